@@ -1,0 +1,47 @@
+package schema
+
+import (
+	_ "embed" // for the JSON Schema
+	"fmt"
+	"math"
+	"sync"
+
+	"github.com/go-playground/validator/v10"
+)
+
+//go:generate go run ../internal/schemagen/cmd ..
+
+//go:embed catalog.schema.json
+var jsonSchema string
+
+// JSONSchema returns the JSON Schema of a [Catalog].
+func JSONSchema() []byte { return []byte(jsonSchema) }
+
+// Validate checks the structure of the catalog. Whether its figures are
+// believable is for the rules to say.
+func (c *Catalog) Validate() error {
+	if err := structure().Struct(c); err != nil {
+		return fmt.Errorf("malformed catalog: %w", err)
+	}
+	return nil
+}
+
+var structure = sync.OnceValue(func() *validator.Validate {
+	v := validator.New(validator.WithRequiredStructEnabled())
+	for tag, holds := range map[string]validator.Func{
+		// The library's own bounds let +Inf through.
+		"finite": func(fl validator.FieldLevel) bool {
+			x := fl.Field().Float()
+			return !math.IsNaN(x) && !math.IsInf(x, 0)
+		},
+		"field": func(fl validator.FieldLevel) bool {
+			_, err := Field(fl.Field().String()).Meaning()
+			return err == nil
+		},
+	} {
+		if err := v.RegisterValidation(tag, holds); err != nil {
+			panic(err) // only for an empty tag
+		}
+	}
+	return v
+})
