@@ -1,0 +1,129 @@
+package sheet
+
+import "slices"
+
+// A strip is the part of a block between two blank columns.
+type strip struct {
+	span
+	rows []row // those with a cell in the strip
+}
+
+// beside cuts a block at the blank columns that part tables, and returns the
+// rows of each part. It returns nothing for a block that is one table.
+func (s *Sheet) beside(b block) [][]row {
+	columns := s.usedColumns(b.table())
+	if len(columns) < 2 {
+		return nil
+	}
+	// Titles go to the strip in or after which they start.
+	strips := distribute(b.rows, columns)
+	parts := spans{columns[0]}
+	left := strips[0]
+	for i, right := range strips[1:] {
+		if part := &parts[len(parts)-1]; part.first < part.last && areApart(left, right, right.first-strips[i].last-1) {
+			parts, left = append(parts, right.span), right
+		} else {
+			part.last = right.last
+		}
+	}
+	if len(parts) == 1 {
+		return nil
+	}
+	var sides [][]row
+	for _, side := range distribute(b.rows, parts) {
+		sides = append(sides, side.rows)
+	}
+	return sides
+}
+
+// usedColumns returns the runs of columns that hold or are covered by a cell.
+func (s *Sheet) usedColumns(rows []row) spans {
+	var used spans
+	for _, column := range filledColumns(rows) {
+		used.add(column, column)
+	}
+	if len(used) > 1 && len(s.merges) > 0 {
+		for _, r := range rows {
+			for i := range r.cells {
+				if m, ok := s.merges[position{r.number, r.column(i)}]; ok && len(r.cells) > 1 {
+					used.add(m.Left, m.Right)
+				}
+			}
+		}
+		used.tidy()
+	}
+	return used
+}
+
+// distribute deals the cells of rows out to runs of columns.
+func distribute(rows []row, columns spans) []strip {
+	strips := make([]strip, len(columns))
+	for i := range strips {
+		strips[i].span = columns[i]
+	}
+	for _, r := range rows {
+		for len(r.cells) > 0 {
+			i, _ := columns.find(r.column(0))
+			n := len(r.cells)
+			if i = min(i, len(columns)-1); i+1 < len(columns) {
+				n = r.index(columns[i].last + 1)
+			}
+			strips[i].rows = append(strips[i].rows, row{r.number, r.columns[:n:n], r.cells[:n:n]})
+			r.columns, r.cells = r.columns[n:], r.cells[n:]
+		}
+	}
+	return strips
+}
+
+// An outline is what tells whether a strip can stand as a table of its own.
+type outline struct {
+	titled bool
+	label  string // the first of its header
+	key    kind   // of the first cell of its body
+	// The rows where the header and the body start and where the body ends.
+	top, bodyTop, bottom int
+}
+
+func (s strip) outline() (o outline, ok bool) {
+	start := slices.IndexFunc(s.rows, func(r row) bool { return len(r.cells) > 1 })
+	if start < 0 {
+		return o, false
+	}
+	rows := s.rows[start:]
+	o = outline{
+		titled: start > 0 && s.rows[start-1].column(0) <= s.first,
+		label:  rows[0].cells[0].Text,
+		top:    rows[0].number,
+	}
+	body := rows[min(1, len(rows)-1):]
+	body = body[max(0, slices.IndexFunc(body, row.hasFigure)):]
+	o.key, o.bodyTop = kindOf(&body[0].cells[0]), body[0].number
+	for _, r := range rows {
+		if !r.isText() {
+			o.bottom = r.number
+		}
+	}
+	return o, kindOf(&rows[0].cells[0]) == word && len(rows) > 1
+}
+
+// areApart reports whether two strips are separate tables. A blank column alone
+// does not say so: people also use one as a rule between groups of columns.
+func areApart(left, right strip, gap int) bool {
+	l, _ := left.outline()
+	r, headed := right.outline()
+	switch {
+	case !headed || l.top == 0:
+		return false
+	case l.label == r.label && (l.titled == r.titled || l.key == r.key && r.key != figure):
+		return true
+	case l.key == code && r.key == code, r.top >= l.bodyTop, l.top >= r.bodyTop:
+		return true
+	}
+	signs := 0
+	for _, sign := range []bool{l.titled && r.titled, r.key == word || r.key == code, l.bottom != r.bottom, r.bottom > l.bottom+1, gap > 1} {
+		if sign {
+			signs++
+		}
+	}
+	return signs >= 2
+}

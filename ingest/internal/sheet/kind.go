@@ -1,0 +1,92 @@
+package sheet
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+)
+
+// A kind is a rough class of cell, good enough to tell a header from a body.
+type kind uint8
+
+const (
+	word   kind = iota // a label or a sentence
+	code               // like a part number
+	figure             // a number, perhaps with a tolerance or a unit
+	filler             // a dash or the like
+)
+
+// mark matches the start of a footnote or of a numbered heading.
+var mark = regexp.MustCompile(`^(\(?\d{1,2}\)|\d{1,2}\.( |$)|\*+|※)`)
+
+func kindOf(c *grid.Cell) kind {
+	if c.Numeric {
+		return figure
+	}
+	text := strings.TrimSuffix(c.Text, c.Raised)
+	var digits, letters, small int
+	for _, r := range text {
+		switch {
+		case unicode.IsNumber(r):
+			digits++
+		case unicode.IsUpper(r):
+			letters++
+		case unicode.IsLetter(r):
+			letters++
+			small++
+		}
+	}
+	const longestUnit, shortestCode = 4, 4
+	switch {
+	case digits+letters == 0, strings.EqualFold(text, "n/a"):
+		return filler
+	case digits == 0:
+		return word
+	case letters <= longestUnit && startsWithNumber(text):
+		return figure
+	case small <= 2 && digits+letters >= shortestCode && !strings.ContainsAny(text, "([,:"):
+		return code
+	}
+	return word
+}
+
+func isCode(c grid.Cell) bool { return kindOf(&c) == code }
+
+func startsWithNumber(text string) bool {
+	for _, r := range strings.TrimLeft(text, "+-−–±Øø⌀~≈<>≤≥., ") {
+		return unicode.IsNumber(r) && (!strings.ContainsAny(text, ") ") && !strings.HasSuffix(text, ".") || !mark.MatchString(text))
+	}
+	return false
+}
+
+func (r row) hasFigure() bool {
+	for i := range r.cells {
+		if kindOf(&r.cells[i]) == figure {
+			return true
+		}
+	}
+	return false
+}
+
+// isText reports whether the row reads as a line of text: one cell, or a label
+// or footnote mark and what it stands for.
+func (r row) isText() bool {
+	switch len(r.cells) {
+	case 1:
+		return !r.hasFigure()
+	case 2:
+		first := r.cells[0].Text
+		return (strings.HasSuffix(first, ":") || first != "" && mark.FindString(first) == first) && !r.hasFigure()
+	}
+	return false
+}
+
+func (r row) text() string {
+	texts := make([]string, len(r.cells))
+	for i, c := range r.cells {
+		texts[i] = c.Text
+	}
+	return strings.Join(texts, " ")
+}

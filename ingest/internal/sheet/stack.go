@@ -1,0 +1,172 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+)
+
+// A block is a table, or several side by side, with the lines of text above.
+// It is a run of the rows that were given to stack.
+type block struct {
+	rows   []row
+	titles int // how many of the rows are text
+	widest int // the most cells in a row
+	left   int // the first column
+	right  int // the last column
+	body   row // the latest row with a figure
+}
+
+func (b *block) table() []row { return b.rows[b.titles:] }
+
+func (b *block) hasBody() bool { return len(b.body.cells) > 0 }
+
+// grow takes in the rows that follow the block, the last of which is r.
+func (b *block) grow(n int, r row) {
+	b.rows = b.rows[:len(b.rows)+n]
+	b.widest = max(b.widest, len(r.cells))
+	b.left, b.right = min(b.left, r.column(0)), max(b.right, r.column(len(r.cells)-1))
+	if r.hasFigure() {
+		b.body = r
+	}
+}
+
+// stack cuts rows into blocks, one above the other. The rest is text below them.
+func (s *Sheet) stack(rows []row) (blocks []block, rest []row) {
+	done := 0 // rows before this belong to a block
+	for i, r := range rows {
+		var last *block
+		if len(blocks) > 0 {
+			last = &blocks[len(blocks)-1]
+		}
+		if s.isLine(rows, i) && (last == nil || done < i || !s.trails(last, rows[i:])) {
+			continue
+		}
+		if last == nil || !s.continues(last, rows[done:i], r) {
+			blocks = append(blocks, block{rows: rows[done:done], titles: s.countTitles(rows[done:i], r), left: r.column(0)})
+			last = &blocks[len(blocks)-1]
+		}
+		last.grow(i+1-done, r)
+		done = i + 1
+	}
+	return joinTitles(blocks, rows[done:])
+}
+
+// isLine reports whether rows[i] may be a title or a note.
+func (s *Sheet) isLine(rows []row, i int) bool {
+	if s.Marked && (i > 0 && s.adjacent(rows[i-1], rows[i]) || i+1 < len(rows) && s.adjacent(rows[i], rows[i+1])) {
+		return false
+	}
+	return rows[i].isText()
+}
+
+// adjacent reports whether no blank row lies between two rows.
+func (s *Sheet) adjacent(above, below row) bool {
+	return s.occupied.nextOutside(above.number+1) >= below.number
+}
+
+// trails reports whether rows[0], a lone text right below a block, is a row of
+// its table: the rest of a wrapped cell, or a part that has no figures yet.
+func (s *Sheet) trails(b *block, rows []row) bool {
+	r := rows[0]
+	if len(r.cells) > 1 || !s.adjacent(b.rows[len(b.rows)-1], r) {
+		return false
+	}
+	if r.column(0) > b.left {
+		return true
+	}
+	isTitle := len(rows) > 1 && !rows[1].isText() && b.hasBody() && b.isHeader(rows[1])
+	return kindOf(&r.cells[0]) != word && !isTitle
+}
+
+var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)
+
+// countTitles returns how many of the lines above a header are titles. The
+// last may instead be the header's top row, as "Load (N)" is over two columns.
+func (s *Sheet) countTitles(lines []row, header row) int {
+	n := len(lines)
+	if n == 0 || len(lines[n-1].cells) > 1 || !s.adjacent(lines[n-1], header) {
+		return n
+	}
+	top := lines[n-1]
+	merge, merged := s.merges[position{top.number, top.column(0)}]
+	switch {
+	case merged && merge.Bottom >= header.number, top.column(0) > header.column(0):
+		return n - 1
+	case merged && merge.Right < header.column(len(header.cells)-1) && endsInUnit.MatchString(top.cells[0].Text):
+		return n - 1
+	}
+	return n
+}
+
+// continues reports whether r, after any lines of text, is a row of b's table.
+// Those lines then stay in the table, as the labels of its sections.
+func (s *Sheet) continues(b *block, lines []row, r row) bool {
+	if len(lines) == 0 && s.adjacent(b.rows[len(b.rows)-1], r) {
+		// Only a list of properties ("Edition", 2024) ends without a gap.
+		isProperties := b.hasBody() && b.widest <= 2 && b.right <= b.left+1 && len(r.cells) > 3 && r.column(0) <= b.left
+		return s.Marked || !isProperties || r.hasFigure()
+	}
+	switch {
+	case r.column(0) > b.right, r.column(len(r.cells)-1) < b.left:
+		return false
+	case b.hasBody():
+		return !b.isHeader(r)
+	case b.repeatsHeader(r):
+		return false
+	case r.hasFigure(), slices.ContainsFunc(r.cells, isCode):
+		return true // the body, set off from its header
+	}
+	// Words below words: the units under a header, unless text lies between.
+	return len(lines) == 0 && len(b.table()) == 1 && len(r.cells) <= b.widest
+}
+
+// repeatsHeader reports whether r starts with the label that the table starts with.
+func (b *block) repeatsHeader(r row) bool {
+	table := b.table()
+	first := &table[0].cells[0]
+	return len(table) > 1 && r.cells[0].Text == first.Text && kindOf(first) == word && table[1].cells[0].Text != first.Text
+}
+
+// isHeader reports whether r heads a new table: it has words where b has figures.
+func (b *block) isHeader(r row) bool {
+	if b.repeatsHeader(r) {
+		return true
+	}
+	if key, ok := b.body.at(r.column(0)); ok && kindOf(key) == kindOf(&r.cells[0]) && (kindOf(key) == code || kindOf(key) == figure) {
+		return false
+	}
+	labels, figures := 0, 0
+	for i := range r.cells {
+		if above, ok := b.body.at(r.column(i)); ok && kindOf(above) == figure {
+			switch kindOf(&r.cells[i]) {
+			case word, code:
+				labels++
+			case figure, filler:
+				figures++
+			}
+		}
+	}
+	if labels+figures == 0 {
+		return !r.hasFigure()
+	}
+	return labels > figures
+}
+
+// joinTitles treats as text each block that is only one row of words and
+// narrower than the table next to it, such as a title with a date beside it.
+func joinTitles(blocks []block, rest []row) ([]block, []row) {
+	var kept []block
+	var text []row
+	for i, b := range blocks {
+		narrow := i > 0 && b.widest < blocks[i-1].widest || i+1 < len(blocks) && b.widest < blocks[i+1].widest
+		if narrow && len(b.table()) == 1 && !b.hasBody() {
+			text = append(text, b.rows...)
+			continue
+		}
+		if len(text) > 0 {
+			b.rows, b.titles = append(text, b.rows...), b.titles+len(text)
+		}
+		kept, text = append(kept, b), nil
+	}
+	return kept, append(text, rest...)
+}
