@@ -58,3 +58,54 @@ func ConvertRating(c float64, from, to Basis, e Element) (float64, error) {
 	}
 	return positiveResult("converted rating", c)
 }
+
+func (e Element) lifeExponent() float64 {
+	if e == Roller {
+		return 10.0 / 3
+	}
+	return 3
+}
+
+// A Rating is a dynamic rating together with what gives it meaning.
+type Rating struct {
+	C       float64 // in N; a torque rating is in N·m
+	Basis   Basis
+	Element Element
+}
+
+func (r Rating) check(quantity string) error {
+	return cmp.Or(positive(quantity, r.C), r.Basis.check(), r.Element.check())
+}
+
+// IsHeavyLoad reports whether load exceeds half the rating on the 100 km
+// basis. Above that, some bushings fall short of the result of [Life].
+func IsHeavyLoad(r Rating, load float64) (bool, error) {
+	c100, err := ConvertRating(r.C, r.Basis, Basis100, r.Element)
+	if err := cmp.Or(err, positive("load", load)); err != nil {
+		return false, err
+	}
+	return load > c100/2, nil
+}
+
+// RowCapacity returns the load that a closed bushing carries, as a multiple of
+// the load on its most loaded ball row, when the load points at a row and when
+// it points midway between two. The ratio between / onRow is the gain from
+// orienting the bushing.
+//
+// The rows, 3 to 64 of them, are evenly spaced and have no clearance, so that
+// Hertzian contact loads a row at the angle θ from the load by cos(θ)^1.5.
+func RowCapacity(rows int) (onRow, between float64, err error) {
+	if err := require(rows >= 3 && rows <= 64, "number of ball rows", float64(rows), "from 3 to 64"); err != nil {
+		return 0, 0, err
+	}
+	pitch := 2 * math.Pi / float64(rows)
+	capacity := func(nearest float64) (sum float64) {
+		for i := range rows {
+			if cos := math.Cos(nearest + float64(i)*pitch); cos > 0 {
+				sum += cos * math.Pow(cos/math.Cos(nearest), 1.5)
+			}
+		}
+		return sum
+	}
+	return capacity(0), capacity(pitch / 2), nil
+}

@@ -74,7 +74,7 @@ func shaftLimits(position string, grade, step int) (Limits, bool) {
 		lower = -width / 2
 	case "j":
 		row, ok := shaftJLowerDeviations[grade]
-		if !ok {
+		if !ok || row[step] == 0 {
 			return Limits{}, false
 		}
 		lower = row[step]
