@@ -74,6 +74,7 @@ func unitBending(c LoadCase, a float64) Bending {
 	// The greatest deflection under one load lies in the longer part of the
 	// span, so its formulas hold only with the parts in this order.
 	long, short := max(a, 1-a), min(a, 1-a)
+	ab := long * short
 	switch c {
 	case ClampedTwoLoads:
 		return Bending{
@@ -89,15 +90,15 @@ func unitBending(c LoadCase, a float64) Bending {
 		}
 	case ClampedOneLoad:
 		return Bending{
-			AtLoad: math.Pow(long*short, 3) / 3,
-			Max:    2 * math.Pow(long, 3) * math.Pow(short/(1+2*long), 2) / 3,
-			Slope:  math.Pow(long*short, 2) * (long - short) / 2,
+			AtLoad: ab * ab * ab / 3,
+			Max:    2 * long * ab * ab / (3 * (1 + 2*long) * (1 + 2*long)),
+			Slope:  ab * ab * (long - short) / 2,
 		}
 	case SupportedOneLoad:
 		return Bending{
-			AtLoad: math.Pow(long*short, 2) / 3,
+			AtLoad: ab * ab / 3,
 			Max:    short * math.Pow(long*(1+short)/3, 1.5) / 3,
-			Slope:  long * short * (long - short) / 3,
+			Slope:  ab * (long - short) / 3,
 		}
 	default:
 		return Bending{AtLoad: 5.0 / 384, Max: 5.0 / 384, Slope: 1.0 / 24}

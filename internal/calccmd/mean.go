@@ -111,6 +111,8 @@ func (k stepKind) parse(texts []string) (steps []calc.Step, total float64, err e
 		total += travel
 	}
 	switch {
+	case math.IsInf(total, 0):
+		return nil, 0, &calc.RangeError{Quantity: "total travel", Value: total}
 	case percentages == 0:
 	case percentages < len(steps):
 		return nil, 0, errors.New("the steps mix percentages and lengths; use one or the other")
