@@ -1,0 +1,63 @@
+package bundle
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+)
+
+// A difference is a place where two values of one type differ.
+type difference struct {
+	// pointer is the JSON pointer to the place.
+	pointer string
+	a, b    string
+}
+
+func (d *difference) Error() string { return fmt.Sprintf("%s is %s, not %s", d.pointer, d.a, d.b) }
+
+// firstDifference compares two values of the schema's types, and returns nil if
+// they hold the same data. An empty list equals an absent one.
+func firstDifference[T any](a, b *T) *difference {
+	return compare(reflect.ValueOf(a), reflect.ValueOf(b))
+}
+
+func compare(a, b reflect.Value) *difference {
+	switch a.Kind() {
+	case reflect.Struct:
+		for i := range a.NumField() {
+			if d := compare(a.Field(i), b.Field(i)); d != nil {
+				key, _, _ := strings.Cut(a.Type().Field(i).Tag.Get("json"), ",")
+				d.pointer = "/" + key + d.pointer
+				return d
+			}
+		}
+		return nil
+	case reflect.Slice:
+		if a.Len() != b.Len() {
+			return &difference{a: fmt.Sprint("a list of ", a.Len()), b: fmt.Sprint("of ", b.Len())}
+		}
+		for i := range a.Len() {
+			if d := compare(a.Index(i), b.Index(i)); d != nil {
+				d.pointer = fmt.Sprintf("/%d%s", i, d.pointer)
+				return d
+			}
+		}
+		return nil
+	case reflect.Pointer:
+		if !a.IsNil() && !b.IsNil() {
+			return compare(a.Elem(), b.Elem())
+		}
+	}
+	if a.Equal(b) {
+		return nil
+	}
+	return &difference{a: spell(a), b: spell(b)}
+}
+
+func spell(v reflect.Value) string {
+	text, err := compactJSON(v.Interface())
+	if err != nil { // an infinity
+		return fmt.Sprint(reflect.Indirect(v))
+	}
+	return text
+}

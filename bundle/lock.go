@@ -1,0 +1,52 @@
+package bundle
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"github.com/gofrs/flock"
+)
+
+const (
+	lockFile  = ".catalogc.lock"
+	lockRetry = 20 * time.Millisecond
+)
+
+// lock waits until no other writer is at work in dir. The lock is the operating
+// system's, so it ends with its process; the file alone means nothing.
+func lock(ctx context.Context, dir string) (unlock func(), err error) {
+	for {
+		l := flock.New(filepath.Join(dir, lockFile), flock.SetPermissions(0o666))
+		if _, err := l.TryLockContext(ctx, lockRetry); err != nil {
+			return nil, fmt.Errorf("cannot write in %s: %w", dir, err)
+		}
+		held, heldErr := l.Stat()
+		named, namedErr := os.Stat(l.Path())
+		if heldErr == nil && namedErr == nil && os.SameFile(held, named) {
+			return func() { release(l) }, nil
+		}
+		// The writer before us removed the file as we opened it.
+		_ = l.Unlock()
+		if err := errors.Join(heldErr, namedErr); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
+		}
+	}
+}
+
+// release removes the lock's file at a moment when no other writer can hold it.
+// Should that fail, a harmless empty file stays.
+func release(l *flock.Flock) {
+	if runtime.GOOS == "windows" { // which refuses to remove a file that anyone has open
+		_ = l.Unlock()
+		_ = os.Remove(l.Path())
+		return
+	}
+	_ = os.Remove(l.Path())
+	_ = l.Unlock()
+}

@@ -1,0 +1,155 @@
+package bundle
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/catalogc/catalogc/schema"
+)
+
+// Verify checks the bundle in dir: the sizes and digests of its files,
+// catalog.json against catalog.schema.json and [schema.Catalog.Validate], the
+// integrity and keys of the database, and that all files hold the same data.
+//
+// The error for a bundle that fails matches [ErrInvalid] and lists the faults,
+// one to a line. Any other error means that there was nothing to verify, or
+// that it could not be read.
+func Verify(ctx context.Context, dir string) error {
+	if err := checkFolder(dir); err != nil {
+		return err
+	}
+	v := &verification{ctx: ctx, dir: dir, folder: os.DirFS(dir)}
+	v.run()
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case v.obstacle != nil:
+		return v.obstacle
+	case len(v.faults) > 0:
+		slices.SortStableFunc(v.faults, func(a, b fault) int { return strings.Compare(a.file, b.file) })
+		var list strings.Builder
+		for _, f := range v.faults {
+			fmt.Fprintf(&list, "\n  %s: %v", f.file, f.err)
+		}
+		return fmt.Errorf("%s: %w:%s", dir, ErrInvalid, &list)
+	}
+	return nil
+}
+
+func checkFolder(dir string) error {
+	stat, err := os.Stat(dir)
+	if err != nil {
+		return err
+	}
+	if !stat.IsDir() {
+		return fmt.Errorf("%s is a file; give the folder of the bundle, unpacking an archive first", dir)
+	}
+	for _, m := range bundleMarks {
+		if _, err := os.Stat(filepath.Join(dir, m.file)); !errors.Is(err, fs.ErrNotExist) {
+			return nil
+		}
+	}
+	return fmt.Errorf("%s: %w: it holds no %s", dir, errNotBundle, descriptorFile)
+}
+
+type fault struct {
+	file string
+	err  error
+}
+
+// A verification gathers faults. Each step goes as far as the files allow.
+type verification struct {
+	ctx    context.Context
+	dir    string
+	folder fs.FS
+
+	mu     sync.Mutex
+	faults []fault
+	// obstacle is what kept a file from being judged at all.
+	obstacle error
+}
+
+// passes records an error as a fault of the file, and reports whether there was none.
+func (v *verification) passes(file string, err error) bool {
+	if err == nil {
+		return true
+	}
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	err = withoutPath(err)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = errors.New("is missing")
+	}
+	repeated := slices.ContainsFunc(v.faults, func(f fault) bool { return f.file == file && f.err.Error() == err.Error() })
+	switch {
+	case errors.Is(err, ErrNewerFormat), errors.Is(err, fs.ErrPermission):
+		if v.obstacle == nil {
+			v.obstacle = inFile(filepath.Join(v.dir, file), err)
+		}
+	case !repeated:
+		v.faults = append(v.faults, fault{file, err})
+	}
+	return false
+}
+
+func (v *verification) run() {
+	d, err := readDescriptor(v.folder)
+	if v.passes(descriptorFile, err) {
+		v.checkDigests(d)
+	}
+	if v.obstacle != nil {
+		return
+	}
+	var fromJSON, fromSQLite *schema.Catalog
+	var steps sync.WaitGroup
+	steps.Go(func() { fromSQLite = v.checkDatabase() })
+	v.checkAgainstSchema()
+	fromJSON = v.checkJSON()
+	steps.Wait()
+	if fromJSON == nil {
+		return
+	}
+	if d != nil && d.info() != infoOf(fromJSON) {
+		v.passes(descriptorFile, fmt.Errorf("describes %+v, but %s holds %+v", d.info(), jsonFile, infoOf(fromJSON)))
+	}
+	if fromSQLite != nil {
+		if difference := firstDifference(fromSQLite, fromJSON); difference != nil {
+			v.passes(sqliteFile, fmt.Errorf("does not agree with %s: %w", jsonFile, difference))
+		}
+	}
+}
+
+func (v *verification) checkDigests(d *descriptor) {
+	for _, r := range resources {
+		got, err := copyFile(v.ctx, io.Discard, v.folder, r.Path)
+		if v.passes(r.Path, err) {
+			v.passes(r.Path, d.check(r.Path, got))
+		}
+	}
+}
+
+// read has use read a file, and reports whether that went well.
+func (v *verification) read(name string, use func(io.Reader) error) bool {
+	file, err := v.folder.Open(name)
+	if !v.passes(name, err) {
+		return false
+	}
+	defer file.Close()
+	return v.passes(name, use(interruptible{v.ctx, file}))
+}
+
+// checkJSON returns the catalog in catalog.json, or nil.
+func (v *verification) checkJSON() (c *schema.Catalog) {
+	if v.read(jsonFile, func(r io.Reader) (err error) { c, err = readJSON(r); return err }) {
+		v.passes(jsonFile, c.Validate())
+	}
+	return c
+}
