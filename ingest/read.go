@@ -1,15 +1,23 @@
 package ingest
 
 import (
-	"archive/zip"
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"io/fs"
+	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/charset"
+	"github.com/catalogc/catalogc/ingest/internal/container"
+	"github.com/catalogc/catalogc/ingest/internal/htmltable"
+	"github.com/catalogc/catalogc/ingest/internal/limit"
+	"github.com/catalogc/catalogc/ingest/internal/ods"
+	"github.com/catalogc/catalogc/ingest/internal/sniff"
 	"github.com/catalogc/catalogc/ingest/internal/text"
-	"github.com/catalogc/catalogc/ingest/internal/xlsx"
+	"github.com/catalogc/catalogc/ingest/internal/xmlss"
 )
 
 // ReadOptions adjust how Read reads a file. The zero value reads all of it.
@@ -19,25 +27,115 @@ type ReadOptions struct {
 	// Password opens an encrypted PDF or xlsx workbook.
 	Password string
 	// Encoding is the IANA or WHATWG name of a text file's encoding. If it is
-	// empty, the encoding is detected.
+	// empty, the encoding is detected. A byte-order mark overrides it.
 	Encoding string
-	// Progress, if set, is told of each page or sheet that is done.
+	// Progress, if set, is told of the pages of a PDF, or the sheets of an
+	// Excel workbook, as they are done.
 	Progress func(done, total int)
 }
 
-// Read reads the tables of a file, whose format it tells by content.
-func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (doc grid.Document, err error) {
-	data, err := fs.ReadFile(fsys, name)
+// Read reads the tables of a PDF, a workbook (xlsx, xls, ods) or a text file
+// (CSV, tab-separated, Markdown, HTML). It tells the format by content.
+//
+// A file is read whole or not at all. Errors read "name: place: cause (advice)".
+func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (grid.Document, error) {
+	var doc grid.Document
+	data, err := load(fsys, name)
+	if err == nil {
+		doc, err = readBytes(ctx, data, opts)
+	}
+	if err != nil {
+		return grid.Document{}, fmt.Errorf("%s: %w", name, err)
+	}
+	return doc, nil
+}
+
+// load returns the content of a file that is within the size limit.
+func load(fsys fs.FS, name string) ([]byte, error) {
+	tooLarge := limit.TooLarge("the file", limit.FileBytes)
+	f, err := fsys.Open(name)
+	if err != nil {
+		return nil, withoutPath(err)
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return nil, withoutPath(err)
+	case info.IsDir():
+		return nil, errors.New("it is a folder, not a file")
+	case info.Size() > limit.FileBytes:
+		return nil, tooLarge
+	}
+	data := bytes.NewBuffer(make([]byte, 0, max(0, info.Size())+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(f, limit.FileBytes+1)); err != nil {
+		return nil, withoutPath(err)
+	}
+	if data.Len() > limit.FileBytes { // a pipe does not tell its size
+		return nil, tooLarge
+	}
+	return data.Bytes(), nil
+}
+
+// withoutPath keeps an error from naming the file twice.
+func withoutPath(err error) error {
+	if e, ok := errors.AsType[*fs.PathError](err); ok {
+		return e.Err
+	}
+	return err
+}
+
+func readBytes(ctx context.Context, data []byte, opts ReadOptions) (doc grid.Document, err error) {
+	// The libraries below do not promise to withstand damaged files.
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the file is damaged in a way that stopped its reader: %v (open it and save it again)", cause)
+		}
+	}()
+	if err := ctx.Err(); err != nil {
+		return doc, err
+	}
+	if opts.Progress == nil {
+		opts.Progress = func(int, int) {}
+	}
+	format, err := sniff.File(data)
 	if err != nil {
 		return doc, err
 	}
-	if archive, zipErr := zip.NewReader(bytes.NewReader(data), int64(len(data))); zipErr == nil {
-		doc, err = xlsx.Read(ctx, archive, func(int, int) {})
-	} else {
-		doc, err = text.Read(ctx, string(data))
+	switch workbook := (container.Options{Password: opts.Password, Progress: opts.Progress}); format {
+	case sniff.PDF:
+		return doc, errors.New("PDF")
+	case sniff.Zip:
+		return container.ReadZip(ctx, data, workbook)
+	case sniff.Compound:
+		return container.ReadCompound(ctx, data, workbook)
 	}
+	return readText(ctx, data, opts.Encoding)
+}
+
+func readText(ctx context.Context, data []byte, encoding string) (doc grid.Document, err error) {
+	content, note, err := charset.Decode(data, encoding)
+	if errors.Is(err, charset.ErrBinary) {
+		return doc, sniff.ErrUnknown
+	} else if err != nil {
+		return doc, err
+	}
+	format, err := sniff.Text(content)
 	if err != nil {
-		return doc, fmt.Errorf("%s: %w", name, err)
+		return doc, err
 	}
-	return doc, nil
+	switch format {
+	case sniff.HTML:
+		doc, err = htmltable.Read(ctx, content)
+	case sniff.XMLSpreadsheet:
+		doc, err = xmlss.Read(ctx, strings.NewReader(content))
+	case sniff.FlatODS:
+		doc, err = ods.Read(ctx, strings.NewReader(content))
+	default:
+		doc, err = text.Read(ctx, content)
+	}
+	if note != "" {
+		doc.Notes = append(doc.Notes, grid.Line{Text: note})
+	}
+	return doc, err
 }

@@ -7,11 +7,12 @@ import "fmt"
 const (
 	FileBytes     = 256 << 20
 	UnzippedBytes = 1 << 30
-	Rows          = 1 << 21 // of one sheet or text file
+	StyleBytes    = 64 << 20 // of a workbook's styles, unzipped
+	Rows          = 1 << 21  // of one sheet or text file
 	Columns       = 1 << 14
 	Cells         = 1 << 24 // of all sheets together
 	CellBytes     = 1 << 20
-	Nesting       = 256 // of XML and HTML elements
+	Nesting       = 512 // of XML elements; x/net/html has the same limit
 )
 
 // Exceeded is the error for input that has more of something than is allowed.

@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	faultScaled = "its number format shows it in thousands, so the figure shown is not the one stored"
+	faultScaled = "its number format shows another figure than the one stored, such as its thousands"
 	faultUnseen = "its number format hides it"
 	// longInteger is where the General format turns to scientific notation.
 	longInteger = 1e11
@@ -53,13 +53,10 @@ func (s *Set) Define(id int, code string) {
 
 // Cell returns the cell that holds value in the format with the given id.
 func (s *Set) Cell(value float64, id int) grid.Cell {
-	if math.IsNaN(value) || math.IsInf(value, 0) {
-		return sheet.ErrorValue("#NUM!")
-	}
 	f := s.format(id)
 	var shown string
 	switch {
-	case f.general:
+	case f.general, math.IsNaN(value), math.IsInf(value, 0):
 		shown = General(value)
 	case f.plain != nil:
 		shown = f.plain.show(value)
@@ -74,16 +71,30 @@ func (s *Set) Cell(value float64, id int) grid.Cell {
 
 // Shown returns the cell that stores value and shows it as text.
 func Shown(value float64, shown markup.Text) grid.Cell {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return sheet.ErrorValue("#NUM!")
+	}
 	c := grid.Cell{Text: shown.Text, Raised: shown.Raised, Numeric: true, Number: value}
-	switch hasDigit := strings.ContainsFunc(c.Text, unicode.IsDigit); {
-	case !hasDigit && value == 0: // a format that shows "none" as a dash or a blank
+	switch digits := countDigits(c.Text); {
+	case digits == 0 && value == 0: // a format that shows "none" as a dash or a blank
 		c.Numeric = false
-	case !hasDigit:
+	case digits == 0:
 		c.Text, c.Raised, c.Fault = General(value), "", faultUnseen
 	case math.Abs(value) >= longInteger && strings.Contains(c.Text, "E+"):
 		c.Fault = sheet.FaultScientific
+	case math.Abs(value) >= math.Pow10(digits) && !strings.ContainsAny(c.Text, "Ee"):
+		c.Fault = faultScaled
 	}
 	return c
+}
+
+func countDigits(s string) (n int) {
+	for _, r := range s {
+		if unicode.IsDigit(r) {
+			n++
+		}
+	}
+	return n
 }
 
 // General shows a number that has no format, to a spreadsheet's 15 digits.
@@ -115,11 +126,17 @@ var (
 	// builtIn has the built-in formats that need no rendering by excelize.
 	builtIn = map[int]string{0: "General", 1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 49: "@"}
 
-	literal   = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]]*\]|(?i:general)`)
+	literal   = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]]*\]|(?i:general|standard)`)
 	dateField = regexp.MustCompile(`(?i)[ymdhs]`)
 	numeral   = regexp.MustCompile(`[#?]|(^|[^.0])0`)
 	scaling   = regexp.MustCompile(`[0#?],+([^0#?,]|$)`)
 )
+
+// IsDate reports whether a format code shows a date or a time.
+func IsDate(code string) bool {
+	fields := literal.ReplaceAllString(code, "")
+	return dateField.MatchString(fields) && !numeral.MatchString(fields)
+}
 
 func isBuiltInDate(id int) bool {
 	return 14 <= id && id <= 22 || 27 <= id && id <= 36 || 45 <= id && id <= 47 || 50 <= id && id <= 58 || 71 <= id && id <= 81
@@ -134,13 +151,12 @@ func (s *Set) format(id int) *format {
 		code = builtIn[id]
 	}
 	f := &format{id: id, code: code, plain: parsePlain(code), shown: map[float64]string{}}
-	fields := literal.ReplaceAllString(code, "")
 	switch {
 	case strings.EqualFold(code, "General"), code == "@", declared && code == "":
 		f.general = true
-	case code == "" && isBuiltInDate(id), dateField.MatchString(fields) && !numeral.MatchString(fields):
+	case code == "" && isBuiltInDate(id), IsDate(code):
 		f.fault = sheet.FaultDate
-	case scaling.MatchString(fields):
+	case scaling.MatchString(literal.ReplaceAllString(code, "")):
 		f.fault = faultScaled
 	}
 	if s.formats == nil {

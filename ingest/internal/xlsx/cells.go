@@ -35,6 +35,7 @@ func (w *workbook) readSheet(book *sheet.Book, t tab) error {
 		return out.Damaged(0, 0, err)
 	}
 	defer in.Close()
+	delete(w.parts, partKey(t.target)) // a part is one sheet, however often it is listed
 	r := sheetReader{workbook: w, x: xmlscan.New(in), out: out}
 	err = r.read()
 	if r.x.Err() != nil { // the cause of whatever else went wrong

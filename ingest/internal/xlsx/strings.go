@@ -5,12 +5,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/limit"
 	"github.com/catalogc/catalogc/ingest/internal/markup"
 	"github.com/catalogc/catalogc/ingest/internal/xmlscan"
 )
 
 func (w *workbook) readStrings(x *xmlscan.Scanner) {
-	for x.Child(1) {
+	for x.Child(1) && len(w.strings) < limit.Cells { // no more can be in use
 		if x.Is("si") {
 			w.strings = append(w.strings, readString(x))
 		}

@@ -19,6 +19,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/limit"
 	"github.com/catalogc/catalogc/ingest/internal/markup"
 	"github.com/catalogc/catalogc/ingest/internal/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/sheet"
@@ -43,12 +44,10 @@ type tab struct {
 // A link is a relationship from one part to another.
 type link struct{ id, kind, target string }
 
-// Read reads the visible sheets. It calls progress with the sheets done.
-func Read(ctx context.Context, archive *zip.Reader, progress func(done, total int)) (grid.Document, error) {
-	w := workbook{parts: map[string]*zip.File{}}
-	for _, f := range archive.File {
-		w.parts[partKey(f.Name)] = f
-	}
+// Read reads the visible sheets from an archive's entries, which are keyed by
+// their clean path in lower case. It calls progress with the sheets done.
+func Read(ctx context.Context, parts map[string]*zip.File, progress func(done, total int)) (grid.Document, error) {
+	w := workbook{parts: parts}
 	if err := w.open(); err != nil {
 		return grid.Document{}, sheet.Damaged(err)
 	}
@@ -178,6 +177,9 @@ func (w *workbook) openStructure(main, styles string) (*excelize.File, error) {
 }
 
 func (w *workbook) copyPart(out *zip.Writer, from, to string) error {
+	if part := w.parts[partKey(from)]; part != nil && part.UncompressedSize64 > limit.StyleBytes {
+		return limit.TooLarge(from, limit.StyleBytes)
+	}
 	// excelize takes a part that breaks off for a complete one.
 	if err := w.scan(from, func(*xmlscan.Scanner) {}); err != nil {
 		return err
