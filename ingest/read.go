@@ -126,6 +126,9 @@ func readText(ctx context.Context, data []byte, encoding string) (doc grid.Docum
 	}
 	switch format {
 	case sniff.HTML:
+		if text.HasPipeTable(content) {
+			return doc, errors.New("the file has both HTML and Markdown tables (give each kind a file of its own)")
+		}
 		doc, err = htmltable.Read(ctx, content)
 	case sniff.XMLSpreadsheet:
 		doc, err = xmlss.Read(ctx, strings.NewReader(content))

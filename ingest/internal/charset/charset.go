@@ -65,6 +65,9 @@ func Decode(data []byte, name string) (text, note string, err error) {
 	if isBinary(text) {
 		return "", "", ErrBinary
 	}
+	if i := strings.IndexByte(text, 0); i >= 0 {
+		return "", "", fmt.Errorf("line %d: the text has a zero byte here, so the file is damaged (get a new copy)", lineAt([]byte(text), i))
+	}
 	return text, note, nil
 }
 
@@ -137,9 +140,7 @@ func detectUTF16(head []byte) (codec, bool) {
 func isBinary(text string) bool {
 	controls := 0
 	for i := range len(text) {
-		if c := text[i]; c == 0 {
-			return true
-		} else if c < ' ' && (c < '\t' || c > '\r') {
+		if c := text[i]; c < ' ' && (c < '\t' || c > '\r') {
 			controls++
 		}
 	}

@@ -114,10 +114,11 @@ func span(td *html.Node, key string, most int) int {
 // cell uses the stored value that Excel and LibreOffice write beside the text.
 func cell(td *html.Node, shown markup.Text) grid.Cell {
 	number, err := strconv.ParseFloat(cmp.Or(attr(td, "x:num"), attr(td, "sdval")), 64)
-	switch {
-	case err != nil, !strings.ContainsFunc(shown.Text, unicode.IsDigit):
-		return sheet.Text(shown)
-	case numfmt.IsDate(attr(td, "sdnum")[strings.LastIndexByte(attr(td, "sdnum"), ';')+1:]):
+	format := attr(td, "sdnum") // two languages and the code, parted by semicolons
+	switch text := sheet.Text(shown); {
+	case err != nil, text.Fault != "", !strings.ContainsFunc(shown.Text, unicode.IsDigit):
+		return text
+	case numfmt.IsDate(format[strings.LastIndexByte(format, ';')+1:]):
 		return grid.Cell{Text: shown.Text, Fault: sheet.FaultDate}
 	}
 	return numfmt.Shown(number, shown)

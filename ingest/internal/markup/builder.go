@@ -5,6 +5,8 @@ package markup
 import (
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A Level is the height at which text is printed.
@@ -34,7 +36,7 @@ type Builder struct {
 
 // Write adds a run printed at the given level.
 func (b *Builder) Write(s string, level Level) {
-	for _, r := range s {
+	for _, r := range norm.NFC.String(s) {
 		switch {
 		case r == '\n', r == '\r', r == '\v', r == '\u2028':
 			b.gap = '\n'
@@ -44,7 +46,7 @@ func (b *Builder) Write(s string, level Level) {
 			}
 		case r < utf8.RuneSelf:
 			b.add(r, level)
-		case unicode.Is(unicode.Cf, r): // invisible: soft hyphens, direction marks
+		case unicode.Is(unicode.Cf, r) && !b.joins(r): // invisible: soft hyphens, direction marks
 		default:
 			if plain, ok := scripts[r]; ok {
 				b.add(plain.char, plain.level)
@@ -63,6 +65,11 @@ func (b *Builder) Text() Text {
 	}
 	*b = Builder{text: b.text[:0]}
 	return t
+}
+
+// joins reports whether r is a joiner that shapes a script or an emoji.
+func (b *Builder) joins(r rune) bool {
+	return unicode.Is(unicode.Join_Control, r) && b.last >= utf8.RuneSelf
 }
 
 func (b *Builder) add(r rune, level Level) {

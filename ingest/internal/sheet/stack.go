@@ -75,7 +75,7 @@ func (s *Sheet) trails(b *block, rows []row) bool {
 		return true
 	}
 	isTitle := len(rows) > 1 && !rows[1].isText() && b.hasBody() && b.isHeader(rows[1])
-	return kindOf(&r.cells[0]) != word && !isTitle
+	return isCode(r.cells[0]) && !isTitle
 }
 
 var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)

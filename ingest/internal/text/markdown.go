@@ -22,7 +22,8 @@ func isRule(line string) bool {
 	return strings.Contains(line, "|") && strings.Contains(line, "-") && rule.MatchString(line)
 }
 
-func hasPipeTable(text string) bool {
+// HasPipeTable reports whether text has a Markdown table.
+func HasPipeTable(text string) bool {
 	if !strings.Contains(text, "|") {
 		return false
 	}

@@ -28,7 +28,7 @@ func Read(ctx context.Context, text string) (grid.Document, error) {
 	book := sheet.NewBook(ctx)
 	out := book.NewSheet("")
 	var err error
-	if hasPipeTable(text) {
+	if HasPipeTable(text) {
 		err = readMarkdown(out, text)
 	} else {
 		err = readDelimited(out, text)

@@ -137,7 +137,7 @@ func (w *workbook) interpret(c *storedCell) (grid.Cell, error) {
 		return sheet.Text(c.inline), nil
 	case isText && c.hasValue:
 		return sheet.Text(markup.Plain(unescape(value))), nil
-	case len(value) == 0 && c.hasFormula:
+	case c.hasFormula && (len(value) == 0 || w.uncalculated && string(value) == "0"):
 		return sheet.NoResult(string(c.formula)), nil
 	case len(value) == 0:
 		return grid.Cell{}, nil

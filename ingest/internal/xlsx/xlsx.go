@@ -32,6 +32,8 @@ type workbook struct {
 	formats numfmt.Set
 	styles  []int         // the number format of each cell style
 	strings []markup.Text // the shared strings
+	// uncalculated is set by writers that store 0 as the result of every formula.
+	uncalculated bool
 }
 
 // A tab is a sheet as the workbook lists it.
@@ -143,6 +145,11 @@ func (w *workbook) open() error {
 	if err := w.listTabs(f, links); err != nil {
 		return err
 	}
+	calc, err := f.GetCalcProps()
+	if err != nil {
+		return err
+	}
+	w.uncalculated = calc.FullCalcOnLoad != nil && *calc.FullCalcOnLoad
 	if err := w.readStyles(f); err != nil {
 		return err
 	}
