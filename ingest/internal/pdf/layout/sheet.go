@@ -1,0 +1,139 @@
+// Package layout reads a page's glyphs and shapes as a person would: as
+// phrases of text, and as the rules that part them.
+package layout
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/internal/pdf/content"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+)
+
+// A Sheet is a page as seen from one of its four sides.
+type Sheet struct {
+	// Turn is the direction on the page of the text that is level here.
+	Turn geom.Turn
+	// Phrases are in order from top to bottom.
+	Phrases []*Phrase
+	// Across are the level rules and Down the upright ones, in order of position.
+	Across, Down []Rule
+	// Figures bound the pictures and the strokes of drawings.
+	Figures []geom.Box
+}
+
+// Analyse returns the page as it is displayed.
+func Analyse(page *content.Page) *Sheet {
+	s := &Sheet{Figures: slices.Concat(page.Curves, page.Images)}
+	s.Across, s.Down = findRules(page)
+	var byTurn [4][]*content.Glyph
+	for _, g := range visibleGlyphs(page) {
+		byTurn[g.Turn] = append(byTurn[g.Turn], g)
+	}
+	for turn, glyphs := range byTurn {
+		if len(glyphs) == 0 {
+			continue
+		}
+		level := s.Turned(geom.Turn(turn), nil)
+		for _, p := range level.compose(glyphs) {
+			s.Phrases = append(s.Phrases, p.turned(-level.Turn))
+		}
+		if turn == 0 {
+			s.Across = level.Across
+		}
+	}
+	sortDown(s.Phrases)
+	return s
+}
+
+// compose sets glyphs that are level on the sheet into phrases. It takes
+// underlines from the sheet's rules, and adds the rules that are typed.
+func (s *Sheet) compose(glyphs []*content.Glyph) []*Phrase {
+	words, askew := s.spell(glyphs)
+	words = s.takeTypedRules(words)
+	s.attachScripts(words)
+	phrases := s.phrase(words, slices.ContainsFunc(glyphs, isSpace))
+	s.dropUnderlines(phrases)
+	return append(phrases, askew...)
+}
+
+// Turned returns the sheet turned so that the text of direction t is level,
+// with the given phrases on it.
+func (s *Sheet) Turned(t geom.Turn, phrases []*Phrase) *Sheet {
+	out := &Sheet{Turn: (s.Turn + t) & 3, Across: s.Across, Down: s.Down, Figures: s.Figures}
+	for _, p := range phrases {
+		out.Phrases = append(out.Phrases, p.turned(t))
+	}
+	sortDown(out.Phrases)
+	if t&3 == 0 {
+		return out
+	}
+	for range t & 3 {
+		out.Across, out.Down = mirrored(out.Down, true), mirrored(out.Across, false)
+	}
+	out.Figures = make([]geom.Box, len(s.Figures))
+	for i, box := range s.Figures {
+		out.Figures[i] = t.LevelBox(box)
+	}
+	return out
+}
+
+// mirrored returns the rules after a quarter turn, which negates the position
+// of those that were upright and the extent of those that were level.
+func mirrored(rules []Rule, upright bool) []Rule {
+	out := slices.Clone(rules)
+	for i, r := range out {
+		if upright {
+			out[i].At = -r.At
+		} else {
+			out[i].Span = geom.Span{Lo: -r.Hi, Hi: -r.Lo}
+		}
+	}
+	sortRules(out)
+	return out
+}
+
+// MainTurn returns the direction of most of the text.
+func MainTurn(phrases []*Phrase) geom.Turn {
+	var amount [4]int
+	for _, p := range phrases {
+		amount[p.Turn] += len(p.Text)
+	}
+	return geom.Turn(slices.Index(amount[:], slices.Max(amount[:])))
+}
+
+func sortDown(phrases []*Phrase) {
+	slices.SortStableFunc(phrases, func(a, b *Phrase) int { return cmp.Compare(a.Y.Mid(), b.Y.Mid()) })
+}
+
+// A Line is the phrases that share a baseline, from left to right.
+type Line struct {
+	geom.Box
+	Phrases []*Phrase
+}
+
+// Lines groups phrases into lines, from top to bottom.
+func Lines(phrases []*Phrase) []Line {
+	sorted := slices.Clone(phrases)
+	sortDown(sorted)
+	var lines []Line
+	for len(sorted) > 0 {
+		n, box := 1, sorted[0].Box
+		for ; n < len(sorted) && sorted[0].Abreast(sorted[n]); n++ {
+			box = box.Union(sorted[n].Box)
+		}
+		slices.SortStableFunc(sorted[:n], func(a, b *Phrase) int { return cmp.Compare(a.X.Lo, b.X.Lo) })
+		lines, sorted = append(lines, Line{box, sorted[:n:n]}), sorted[n:]
+	}
+	return lines
+}
+
+// Text returns the texts of the line's phrases, joined by spaces.
+func (l Line) Text() string {
+	texts := make([]string, len(l.Phrases))
+	for i, p := range l.Phrases {
+		texts[i] = p.Text
+	}
+	return strings.Join(texts, " ")
+}

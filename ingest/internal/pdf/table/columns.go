@@ -1,0 +1,230 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
+)
+
+// A gutter parts two columns.
+type gutter struct {
+	at float64
+	// clear is the width that the text on both sides leaves free.
+	clear geom.Span
+	// rules are drawn in the gutter, perhaps in some rows only.
+	rules []layout.Rule
+}
+
+func (g gutter) ruledAt(y float64) bool {
+	return slices.ContainsFunc(g.rules, func(r layout.Rule) bool { return r.Has(y) })
+}
+
+// A gap is the space between two neighbours on a line.
+type gap struct {
+	geom.Span
+	left, right *layout.Phrase
+	line        int
+}
+
+// cutColumns takes the upright rules for gutters, and then, best first, each
+// position that parts more neighbours than it cuts phrases.
+func (b *builder) cutColumns() {
+	b.gutters = b.ruledGutters()
+	open := slices.DeleteFunc(b.gaps(), func(g gap) bool {
+		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(0.2 * b.em).Has(cut.at) })
+	})
+	ruledOff := slices.Clone(b.gutters)
+	for profile := b.newProfile(open); len(open) > 0; {
+		at, cost, ok := profile.best(open)
+		if !ok {
+			break
+		}
+		var parted []gap
+		open = slices.DeleteFunc(open, func(g gap) bool {
+			if g.Has(at) {
+				parted = append(parted, g)
+			}
+			return g.Has(at)
+		})
+		cut := gutter{at: at, clear: parted[0].Span}
+		for _, g := range parted {
+			cut.clear = cut.clear.Intersect(g.Span)
+		}
+		if b.partsColumns(cut, parted, cost, ruledOff) {
+			b.gutters = append(b.gutters, cut)
+		}
+	}
+	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
+	from := b.X.Lo
+	for _, g := range b.gutters {
+		b.columns, from = append(b.columns, geom.Span{Lo: from, Hi: g.at}), g.at
+	}
+	b.columns = append(b.columns, geom.Span{Lo: from, Hi: b.X.Hi})
+	b.splitFused()
+}
+
+// ruledGutters returns the positions of the rules that pass beside text.
+func (b *builder) ruledGutters() (gutters []gutter) {
+	for _, r := range b.down {
+		beside, through := 0, 0
+		for _, line := range b.lines {
+			if r.Has(line.Y.Mid()) {
+				beside++
+				through += count(line.Phrases, func(p *layout.Phrase) bool { return p.X.Grow(-0.3 * b.em).Has(r.At) })
+			}
+		}
+		if r.Len() < 0.8*b.em || beside == 0 || 2*through > beside || r.Seam && through > 0 {
+			continue
+		}
+		if n := len(gutters); n > 0 && r.At-gutters[n-1].at < 0.6*b.em {
+			gutters[n-1].rules, gutters[n-1].clear.Hi = append(gutters[n-1].rules, r), r.At
+			continue
+		}
+		gutters = append(gutters, gutter{at: r.At, clear: geom.Span{Lo: r.At, Hi: r.At}, rules: []layout.Rule{r}})
+	}
+	return gutters
+}
+
+func (b *builder) gaps() (gaps []gap) {
+	for i, line := range b.lines {
+		for j := 1; j < len(line.Phrases); j++ {
+			l, r := line.Phrases[j-1], line.Phrases[j]
+			if l.X.Hi < r.X.Lo {
+				gaps = append(gaps, gap{geom.Span{Lo: l.X.Hi, Hi: r.X.Lo}, l, r, i})
+			}
+		}
+	}
+	return gaps
+}
+
+// A profile gives the cost of a cut in each stretch between the edges of phrases.
+type profile struct {
+	edges []float64
+	cost  []float64
+}
+
+func (b *builder) newProfile(open []gap) profile {
+	var p profile
+	if len(open) == 0 {
+		return p
+	}
+	for _, line := range b.lines {
+		for _, phrase := range line.Phrases {
+			p.edges = append(p.edges, phrase.X.Lo, phrase.X.Hi)
+		}
+	}
+	slices.Sort(p.edges)
+	p.edges = slices.Compact(p.edges)
+	p.cost = make([]float64, len(p.edges))
+	for i, line := range b.lines {
+		// Headings and labels may well span columns.
+		weight := 1.0
+		if i < b.header || len(line.Phrases) == 1 {
+			weight = 0.25
+		}
+		for _, phrase := range line.Phrases {
+			p.add(p.cost, phrase.X, weight)
+		}
+	}
+	accumulate(p.cost)
+	return p
+}
+
+// add records a weight over a span as two steps, for accumulate to sum.
+func (p profile) add(steps []float64, s geom.Span, weight float64) {
+	steps[sort.SearchFloat64s(p.edges, s.Lo)] += weight
+	steps[sort.SearchFloat64s(p.edges, s.Hi)] -= weight
+}
+
+func accumulate(steps []float64) {
+	for i := 1; i < len(steps); i++ {
+		steps[i] += steps[i-1]
+	}
+}
+
+// best returns the middle of the widest stretch that parts the most gaps, net of its cost.
+func (p profile) best(open []gap) (at, cost float64, ok bool) {
+	gain := make([]float64, len(p.edges))
+	for _, g := range open {
+		p.add(gain, g.Span, 1)
+	}
+	accumulate(gain)
+	bestScore, bestWidth := 0.0, 0.0
+	for i := range len(p.edges) - 1 {
+		score, width := gain[i]-p.cost[i], p.edges[i+1]-p.edges[i]
+		if gain[i] > 0 && (score > bestScore || score == bestScore && score > 0 && width > bestWidth) {
+			bestScore, bestWidth, at, cost = score, width, p.edges[i]+width/2, p.cost[i]
+		}
+	}
+	return at, cost, bestScore > 0
+}
+
+// partsColumns tells a gutter from a wide space that recurs within a column.
+func (b *builder) partsColumns(cut gutter, parted []gap, cost float64, ruledOff []gutter) bool {
+	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
+	inBody := len(parted) - inHeader
+	figures := count(parted, func(g gap) bool {
+		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text)
+	})
+	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
+	walls, enclosed := b.X, false
+	for _, g := range ruledOff {
+		if slices.ContainsFunc(parted, func(p gap) bool { return p.line >= b.header && g.ruledAt(p.left.Y.Mid()) }) || inBody == 0 {
+			if enclosed = true; g.at < cut.at {
+				walls.Lo = g.at
+			} else {
+				walls.Hi = min(walls.Hi, g.at)
+			}
+		}
+	}
+	if enclosed {
+		// Where rules part the columns, white space alone must be plain to see.
+		lines := count(b.lines[b.header:], func(line layout.Line) bool {
+			return slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return walls.Has(p.X.Mid()) })
+		})
+		return inBody >= 2 && (inHeader > 0 && 3*inBody >= lines && cost < float64(inBody)/2 || figures >= 3 && 3*figures >= lines && (cost == 0 || 2*wide > inBody))
+	}
+	if inHeader == 0 && b.header > 0 && cost > 0 {
+		return 2*figures > inBody || 2*wide > inBody && inBody > 1
+	}
+	return inBody > 1 || cost < 0.3 && (wide > 0 || inHeader > 0 || figures > 0) || inHeader > 0 && inBody > 0
+}
+
+// splitFused parts the phrases that ran together over a narrow gutter.
+func (b *builder) splitFused() {
+	for i, line := range b.lines {
+		var phrases []*layout.Phrase
+		for _, p := range line.Phrases {
+			for _, g := range b.gutters {
+				if !p.X.Has(g.at) {
+					continue
+				}
+				if l, r, ok := p.Split(g.clear); ok && len(line.Phrases) > 1 && !isWordy(p) {
+					phrases, p = append(phrases, l), r
+				}
+			}
+			phrases = append(phrases, p)
+		}
+		b.lines[i].Phrases = phrases
+	}
+}
+
+// columnsOf returns the columns that a text reaches into. Text that overflows
+// a rule stays in its own cell.
+func (b *builder) columnsOf(box geom.Box) Range {
+	home := sort.Search(len(b.gutters), func(i int) bool { return b.gutters[i].at > box.X.Mid() })
+	r, core := Range{home, home}, box.X.Grow(-0.25*b.em)
+	crosses := func(g gutter) bool {
+		return core.Lo < g.at && g.at < core.Hi && !g.ruledAt(box.Y.Mid()) && (box.X.Lo < g.clear.Lo && box.X.Hi > g.clear.Hi || g.clear.Has(box.X.Mid()))
+	}
+	for r.First > 0 && crosses(b.gutters[r.First-1]) {
+		r.First--
+	}
+	for r.Last < len(b.gutters) && crosses(b.gutters[r.Last]) {
+		r.Last++
+	}
+	return r
+}

@@ -1,0 +1,327 @@
+package table
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
+)
+
+// A band is the stretch between two level rules, either of which may cross
+// only some of the columns.
+type band struct {
+	geom.Span
+	// roofed tells for each column whether a rule closes the band above.
+	roofed []bool
+	header bool
+	// open marks a band whose rows are told apart by their text, not by rules.
+	open bool
+	rows Range
+}
+
+type row struct {
+	geom.Span
+	band int
+}
+
+// cutBands divides the region at its level rules and under its header.
+func (b *builder) cutBands() {
+	b.bands = []band{{Span: b.Y}}
+	cut := func(y float64) []bool {
+		last := &b.bands[len(b.bands)-1]
+		if y-last.Lo < 0.5*b.em {
+			return last.roofed
+		}
+		last.Hi = y
+		b.bands = append(b.bands, band{Span: geom.Span{Lo: y, Hi: b.Y.Hi}, roofed: make([]bool, len(b.columns))})
+		return b.bands[len(b.bands)-1].roofed
+	}
+	rules := slices.Clone(b.across)
+	var body float64
+	if b.header > 0 {
+		body = b.lines[b.header].Y.Mid()
+		if !b.ruledAbove(b.header) {
+			rules = append(rules, layout.Rule{At: (b.lines[b.header-1].Y.Hi + b.lines[b.header].Y.Lo) / 2, Span: b.X})
+		}
+	}
+	for _, r := range layout.Merge(rules, layout.Snap) {
+		var roofed []bool
+		for i, column := range b.columns {
+			if r.Overlap(column) > 0.6*column.Len() || r.Has(column.Mid()) && r.Len() > 3*b.em && !column.Covers(r.Span) {
+				if roofed == nil {
+					roofed = cut(r.At)
+				}
+				if roofed != nil {
+					roofed[i] = true
+				}
+			}
+		}
+	}
+	for i := range b.bands {
+		b.bands[i].header = b.header > 0 && b.bands[i].Hi < body
+	}
+}
+
+// roomOf returns the run of bands that no rule parts in an entry's columns.
+func (b *builder) roomOf(e *entry) Range {
+	parted := func(i int) bool {
+		return b.bands[i].header != b.bands[i-1].header || slices.Contains(b.bands[i].roofed[e.columns.First:e.columns.Last+1], true)
+	}
+	r := Range{e.band, e.band}
+	for r.First > 0 && !parted(r.First) {
+		r.First--
+	}
+	for r.Last+1 < len(b.bands) && !parted(r.Last+1) {
+		r.Last++
+	}
+	return r
+}
+
+// A link ties an entry to the next one down in its column.
+type link struct {
+	upper, lower *entry
+	// apart is the evidence that the two are in different rows.
+	apart float64
+}
+
+// The weights of a link.
+const (
+	runOn     = -1.5 // the lower goes on with the upper's sentence
+	stacked   = -0.3 // a tolerance, or a figure and its alternative in brackets
+	unrelated = 0.4  // single words, which seldom wrap
+	broken    = 1    // the upper line ended although it had room
+	separate  = 2    // two figures
+	tiered    = 4    // a heading over subheadings
+)
+
+func (b *builder) link() (links []link) {
+	last := make([]*entry, len(b.columns))
+	for _, e := range b.entries {
+		var previous *entry
+		for column := e.columns.First; column <= e.columns.Last; column++ {
+			if upper := last[column]; upper != nil && upper != previous && upper.room.meets(Range{e.band, e.band}) {
+				links, previous = append(links, link{upper, e, b.weigh(upper, e)}), upper
+			}
+			last[column] = e
+		}
+	}
+	return links
+}
+
+func (b *builder) weigh(upper, lower *entry) float64 {
+	gap := (lower.Y.Lo - upper.Y.Hi) / b.em
+	if b.bands[lower.band].header {
+		if upper.columns != lower.columns {
+			return tiered
+		}
+		return 0
+	}
+	switch first := firstRune(lower.text); {
+	case isStack(upper, lower) && gap < 0.9:
+		return stacked
+	case upper.figure && lower.figure:
+		return separate
+	case gap > 0.9 || upper.bold() != lower.bold() || lower.columns.len() < upper.columns.len() && lower.figure:
+		return broken
+	case strings.ContainsRune("-,&/", lastRune(upper.text)) && !upper.figure:
+		return runOn
+	case b.hadRoom(upper, lower) && !isBracketed(lower.text) && (!unicode.IsLower(first) || unicode.IsLower(firstRune(upper.text))):
+		return broken
+	case unicode.IsLower(first) && (unicode.IsUpper(firstRune(upper.text)) || strings.Contains(upper.text, " ")) || first == '(':
+		return runOn
+	case !strings.Contains(upper.text, " ") && !strings.Contains(lower.text, " "):
+		return unrelated
+	}
+	return 0
+}
+
+// isStack reports whether two lines read as one value: the limits of a
+// tolerance, or a figure and its alternative in brackets.
+func isStack(upper, lower *entry) bool {
+	if upper.figure && lower.figure && isBracketed(lower.text) && !isBracketed(upper.text) {
+		return true
+	}
+	high, ok := deviation(upper.text)
+	if !ok {
+		return false
+	}
+	low, ok := deviation(lower.text)
+	return ok && high > low
+}
+
+// hadRoom reports whether the first word of lower would have fitted after upper.
+func (b *builder) hadRoom(upper, lower *entry) bool {
+	words := lower.phrases[0].Words
+	if upper.phrases[0].Turn != 0 || len(words) == 0 {
+		return false
+	}
+	width := max(extent(b.ink, upper.columns).Len(), extent(b.columns, upper.columns).Len()-3*b.em)
+	return upper.X.Len()+0.5*b.em+words[0].X.Len() < width
+}
+
+// cutRows divides each band into rows and puts the entries in them.
+func (b *builder) cutRows(links []link) {
+	entries, inBand := make([][]*entry, len(b.bands)), make([][]link, len(b.bands))
+	for _, e := range b.entries {
+		entries[e.band] = append(entries[e.band], e)
+	}
+	for _, l := range links {
+		if l.upper.band == l.lower.band {
+			inBand[l.upper.band] = append(inBand[l.upper.band], l)
+		}
+	}
+	for i := range b.bands {
+		band := &b.bands[i]
+		band.rows = Range{len(b.rows), len(b.rows)}
+		b.rows = append(b.rows, row{band.Span, i})
+		if len(entries[i]) == 0 {
+			continue
+		}
+		c := b.newCutter(entries[i], inBand[i])
+		band.open = c.cut(band.header, b.holdsBody(c.lines))
+		for k, e := range entries[i] {
+			if k > 0 && e.line != entries[i][k-1].line {
+				if y, ok := c.cutAbove(entries[i][k-1].line, e.line); ok {
+					y = min(max(y, b.rows[len(b.rows)-1].Lo), band.Hi)
+					b.rows[len(b.rows)-1].Hi = y
+					b.rows = append(b.rows, row{geom.Span{Lo: y, Hi: band.Hi}, i})
+				}
+			}
+			e.row = len(b.rows) - 1
+		}
+		band.rows.Last = len(b.rows) - 1
+	}
+}
+
+// holdsBody reports whether so many lines in one band show that the table does
+// not rule off its rows.
+func (b *builder) holdsBody(lines []layout.Line) bool {
+	body := len(b.lines) - b.header
+	return len(lines) == body || len(b.down) == 0 && len(lines) > 3 && 5*len(lines) > 2*body
+}
+
+// A cutter chooses where the rows of one band begin. A position is the index
+// of a line in the band, and stands for the space above that line.
+type cutter struct {
+	em    float64
+	first int // the table's line at position 0
+	lines []layout.Line
+	// links are those that no cut has severed yet.
+	links []link
+	// cuts holds the height of the cut at each position, or NaN.
+	cuts []float64
+}
+
+func (b *builder) newCutter(entries []*entry, links []link) *cutter {
+	first, last := entries[0].line, entries[len(entries)-1].line
+	c := &cutter{em: b.em, first: first, lines: b.lines[first : last+1], links: links}
+	c.cuts = slices.Repeat([]float64{math.NaN()}, len(c.lines))
+	return c
+}
+
+func (c *cutter) cutAbove(previous, line int) (float64, bool) {
+	for _, y := range c.cuts[previous+1-c.first : line+1-c.first] {
+		if !math.IsNaN(y) {
+			return y, true
+		}
+	}
+	return 0, false
+}
+
+// cut makes the cuts and reports whether the band is open. Figures part rows
+// anywhere. The weaker evidence of text counts only in an open band: between
+// rules, a line break is more often within a cell.
+func (c *cutter) cut(header, holdsBody bool) (open bool) {
+	pitch := c.pitch()
+	made := 0
+	for c.cutBest(func(v vote) bool { return v.figures > 0 && v.score >= separate+broken }) {
+		made++
+	}
+	if header || made < 2 && !holdsBody {
+		return false
+	}
+	for c.cutBest(func(v vote) bool { return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) }) {
+	}
+	c.cutLoose(pitch)
+	return true
+}
+
+// A vote sums the links that a cut at one position would sever.
+type vote struct {
+	score   float64
+	figures int
+	// key is set if the first column breaks here, and starts if a cell begins
+	// here after lines that were blank in its column.
+	key, starts bool
+}
+
+// cutBest cuts at the best of the acceptable positions, if there is one.
+func (c *cutter) cutBest(acceptable func(vote) bool) bool {
+	votes := make([]vote, len(c.lines))
+	for _, l := range c.links {
+		from, to := l.upper.line+1-c.first, l.lower.line-c.first
+		for i := from; i <= to; i++ {
+			v := &votes[i]
+			v.score += l.apart
+			v.key = v.key || l.apart > 0 && l.upper.columns.First == 0
+			v.starts = v.starts || i == to && to > from
+			if l.apart >= separate {
+				v.figures++
+			}
+		}
+	}
+	best, bestScore := 0, math.Inf(-1)
+	for i := 1; i < len(votes); i++ {
+		score := votes[i].score + 0.8*min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, 2)
+		if votes[i].starts {
+			score += 0.3
+		}
+		if score > bestScore && acceptable(votes[i]) {
+			best, bestScore = i, score
+		}
+	}
+	if best > 0 {
+		c.cutAt(best)
+	}
+	return best > 0
+}
+
+func (c *cutter) cutAt(position int) {
+	free := geom.Span{Lo: math.Inf(-1), Hi: math.Inf(1)}
+	c.links = slices.DeleteFunc(c.links, func(l link) bool {
+		severed := l.upper.line < c.first+position && c.first+position <= l.lower.line
+		if severed {
+			free = free.Intersect(geom.Span{Lo: l.upper.Y.Hi, Hi: l.lower.Y.Lo})
+		}
+		return severed
+	})
+	if math.IsInf(free.Lo, 0) {
+		free = geom.Span{Lo: c.lines[position-1].Y.Hi, Hi: c.lines[position].Y.Lo}
+	}
+	c.cuts[position] = free.Mid()
+}
+
+// pitch returns the usual distance from one row of figures to the next.
+func (c *cutter) pitch() float64 {
+	var steps []float64
+	for _, l := range c.links {
+		if l.apart >= separate {
+			steps = append(steps, l.lower.Y.Mid()-l.upper.Y.Mid())
+		}
+	}
+	return max(median(steps), c.em)
+}
+
+// cutLoose parts lines that are a whole row apart and have no column in
+// common, such as a label and the row under it.
+func (c *cutter) cutLoose(pitch float64) {
+	for i := 1; i < len(c.lines); i++ {
+		linked := slices.ContainsFunc(c.links, func(l link) bool { return l.upper.line < c.first+i && c.first+i <= l.lower.line })
+		if math.IsNaN(c.cuts[i]) && !linked && c.lines[i].Y.Mid()-c.lines[i-1].Y.Mid() > 0.75*pitch {
+			c.cutAt(i)
+		}
+	}
+}

@@ -1,0 +1,176 @@
+package table
+
+import (
+	"math"
+	"slices"
+	"unicode"
+
+	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
+)
+
+// spread widens each entry over the columns of its merged cell.
+func (b *builder) spread() {
+	byBand := make([][]*entry, len(b.bands))
+	for _, e := range b.entries {
+		byBand[e.band] = append(byBand[e.band], e)
+	}
+	walled := map[*entry]bool{}
+	for _, entries := range byBand {
+		for _, e := range entries {
+			if cell, ok := b.walledCell(e, entries); ok {
+				e.columns, walled[e] = cell, true
+			}
+		}
+	}
+	header := b.entries[:count(b.entries, func(e *entry) bool { return e.line < b.header })]
+	spanning := map[int]bool{} // the lines with a heading over several columns
+	for _, e := range header {
+		spanning[e.line] = spanning[e.line] || e.columns.len() > 1
+	}
+	for _, e := range header {
+		if !walled[e] {
+			e.columns = b.headingColumns(e, header, spanning[e.line])
+		}
+	}
+	for _, e := range b.entries {
+		e.room = b.roomOf(e)
+	}
+}
+
+// between returns the columns around an entry that no rule parts at its height.
+func (b *builder) between(e *entry) Range {
+	r := e.columns
+	for r.First > 0 && !b.gutters[r.First-1].ruledAt(e.Y.Mid()) {
+		r.First--
+	}
+	for r.Last < len(b.gutters) && !b.gutters[r.Last].ruledAt(e.Y.Mid()) {
+		r.Last++
+	}
+	return r
+}
+
+// walledCell returns the columns of the ruled cell that holds an entry, if the
+// entry has that cell's width to itself.
+func (b *builder) walledCell(e *entry, band []*entry) (Range, bool) {
+	r := b.between(e)
+	if r == e.columns {
+		return r, true
+	}
+	for _, other := range band {
+		if other.columns.meets(r) && !other.columns.meets(e.columns) {
+			return r, false
+		}
+	}
+	if r.len() == len(b.columns) {
+		return r, false
+	}
+	if e.line < b.header {
+		return r, true
+	}
+	// In the body, a missing rule means a merge only where rules are the custom.
+	for i, g := range b.gutters[r.First:r.Last] {
+		crossed := e.columns.covers(Range{r.First + i, r.First + i + 1})
+		if !crossed && !slices.ContainsFunc(b.lines[b.header:], func(line layout.Line) bool { return g.ruledAt(line.Y.Mid()) }) {
+			return r, false
+		}
+	}
+	return r, true
+}
+
+// headingColumns returns the columns that an unboxed heading stands over: those
+// of the rule under it, those on which it is centred, or those from its left
+// edge to the next heading.
+func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Range {
+	free, parent := b.between(e), (*entry)(nil)
+	var next []*entry // the next line of the header, as far as it is under the free columns
+	for _, other := range header {
+		switch {
+		case other == e:
+		case other.Y.Overlap(e.Y) > 0 && other.columns.Last < e.columns.First:
+			free.First = max(free.First, other.columns.Last+1)
+		case other.Y.Overlap(e.Y) > 0 && other.columns.First > e.columns.Last:
+			free.Last = min(free.Last, other.columns.First-1)
+		case other.line < e.line && other.columns.len() > 1 && other.columns.covers(e.columns):
+			parent = other
+		case other.line > e.line:
+			next = append(next, other)
+		}
+	}
+	if parent != nil {
+		free = Range{max(free.First, parent.columns.First), min(free.Last, parent.columns.Last)}
+	}
+	if r, ok := b.underlined(e, next); ok && free.covers(r) {
+		return r
+	}
+	ink := b.ink[e.columns.First]
+	flushLeft := math.Abs(e.X.Lo-ink.Lo) < 0.2*b.em && math.Abs(e.X.Mid()-extent(b.ink, e.columns).Mid()) > 0.2*b.em
+	if parent != nil && free == parent.columns && e.band > parent.band && len(next) == 0 && flushLeft {
+		return free // a unit for all the columns under a heading
+	}
+	subheaded := func(r Range) bool {
+		for column := r.First; column <= r.Last; column++ {
+			if !slices.ContainsFunc(next, func(n *entry) bool { return n.columns.meets(Range{column, column}) }) {
+				return false
+			}
+		}
+		return true
+	}
+	if e.columns.len() == 1 && aligned(e.X, ink, 0.5*b.em) && !amongSpans && (len(b.lines[e.line].Phrases) > 1 || b.runsOn(e, next)) {
+		return e.columns
+	}
+	if flushLeft && (amongSpans || e.columns.len() > 1) {
+		r := e.columns
+		for r.Last < free.Last && subheaded(Range{r.Last + 1, r.Last + 1}) {
+			r.Last++
+		}
+		return r
+	}
+	if e.columns.First > 0 {
+		free.First = max(free.First, 1)
+	}
+	return b.centredOn(e, free, subheaded)
+}
+
+// runsOn reports whether the text under a heading is more of the same heading.
+func (b *builder) runsOn(e *entry, next []*entry) bool {
+	i := slices.IndexFunc(next, func(n *entry) bool { return n.columns.meets(e.columns) })
+	return i < 0 || next[i].Y.Lo-e.Y.Hi < 0.5*b.em && (unicode.IsLower(firstRune(next[i].text)) || isBracketed(next[i].text) || next[i].bold() == e.bold())
+}
+
+// underlined returns the columns of the short rule right under a heading.
+func (b *builder) underlined(e *entry, next []*entry) (Range, bool) {
+	reach := geom.Span{Lo: e.Y.Mid(), Hi: e.Y.Hi + 1.5*b.em}
+	if i := slices.IndexFunc(next, func(n *entry) bool { return n.columns.meets(e.columns) }); i >= 0 {
+		reach.Hi = min(reach.Hi, next[i].Y.Mid())
+	}
+	for _, rule := range layout.Within(b.across, reach) {
+		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > 0.93*b.X.Len() {
+			continue
+		}
+		r := e.columns
+		for i, ink := range b.ink {
+			if rule.Has(ink.Mid()) {
+				r = r.union(Range{i, i})
+			}
+		}
+		return r, true
+	}
+	return Range{}, false
+}
+
+// centredOn returns the widest run of the free columns on which a heading is centred.
+func (b *builder) centredOn(e *entry, free Range, subheaded func(Range) bool) Range {
+	best := e.columns
+	for first := e.columns.First; first >= free.First && subheaded(Range{first, e.columns.First - 1}); first-- {
+		for last := e.columns.Last; last <= free.Last && subheaded(Range{e.columns.Last + 1, last}); last++ {
+			r := Range{first, last}
+			ink, whole := extent(b.ink, r), extent(b.columns, r)
+			off := min(math.Abs(ink.Mid()-e.X.Mid()), math.Abs(whole.Mid()-e.X.Mid()))
+			if r.len() > best.len() && off < 0.2*whole.Len()/float64(r.len()) {
+				best = r
+			}
+		}
+	}
+	return best
+}
