@@ -15,6 +15,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/htmltable"
 	"github.com/catalogc/catalogc/ingest/internal/limit"
 	"github.com/catalogc/catalogc/ingest/internal/ods"
+	"github.com/catalogc/catalogc/ingest/internal/pdf"
 	"github.com/catalogc/catalogc/ingest/internal/sniff"
 	"github.com/catalogc/catalogc/ingest/internal/text"
 	"github.com/catalogc/catalogc/ingest/internal/xmlss"
@@ -104,7 +105,7 @@ func readBytes(ctx context.Context, data []byte, opts ReadOptions) (doc grid.Doc
 	}
 	switch workbook := (container.Options{Password: opts.Password, Progress: opts.Progress}); format {
 	case sniff.PDF:
-		return doc, errors.New("PDF")
+		return pdf.Read(ctx, data, pdf.Options{Pages: opts.Pages, Password: opts.Password, Progress: opts.Progress})
 	case sniff.Zip:
 		return container.ReadZip(ctx, data, workbook)
 	case sniff.Compound:

@@ -37,7 +37,7 @@ type format struct {
 	id      int
 	code    string // empty for most built-in formats
 	general bool
-	plain   *plainFormat
+	plain   plainFormat
 	fault   string
 	style   int // in the scratch workbook
 	shown   map[float64]string
@@ -155,7 +155,7 @@ func (s *Set) format(id int) *format {
 	case strings.EqualFold(code, "General"), code == "@", declared && code == "":
 		f.general = true
 	case code == "" && isBuiltInDate(id), IsDate(code):
-		f.fault = sheet.FaultDate
+		f.plain, f.fault = nil, sheet.FaultDate
 	case scaling.MatchString(literal.ReplaceAllString(code, "")):
 		f.fault = faultScaled
 	}

@@ -6,9 +6,12 @@ import (
 	"strings"
 )
 
-// A plainFormat is digits between two fixed texts, as nearly all formats of a
-// catalog are. Showing these here is many times faster than through excelize.
-type plainFormat struct {
+// A plainFormat has, for positive numbers and perhaps for negative ones and
+// zero, digits between two fixed texts. Nearly all formats of a catalog are
+// plain, and showing them here is many times faster than through excelize.
+type plainFormat []section
+
+type section struct {
 	prefix, suffix string
 	general        bool
 	grouped        bool
@@ -16,41 +19,61 @@ type plainFormat struct {
 	width, minDecimals, maxDecimals int
 }
 
+// fixed matches a piece of fixed text, padding or a colour.
+const fixed = `"[^"]*"|[\\_*].|[-+()$± ]|\[\pL+\]`
+
 var (
-	plainCode = regexp.MustCompile(`^((?:"[^"]*"|\\.| )*)` +
-		`(?:((?i:general))|(#,##)?(0+)(?:\.(0+)(#*))?)` +
-		`((?:"[^"]*"|\\.|_.| [\pL]*)*)$`)
-	quoting = regexp.MustCompile(`"([^"]*)"|\\(.)|_.`)
+	sectionCode = regexp.MustCompile(`^((?:` + fixed + `)*)` +
+		`(?:((?i:general))|(#,##)?(0+)(?:\.(0+)(#*))?|\?*)` +
+		`((?:` + fixed + `| \pL+)*)(?:;|$)`)
+	quoting = regexp.MustCompile(`"([^"]*)"|\\(.)|[_*].|\[\pL+\]`)
 )
 
 // parsePlain returns nil for a code that is not plain.
-func parsePlain(code string) *plainFormat {
-	m := plainCode.FindStringSubmatch(code)
-	if m == nil {
-		return nil
+func parsePlain(code string) (f plainFormat) {
+	const numberSections = 3 // a fourth is for text
+	for more := code != ""; more && len(f) < numberSections; {
+		m := sectionCode.FindStringSubmatch(code)
+		if m == nil || m[2]+m[4] == "" && len(f) < 2 && strings.Contains(m[0], "?") {
+			return nil
+		}
+		f = append(f, section{
+			prefix:      quoting.ReplaceAllString(m[1], "$1$2"),
+			general:     m[2] != "",
+			grouped:     m[3] != "",
+			width:       len(m[4]),
+			minDecimals: len(m[5]),
+			maxDecimals: len(m[5]) + len(m[6]),
+			suffix:      quoting.ReplaceAllString(m[7], "$1$2"),
+		})
+		code, more = code[len(m[0]):], strings.HasSuffix(m[0], ";")
 	}
-	return &plainFormat{
-		prefix:      quoting.ReplaceAllString(m[1], "$1$2"),
-		general:     m[2] != "",
-		grouped:     m[3] != "",
-		width:       len(m[4]),
-		minDecimals: len(m[5]),
-		maxDecimals: len(m[5]) + len(m[6]),
-		suffix:      quoting.ReplaceAllString(m[7], "$1$2"),
-	}
+	return f
 }
 
-func (f *plainFormat) show(value float64) string {
-	digits := f.digits(math.Abs(value))
-	if value < 0 && strings.Trim(digits, "0.,") != "" {
-		return "-" + f.prefix + digits + f.suffix
+func (f plainFormat) show(value float64) string {
+	s, sign := f[0], ""
+	switch {
+	case value < 0 && len(f) > 1:
+		s = f[1]
+	case value == 0 && len(f) > 2:
+		s = f[2]
+	case value < 0:
+		sign = "-"
 	}
-	return f.prefix + digits + f.suffix
+	digits := s.digits(math.Abs(value))
+	if strings.Trim(digits, "0.,") == "" {
+		sign = ""
+	}
+	return sign + s.prefix + digits + s.suffix
 }
 
-func (f *plainFormat) digits(value float64) string {
+func (f section) digits(value float64) string {
 	if f.general {
 		return General(value)
+	}
+	if f.width == 0 {
+		return ""
 	}
 	whole, fraction := round(decimal(value), f.maxDecimals)
 	whole = strings.Repeat("0", max(0, f.width-len(whole))) + whole

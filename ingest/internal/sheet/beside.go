@@ -114,9 +114,7 @@ func areApart(left, right strip, gap int) bool {
 	switch {
 	case !headed || l.top == 0:
 		return false
-	case l.label == r.label && (l.titled == r.titled || l.key == r.key && r.key != figure):
-		return true
-	case l.key == code && r.key == code, r.top >= l.bodyTop, l.top >= r.bodyTop:
+	case l.label == r.label, l.key == code && r.key == code, r.top >= l.bodyTop, l.top >= r.bodyTop:
 		return true
 	}
 	signs := 0
