@@ -2,6 +2,7 @@ package bundle
 
 import (
 	"fmt"
+	"iter"
 	"reflect"
 	"strings"
 )
@@ -13,7 +14,9 @@ type difference struct {
 	a, b    string
 }
 
-func (d *difference) Error() string { return fmt.Sprintf("%s is %s, not %s", d.pointer, d.a, d.b) }
+func (d *difference) asChange() string {
+	return fmt.Sprintf("%s changed from %s to %s", d.pointer[1:], d.a, d.b)
+}
 
 // firstDifference compares two values of the schema's types, and returns nil if
 // they hold the same data. An empty list equals an absent one.
@@ -21,20 +24,31 @@ func firstDifference[T any](a, b *T) *difference {
 	return compare(reflect.ValueOf(a), reflect.ValueOf(b))
 }
 
-func compare(a, b reflect.Value) *difference {
-	switch a.Kind() {
-	case reflect.Struct:
+// fieldDifferences yields the first difference in each field of two structs.
+func fieldDifferences(a, b reflect.Value) iter.Seq[*difference] {
+	return func(yield func(*difference) bool) {
 		for i := range a.NumField() {
 			if d := compare(a.Field(i), b.Field(i)); d != nil {
 				key, _, _ := strings.Cut(a.Type().Field(i).Tag.Get("json"), ",")
 				d.pointer = "/" + key + d.pointer
-				return d
+				if !yield(d) {
+					return
+				}
 			}
+		}
+	}
+}
+
+func compare(a, b reflect.Value) *difference {
+	switch a.Kind() {
+	case reflect.Struct:
+		for d := range fieldDifferences(a, b) {
+			return d
 		}
 		return nil
 	case reflect.Slice:
 		if a.Len() != b.Len() {
-			return &difference{a: fmt.Sprint("a list of ", a.Len()), b: fmt.Sprint("of ", b.Len())}
+			return &difference{a: spell(a), b: spell(b)}
 		}
 		for i := range a.Len() {
 			if d := compare(a.Index(i), b.Index(i)); d != nil {
@@ -55,6 +69,9 @@ func compare(a, b reflect.Value) *difference {
 }
 
 func spell(v reflect.Value) string {
+	if isObjectList(v.Type()) {
+		return fmt.Sprint("a list of ", v.Len())
+	}
 	text, err := compactJSON(v.Interface())
 	if err != nil { // an infinity
 		return fmt.Sprint(reflect.Indirect(v))

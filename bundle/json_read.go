@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/schema"
@@ -35,12 +34,27 @@ func readJSON(r io.Reader) (*schema.Catalog, error) {
 	if err := cmp.Or(checkFormat(c.FormatVersion), restErr, seriesErr); err != nil {
 		return nil, err
 	}
-	for _, h := range holdersOf(c) {
-		if slices.Contains(h.values, nil) {
-			return nil, fmt.Errorf("a value of %s is null", h.name())
-		}
+	if err := checkNoNullValues(c); err != nil {
+		return nil, err
 	}
 	return c, nil
+}
+
+// checkNoNullValues spares every user of a catalog a check for nil.
+func checkNoNullValues(c *schema.Catalog) error {
+	for e := range entriesOf(c) {
+		if slices.Contains(e.Part.Values, nil) {
+			return fmt.Errorf("a value of part %q is null", e.Part.Number)
+		}
+	}
+	for _, reference := range c.References {
+		for _, row := range reference.Rows {
+			if slices.Contains(row.Values, nil) {
+				return fmt.Errorf("a value of table %q is null", reference.ID)
+			}
+		}
+	}
+	return nil
 }
 
 // splitJSON reads catalog.json without holding its text in memory. It has
@@ -106,47 +120,4 @@ func eachElement(d *json.Decoder, decode func(*json.Decoder) error) error {
 	}
 	_, err = d.Token()
 	return err
-}
-
-// A memoryStore answers from a catalog that was read whole.
-type memoryStore struct{ c *schema.Catalog }
-
-func (s memoryStore) info() Info                                   { return infoOf(s.c) }
-func (s memoryStore) catalog() (*schema.Catalog, error)            { return s.c, nil }
-func (s memoryStore) references() ([]schema.Reference, error)      { return s.c.References, nil }
-func (s memoryStore) findingsNear(Entry) ([]schema.Finding, error) { return s.c.Findings, nil }
-func (s memoryStore) close() error                                 { return nil }
-
-func (s memoryStore) numbered(key string, visit func(Entry) error) error {
-	return visitAll(s.entries(func(e Entry) bool { return searchKey(e.Part.Number) == key }), visit)
-}
-
-func (s memoryStore) rated(f Filter, visit func(Entry) error) error {
-	entries := s.entries(f.admits)
-	slices.SortStableFunc(entries, func(a, b Entry) int {
-		return cmp.Compare(cmp.Or(a.Part.Size, math.Inf(1)), cmp.Or(b.Part.Size, math.Inf(1)))
-	})
-	return visitAll(entries, visit)
-}
-
-func (s memoryStore) entries(keep func(Entry) bool) []Entry {
-	var entries []Entry
-	for i := range s.c.Series {
-		series := &s.c.Series[i]
-		for j := range series.Parts {
-			if e := (Entry{series, &series.Parts[j]}); keep(e) {
-				entries = append(entries, e)
-			}
-		}
-	}
-	return entries
-}
-
-func visitAll(entries []Entry, visit func(Entry) error) error {
-	for _, e := range entries {
-		if err := visit(e); err != nil {
-			return err
-		}
-	}
-	return nil
 }

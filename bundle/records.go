@@ -60,6 +60,7 @@ type partRecord struct {
 	schema.Part
 	at        position
 	numberKey string
+	rated     bool
 	ratings
 }
 

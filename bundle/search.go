@@ -30,8 +30,9 @@ type Filter struct {
 }
 
 func (f Filter) admits(e Entry) bool {
-	s, size, r := e.Series, e.Part.Size, ratingsOf(e.Part.Values)
-	return r.rated &&
+	s, size := e.Series, e.Part.Size
+	r, rated := ratingsOf(e.Part.Values)
+	return rated &&
 		(f.Series == "" || alike(f.Series, s.ID) || alike(f.Series, s.Number)) &&
 		(f.Vendor == "" || alike(f.Vendor, s.Vendor)) &&
 		(f.Kind == "" || f.Kind == s.Kind) &&
@@ -67,26 +68,24 @@ func bearsOn(f *schema.Finding, e Entry) bool {
 
 // ratings are the load ratings of a part in its weakest direction.
 type ratings struct {
-	rated         bool
 	c50, c100, c0 figure
 	// basis is that of the printed dynamic rating; 100 km where both are printed.
 	basis schema.Basis
 }
 
-func ratingsOf(values schema.Values) ratings {
-	var r ratings
+// ratingsOf also counts a part as rated whose dynamic rating has no basis, as in a draft.
+func ratingsOf(values schema.Values) (r ratings, rated bool) {
 	read := func(field schema.Field, basis schema.Basis) figure {
 		v := values.Rating(field)
 		if v == nil {
 			return figure{}
 		}
-		r.rated = true
+		rated = true
 		if v.Status != schema.Derived {
 			r.basis = max(r.basis, basis)
 		}
 		return figureAt(v.Number)
 	}
 	r.c50, r.c100, r.c0 = read(schema.C50, schema.Basis50), read(schema.C100, schema.Basis100), read(schema.C0, 0)
-	r.rated = r.rated || values.Rating(schema.C) != nil
-	return r
+	return r, rated || values.Rating(schema.C) != nil
 }

@@ -114,22 +114,19 @@ func (w *catalogWriter) series(all []schema.Series) {
 	insertCell := inserter[partCellRecord](w.loader)
 	id := 0
 	for i, s := range all {
-		insertSeries(newSeriesRecord(i+1, s))
+		insertSeries(seriesRecord{i + 1, s, searchKey(s.Vendor), searchKey(s.ID), searchKey(s.Number)})
 		for _, p := range s.Parts {
 			if w.err != nil {
 				return
 			}
 			id++
-			insertPart(partRecord{id, i + 1, p, w.position(p.Source), searchKey(p.Number), ratingsOf(p.Values)})
+			ratings, rated := ratingsOf(p.Values)
+			insertPart(partRecord{id, i + 1, p, w.position(p.Source), searchKey(p.Number), rated, ratings})
 			for j, v := range p.Values {
 				insertCell(partCellRecord{w.cell(id, j, v)})
 			}
 		}
 	}
-}
-
-func newSeriesRecord(id int, s schema.Series) seriesRecord {
-	return seriesRecord{id, s, searchKey(s.Vendor), searchKey(s.ID), searchKey(s.Number)}
 }
 
 func (w *catalogWriter) references(all []schema.Reference) {

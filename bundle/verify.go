@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
@@ -120,10 +121,11 @@ func (v *verification) run() {
 	if d != nil && d.info() != infoOf(fromJSON) {
 		v.passes(descriptorFile, fmt.Errorf("describes %+v, but %s holds %+v", d.info(), jsonFile, infoOf(fromJSON)))
 	}
-	if fromSQLite != nil {
-		if difference := firstDifference(fromSQLite, fromJSON); difference != nil {
-			v.passes(sqliteFile, fmt.Errorf("does not agree with %s: %w", jsonFile, difference))
-		}
+	if fromSQLite == nil {
+		return
+	}
+	for d := range fieldDifferences(reflect.ValueOf(*fromSQLite), reflect.ValueOf(*fromJSON)) {
+		v.passes(sqliteFile, fmt.Errorf("does not agree with %s: %s is %s here and %s there", jsonFile, d.pointer, d.a, d.b))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"hash/maphash"
 	"io"
 	"path/filepath"
 
@@ -15,11 +16,6 @@ var soundness = []string{
 	`SELECT 'is damaged: ' || integrity_check FROM pragma_integrity_check WHERE integrity_check != 'ok' LIMIT 20`,
 	`SELECT format('%d rows of %s refer to missing rows of %s', count(*), "table", parent)
 	 FROM pragma_foreign_key_check GROUP BY "table", parent`,
-	// A view that was dropped, or lost a column, fails to compile.
-	`SELECT vendor FROM (SELECT vendor, series, part_number, size, d_mm, od_mm, length_mm,
-	 c50_n, c100_n, c0_n, basis_km, weight_g FROM part_ratings) WHERE false`,
-	`SELECT vendor FROM (SELECT vendor, part_number, field, value, unit, printed, status,
-	 source_file, source_page, source_sheet, source_row, source_column FROM part_values) WHERE false`,
 }
 
 // checkDatabase returns the catalog in catalog.sqlite, or nil.
@@ -41,7 +37,9 @@ func (v *verification) checkDatabase() *schema.Catalog {
 	if !v.passes(sqliteFile, err) {
 		return nil
 	}
-	v.passes(sqliteFile, checkSearchColumns(s.database, c))
+	v.passes(sqliteFile, checkKeys(s.database))
+	v.passes(sqliteFile, checkView(s.database, c, ratingsView))
+	v.passes(sqliteFile, checkView(s.database, c, valuesView))
 	return c
 }
 
@@ -61,26 +59,92 @@ func (v *verification) reportRows(db *database, query string) error {
 	return rows.Err()
 }
 
-// checkSearchColumns checks the columns that repeat the data for the sake of
-// queries, and that loading the catalog therefore passes over.
-func checkSearchColumns(db *database, c *schema.Catalog) error {
-	next := 0
-	return each(db, func(s seriesRecord) error {
+// checkKeys checks the columns that parts and series are found by.
+func checkKeys(db *database) error {
+	err := each(db, func(s seriesRecord) error {
 		if s.vendorKey != searchKey(s.Vendor) || s.idKey != searchKey(s.ID) || s.numberKey != searchKey(s.Number) {
 			return fmt.Errorf("the keys of series %q do not match its names", s.ID)
 		}
-		parts := c.Series[next].Parts
-		next++
-		return each(db, func(p partRecord) error {
-			values := parts[0].Values
-			parts = parts[1:]
-			switch {
-			case p.numberKey != searchKey(p.Number):
-				return fmt.Errorf("the key of part %q does not match its number", p.Number)
-			case p.ratings != ratingsOf(values):
-				return fmt.Errorf("the ratings of part %q do not match its values", p.Number)
-			}
-			return nil
-		}, "WHERE series = ? ORDER BY id", s.id)
-	}, "ORDER BY id")
+		return nil
+	}, "")
+	if err != nil {
+		return err
+	}
+	return each(db, func(p partRecord) error {
+		if p.numberKey != searchKey(p.Number) {
+			return fmt.Errorf("the key of part %q does not match its number", p.Number)
+		}
+		return nil
+	}, "")
+}
+
+// checkView checks that a view has the rows that the catalog calls for. It
+// compares sums of hashes, as a view's rows are many and in no order.
+func checkView[R comparable, P recordPointer[R]](db *database, c *schema.Catalog, rowsOf func(Entry) []R) error {
+	seed := maphash.MakeSeed()
+	var balance uint64
+	for e := range entriesOf(c) {
+		for _, row := range rowsOf(e) {
+			balance += maphash.Comparable(seed, row)
+		}
+	}
+	err := each[R, P](db, func(row R) error { balance -= maphash.Comparable(seed, row); return nil }, "")
+	if err == nil && balance != 0 {
+		err = fmt.Errorf("view %s does not agree with the parts' values", P(new(R)).table())
+	}
+	return err
+}
+
+// A ratingsRecord holds the promised columns of the view part_ratings.
+type ratingsRecord struct {
+	vendor, series, number string
+	size                   float64
+	d, od, length, weight  figure
+	ratings
+}
+
+func (*ratingsRecord) table() string { return "part_ratings" }
+func (r *ratingsRecord) columns() []any {
+	return []any{
+		&r.vendor, &r.series, &r.number, &r.size, &r.d, &r.od, &r.length, &r.c50, &r.c100, &r.c0, &r.basis, &r.weight,
+	}
+}
+
+func ratingsView(e Entry) []ratingsRecord {
+	r, rated := ratingsOf(e.Part.Values)
+	if !rated {
+		return nil
+	}
+	get := func(f schema.Field) figure { return figureAt(orZero(e.Part.Values.Get(f)).Number) }
+	return []ratingsRecord{{
+		e.Series.Vendor, e.Series.Number, e.Part.Number, e.Part.Size,
+		get(schema.ShaftDiameter), get(schema.OuterDiameter), get(schema.Length), get(schema.Weight), r,
+	}}
+}
+
+// A valueRecord holds the promised columns of the view part_values.
+type valueRecord struct {
+	vendor, part string
+	field        schema.Field
+	number       figure
+	unit         schema.Unit
+	printed      string
+	status       schema.Status
+	at           schema.Source
+}
+
+func (*valueRecord) table() string { return "part_values" }
+func (r *valueRecord) columns() []any {
+	return []any{
+		&r.vendor, &r.part, &r.field, &r.number, &r.unit, &r.printed, &r.status,
+		&r.at.File, &r.at.Page, &r.at.Sheet, &r.at.Row, &r.at.Column, &r.at.Table,
+	}
+}
+
+func valuesView(e Entry) []valueRecord {
+	rows := make([]valueRecord, len(e.Part.Values))
+	for i, v := range e.Part.Values {
+		rows[i] = valueRecord{e.Series.Vendor, e.Part.Number, v.Field, figureAt(v.Number), v.Unit, v.Printed, v.Status, v.Source}
+	}
+	return rows
 }
