@@ -23,8 +23,17 @@ const (
 func lock(ctx context.Context, dir string) (unlock func(), err error) {
 	for {
 		l := flock.New(filepath.Join(dir, lockFile), flock.SetPermissions(0o666))
-		if _, err := l.TryLockContext(ctx, lockRetry); err != nil {
-			return nil, fmt.Errorf("cannot write in %s: %w", dir, err)
+		locked, err := l.TryLock()
+		if err != nil {
+			return nil, fmt.Errorf("cannot write in %s: %w", dir, withoutPath(err))
+		}
+		if !locked {
+			select {
+			case <-ctx.Done():
+				return nil, fmt.Errorf("waiting for another build in %s: %w", dir, ctx.Err())
+			case <-time.After(lockRetry):
+				continue
+			}
 		}
 		held, heldErr := l.Stat()
 		named, namedErr := os.Stat(l.Path())

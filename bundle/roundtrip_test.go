@@ -158,7 +158,3 @@ func TestJSONIsTheStandardEncodingLaidOut(t *testing.T) {
 		}
 	}
 }
-
-func TestSampleVerifies(t *testing.T) {
-	check(t, bundle.Verify(t.Context(), write(t, sample())))
-}

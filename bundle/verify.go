@@ -38,11 +38,20 @@ func Verify(ctx context.Context, dir string) error {
 		slices.SortStableFunc(v.faults, func(a, b fault) int { return strings.Compare(a.file, b.file) })
 		var list strings.Builder
 		for _, f := range v.faults {
-			fmt.Fprintf(&list, "\n  %s: %v", f.file, f.err)
+			fmt.Fprintf(&list, "\n  %s: %s", f.file, oneLine(f.err.Error()))
 		}
 		return fmt.Errorf("%s: %w:%s", dir, ErrInvalid, &list)
 	}
 	return nil
+}
+
+// oneLine shortens a library's message that has a line per complaint.
+func oneLine(message string) string {
+	first, _, _ := strings.Cut(message, "\n")
+	if more := strings.Count(message, "\n"); more > 0 {
+		return fmt.Sprintf("%s (and %d more)", first, more)
+	}
+	return first
 }
 
 func checkFolder(dir string) error {
@@ -118,14 +127,17 @@ func (v *verification) run() {
 	if fromJSON == nil {
 		return
 	}
-	if d != nil && d.info() != infoOf(fromJSON) {
-		v.passes(descriptorFile, fmt.Errorf("describes %+v, but %s holds %+v", d.info(), jsonFile, infoOf(fromJSON)))
+	if d != nil {
+		v.checkAgreement(descriptorFile, reflect.ValueOf(d.info()), reflect.ValueOf(infoOf(fromJSON)))
 	}
-	if fromSQLite == nil {
-		return
+	if fromSQLite != nil {
+		v.checkAgreement(sqliteFile, reflect.ValueOf(*fromSQLite), reflect.ValueOf(*fromJSON))
 	}
-	for d := range fieldDifferences(reflect.ValueOf(*fromSQLite), reflect.ValueOf(*fromJSON)) {
-		v.passes(sqliteFile, fmt.Errorf("does not agree with %s: %s is %s here and %s there", jsonFile, d.pointer, d.a, d.b))
+}
+
+func (v *verification) checkAgreement(file string, here, inJSON reflect.Value) {
+	for d := range fieldDifferences(here, inJSON) {
+		v.passes(file, fmt.Errorf("does not agree with %s: %s is %s here and %s there", jsonFile, d.pointer, d.a, d.b))
 	}
 }
 

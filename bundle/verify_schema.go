@@ -2,6 +2,7 @@ package bundle
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -88,7 +89,7 @@ func (b *breaches) add(pointer string, err error) {
 	case len(b.listed) == maxBreaches:
 		b.more++
 	default:
-		place := strings.Join(append([]string{pointer}, failure.InstanceLocation...), "/")
+		place := cmp.Or(strings.Join(append([]string{pointer}, failure.InstanceLocation...), "/"), "/")
 		cause := failure.ErrorKind.LocalizedString(message.NewPrinter(language.English))
 		b.listed = append(b.listed, fmt.Sprintf("at %q: %s", place, cause))
 	}

@@ -14,7 +14,7 @@ import (
 // soundness holds queries that each return a line of text per fault.
 var soundness = []string{
 	`SELECT 'is damaged: ' || integrity_check FROM pragma_integrity_check WHERE integrity_check != 'ok' LIMIT 20`,
-	`SELECT format('%d rows of %s refer to missing rows of %s', count(*), "table", parent)
+	`SELECT format('%s has rows that refer to no row of %s: %d', "table", parent, count(*))
 	 FROM pragma_foreign_key_check GROUP BY "table", parent`,
 }
 
