@@ -22,7 +22,8 @@ const (
 // system's, so it ends with its process; the file alone means nothing.
 func lock(ctx context.Context, dir string) (unlock func(), err error) {
 	for {
-		l := flock.New(filepath.Join(dir, lockFile), flock.SetPermissions(0o666))
+		// NFS grants an exclusive lock only on a file that is open for writing.
+		l := flock.New(filepath.Join(dir, lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
 		locked, err := l.TryLock()
 		if err != nil {
 			return nil, fmt.Errorf("cannot write in %s: %w", dir, withoutPath(err))

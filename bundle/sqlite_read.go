@@ -137,8 +137,9 @@ func (s *sqliteStore) rated(f Filter, visit func(Entry) error) error {
 	}
 	series := searchKey(f.Series)
 	require(f.Series != "", "series IN (SELECT id FROM series WHERE id_key = ? OR number_key = ?)", series, series)
-	require(f.Vendor != "", "+series IN (SELECT id FROM series WHERE vendor_key = ?)", searchKey(f.Vendor))
-	require(f.Kind != "", "+series IN (SELECT id FROM series WHERE kind = ?)", string(f.Kind))
+	require(f.Vendor != "" || f.Kind != "",
+		"+series IN (SELECT id FROM series WHERE (? OR vendor_key = ?) AND (? OR kind = ?))",
+		f.Vendor == "", searchKey(f.Vendor), f.Kind == "", string(f.Kind))
 	require(f.MinSize != 0, "size >= ?", f.MinSize)
 	require(f.MaxSize != 0, "size <= ?", f.MaxSize)
 	require(f.MinC100 != 0, "c100_n >= ?", f.MinC100)

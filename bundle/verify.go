@@ -1,6 +1,7 @@
 package bundle
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -35,12 +36,8 @@ func Verify(ctx context.Context, dir string) error {
 	case v.obstacle != nil:
 		return v.obstacle
 	case len(v.faults) > 0:
-		slices.SortStableFunc(v.faults, func(a, b fault) int { return strings.Compare(a.file, b.file) })
-		var list strings.Builder
-		for _, f := range v.faults {
-			fmt.Fprintf(&list, "\n  %s: %s", f.file, oneLine(f.err.Error()))
-		}
-		return fmt.Errorf("%s: %w:%s", dir, ErrInvalid, &list)
+		slices.Sort(v.faults) // the steps run side by side, and several may meet the same fault
+		return fmt.Errorf("%s: %w:\n  %s", dir, ErrInvalid, strings.Join(slices.Compact(v.faults), "\n  "))
 	}
 	return nil
 }
@@ -70,11 +67,6 @@ func checkFolder(dir string) error {
 	return fmt.Errorf("%s: %w: it holds no %s", dir, errNotBundle, descriptorFile)
 }
 
-type fault struct {
-	file string
-	err  error
-}
-
 // A verification gathers faults. Each step goes as far as the files allow.
 type verification struct {
 	ctx    context.Context
@@ -82,7 +74,7 @@ type verification struct {
 	folder fs.FS
 
 	mu     sync.Mutex
-	faults []fault
+	faults []string
 	// obstacle is what kept a file from being judged at all.
 	obstacle error
 }
@@ -94,18 +86,13 @@ func (v *verification) passes(file string, err error) bool {
 	}
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	err = withoutPath(err)
-	if errors.Is(err, fs.ErrNotExist) {
-		err = errors.New("is missing")
-	}
-	repeated := slices.ContainsFunc(v.faults, func(f fault) bool { return f.file == file && f.err.Error() == err.Error() })
-	switch {
+	switch err = withoutPath(err); {
 	case errors.Is(err, ErrNewerFormat), errors.Is(err, fs.ErrPermission):
-		if v.obstacle == nil {
-			v.obstacle = inFile(filepath.Join(v.dir, file), err)
-		}
-	case !repeated:
-		v.faults = append(v.faults, fault{file, err})
+		v.obstacle = cmp.Or(v.obstacle, inFile(filepath.Join(v.dir, file), err))
+	case errors.Is(err, fs.ErrNotExist):
+		v.faults = append(v.faults, file+": is missing")
+	default:
+		v.faults = append(v.faults, file+": "+oneLine(err.Error()))
 	}
 	return false
 }
@@ -121,7 +108,7 @@ func (v *verification) run() {
 	var fromJSON, fromSQLite *schema.Catalog
 	var steps sync.WaitGroup
 	steps.Go(func() { fromSQLite = v.checkDatabase() })
-	v.checkAgainstSchema()
+	steps.Go(v.checkAgainstSchema)
 	fromJSON = v.checkJSON()
 	steps.Wait()
 	if fromJSON == nil {

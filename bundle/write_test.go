@@ -183,7 +183,9 @@ func TestKilledWriteIsHealed(t *testing.T) {
 	go func() { ended <- writer.Wait() }()
 	awaitWriting(t, dir, ended)
 	check(t, writer.Process.Kill())
-	<-ended
+	if <-ended == nil {
+		t.Skip("the writer ended before it could be killed")
+	}
 	check(t, bundle.Verify(t.Context(), dir))
 	check(t, bundle.Write(t.Context(), dir, sample()))
 	expectContents(t, os.DirFS(dir), earlier)
