@@ -49,20 +49,20 @@ func render(c grid.Cell) string {
 // Expect checks the outcome of a read. If want starts with "error: ", the error
 // must contain the rest. Otherwise want is the Render of the tables, and may be
 // indented by tabs.
-func Expect(t testing.TB, doc grid.Document, err error, want string) {
-	t.Helper()
+func Expect(tb testing.TB, doc grid.Document, err error, want string) {
+	tb.Helper()
 	if cause, ok := strings.CutPrefix(want, "error: "); ok {
 		if err == nil || !strings.Contains(err.Error(), cause) {
-			t.Errorf("got error %v, want one with %q; tables:\n%s", err, cause, Render(doc.Tables))
+			tb.Errorf("got error %v, want one with %q; tables:\n%s", err, cause, Render(doc.Tables))
 		}
 		return
 	}
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
-	Check(t, doc)
+	Check(tb, doc)
 	if got, want := Render(doc.Tables), Unindent(want); got != want {
-		t.Errorf("got\n%s\nwant\n%s", got, want)
+		tb.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
 
@@ -72,11 +72,11 @@ func Unindent(s string) string {
 }
 
 // Check verifies what package grid promises of any document.
-func Check(t testing.TB, doc grid.Document) {
-	t.Helper()
+func Check(tb testing.TB, doc grid.Document) {
+	tb.Helper()
 	for i, table := range doc.Tables {
 		if err := checkTable(table); err != nil {
-			t.Errorf("table %d: %v", i+1, err)
+			tb.Errorf("table %d: %v", i+1, err)
 		}
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/limit"
 	"github.com/catalogc/catalogc/ingest/internal/markup"
 	"github.com/catalogc/catalogc/ingest/internal/sheet"
 )
@@ -31,6 +32,9 @@ type reader struct {
 
 // Read reads decoded HTML.
 func Read(ctx context.Context, text string) (grid.Document, error) {
+	if len(text) > limit.HTMLBytes {
+		return grid.Document{}, limit.TooLarge("the page", limit.HTMLBytes)
+	}
 	// The parser would close the table and leave no trace.
 	if lower := strings.ToLower(text); strings.LastIndex(lower, "<table") > strings.LastIndex(lower, "</table") {
 		return grid.Document{}, errors.New("the last table is never closed, so the file is probably cut off (get a new copy)")

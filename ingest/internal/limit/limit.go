@@ -8,6 +8,8 @@ const (
 	FileBytes     = 256 << 20
 	UnzippedBytes = 1 << 30
 	StyleBytes    = 64 << 20 // of a workbook's styles, unzipped
+	HTMLBytes     = 64 << 20 // a page is parsed whole, at many times its size
+	LineBytes     = 4 << 20  // of a text file
 	Rows          = 1 << 21  // of one sheet or text file
 	Columns       = 1 << 14
 	Cells         = 1 << 24 // of all sheets together

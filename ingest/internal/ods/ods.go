@@ -140,7 +140,7 @@ func (r *reader) readRow() error {
 		r.out.HideRows(first, r.rows)
 	}
 	r.cells = r.cells[:0]
-	column := 0
+	column, filled := 0, int64(0)
 	for depth := r.x.Depth(); r.x.Child(depth); {
 		c := storedCell{first: column + 1}
 		if err := r.readCell(&c); err != nil {
@@ -149,6 +149,11 @@ func (r *reader) readRow() error {
 		column = advance(column, c.repeats)
 		if c.last = max(c.first, column); c.Text != "" || c.Fault != "" {
 			r.cells = append(r.cells, c)
+			filled += int64(c.last - c.first + 1)
+		}
+		// Repeats make vast sheets of tiny files: refuse before building them.
+		if filled*int64(r.rows-first+1) > limit.Cells {
+			return r.out.Errorf(first, 0, "%w", limit.Exceeded(limit.Cells, "cells"))
 		}
 	}
 	for row := first; row <= max(first, r.rows) && len(r.cells) > 0; row++ {

@@ -29,6 +29,10 @@ var tests = []struct{ name, in, want string }{
 		"8|8\n8|8",
 	},
 	{"repeats beyond the limit", row(`<table-cell number-columns-repeated="2000000000"><p>x</p></table-cell>`), "error: limit of 16384 columns"},
+	{
+		"vast by repeats", content(`<table-row number-rows-repeated="1000000"><table-cell number-columns-repeated="1000"><p>x</p></table-cell></table-row>`),
+		"error: limit of 16777216 cells",
+	},
 	{"not a number", row(`<table-cell value-type="float" value="x"/>`), `error: sheet "S", cell B1: the workbook is damaged`},
 	{"cut off", strings.Split(row(""), "</table>")[0], `error: sheet "S", row 1: the workbook is damaged: its XML breaks off`},
 	{"text document", `<document-content><text/></document-content>`, "error: no spreadsheet"},

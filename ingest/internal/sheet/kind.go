@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 )
@@ -20,6 +21,15 @@ const (
 
 // mark matches the start of a footnote or of a numbered heading.
 var mark = regexp.MustCompile(`^(\(?\d{1,2}\)|\d{1,2}\.( |$)|\*+|※)`)
+
+var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)
+
+// isSentence reports whether text is a footnote, or too long for a cell of a table.
+func isSentence(text string) bool {
+	const mostWords = 5
+	words := len(strings.Fields(text))
+	return words > 1 && mark.MatchString(text) || words > mostWords && !endsInUnit.MatchString(text)
+}
 
 func kindOf(c *grid.Cell) kind {
 	if c.Numeric {
@@ -55,10 +65,9 @@ func kindOf(c *grid.Cell) kind {
 func isCode(c grid.Cell) bool { return kindOf(&c) == code }
 
 func startsWithNumber(text string) bool {
-	for _, r := range strings.TrimLeft(text, "+-−–±Øø⌀~≈<>≤≥., ") {
-		return unicode.IsNumber(r) && (!strings.ContainsAny(text, ") ") && !strings.HasSuffix(text, ".") || !mark.MatchString(text))
-	}
-	return false
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "+-−–±Øø⌀~≈<>≤≥., "))
+	mayBeMark := strings.ContainsAny(text, ") ") // spares most figures the regexp
+	return unicode.IsNumber(first) && (!mayBeMark || !mark.MatchString(text))
 }
 
 func (r row) hasFigure() bool {

@@ -67,7 +67,7 @@ type Sheet struct {
 	breaks   []grid.Line
 
 	hiddenRows, hiddenColumns spans
-	// occupied are the rows that are not blank although they have no cells.
+	// occupied are rows that do not count as blank, even without cells.
 	occupied spans
 }
 

@@ -54,6 +54,8 @@ func TestCutting(t *testing.T) {
 		{name: "title like a part number", sheet: "AB-100/Part|d/AB8|8/AB-200/Part|d/AB9|9", want: "# AB-100/Part|d/AB8|8//# AB-200/Part|d/AB9|9"},
 		{name: "properties above", sheet: "Edition|2024/Part|d|D|L/AB8|8|15|24", want: "Edition|2024//Part|d|D|L/AB8|8|15|24"},
 		{name: "properties without figures", sheet: "Vendor|Acme/Range|Bushings//Part|d|D/AB8|8|15", want: "Vendor|Acme/Range|Bushings//Part|d|D/AB8|8|15"},
+		{name: "indented title and note", sheet: "|Linear bushings of the light series/Part|d/AB8|8/|1) At rest", want: "# Linear bushings of the light series/Part|d/AB8|8"},
+		{name: "title over part numbers", sheet: "Bushings|March//Part|AB-08|AB-09/d|8|9", want: "# Bushings March/Part|AB-08|AB-09/d|8|9"},
 		{name: "offset", sheet: "//||Part|d/||AB8|8", want: "Part|d/AB8|8"},
 		{name: "blank under the header", sheet: "Part|d//AB8|8", want: "Part|d/AB8|8"},
 		{name: "double spaced", sheet: "Part|d|D//|mm|mm//AB8|8|15//AB9|9|16", want: "Part|d|D/|mm|mm/AB8|8|15/AB9|9|16"},

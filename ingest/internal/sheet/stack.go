@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 )
 
@@ -72,13 +71,11 @@ func (s *Sheet) trails(b *block, rows []row) bool {
 		return false
 	}
 	if r.column(0) > b.left {
-		return true
+		return !isSentence(r.cells[0].Text)
 	}
 	isTitle := len(rows) > 1 && !rows[1].isText() && b.hasBody() && b.isHeader(rows[1])
 	return isCode(r.cells[0]) && !isTitle
 }
-
-var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)
 
 // countTitles returns how many of the lines above a header are titles. The
 // last may instead be the header's top row, as "Load (N)" is over two columns.
@@ -90,7 +87,9 @@ func (s *Sheet) countTitles(lines []row, header row) int {
 	top := lines[n-1]
 	merge, merged := s.merges[position{top.number, top.column(0)}]
 	switch {
-	case merged && merge.Bottom >= header.number, top.column(0) > header.column(0):
+	case merged && merge.Bottom >= header.number:
+		return n - 1
+	case top.column(0) > header.column(0) && !isSentence(top.cells[0].Text):
 		return n - 1
 	case merged && merge.Right < header.column(len(header.cells)-1) && endsInUnit.MatchString(top.cells[0].Text):
 		return n - 1
@@ -113,7 +112,7 @@ func (s *Sheet) continues(b *block, lines []row, r row) bool {
 		return !b.isHeader(r)
 	case b.repeatsHeader(r):
 		return false
-	case r.hasFigure(), slices.ContainsFunc(r.cells, isCode):
+	case r.hasFigure(), slices.ContainsFunc(r.cells, isCode) && (b.widest > 2 || len(r.cells) <= b.widest):
 		return true // the body, set off from its header
 	}
 	// Words below words: the units under a header, unless text lies between.

@@ -22,8 +22,8 @@ func Read(ctx context.Context, text string) (grid.Document, error) {
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
 	}
-	if strings.Count(text, "\n") > limit.Rows {
-		return grid.Document{}, limit.Exceeded(limit.Rows, "lines")
+	if err := checkLimits(text); err != nil {
+		return grid.Document{}, err
 	}
 	book := sheet.NewBook(ctx)
 	out := book.NewSheet("")
@@ -45,12 +45,25 @@ func Read(ctx context.Context, text string) (grid.Document, error) {
 	return book.Document, nil
 }
 
+func checkLimits(text string) error {
+	number := 0
+	for line := range strings.Lines(text) {
+		if number++; number > limit.Rows {
+			return limit.Exceeded(limit.Rows, "lines")
+		}
+		if len(line) > limit.LineBytes {
+			return limit.TooLarge(fmt.Sprint("line ", number), limit.LineBytes)
+		}
+	}
+	return nil
+}
+
 // A delimitedReader puts records on a sheet.
 type delimitedReader struct {
 	recordReader
 	out *sheet.Sheet
-	// Of the rows since the last blank line or prose: how many there are, the
-	// width of the widest among the first, and whether all are that wide.
+	// Of the rows since the last blank line or prose: how many there are, how
+	// wide they are, and whether any falls short of that.
 	rows, width int
 	ragged      bool
 }
@@ -101,14 +114,17 @@ func (r *delimitedReader) addRecord() error {
 }
 
 // isProse reports whether the record is a line of a tab-separated document that
-// has no tab. Right between two rows, such a line is a row too.
+// has no tab. Right below a row, such a line is a row too if another follows or
+// if it ends in figures.
 func (r *delimitedReader) isProse() bool {
 	if len(r.cells) > 1 || r.delimiter != '\t' {
 		return false
 	}
 	next, _, _ := strings.Cut(r.rest, "\n")
-	return r.rows == 0 || !strings.Contains(next, "\t") || heading.MatchString(r.raw)
+	return r.rows == 0 || heading.MatchString(r.raw) || !strings.Contains(next, "\t") && !endsInFigures.MatchString(r.raw)
 }
+
+var endsInFigures = regexp.MustCompile(`(^|\d +)[-+]?\d[\d.,]* *$`)
 
 // measure notes the record's width. It returns a fault for a row of figures
 // with more cells than the rows above, as an unquoted "1,060" gives.

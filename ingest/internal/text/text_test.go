@@ -5,12 +5,14 @@ import (
 	"encoding/csv"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/gridtest"
+	"github.com/catalogc/catalogc/ingest/internal/limit"
 )
 
 var readTests = []struct{ name, in, want string }{
@@ -45,6 +47,7 @@ var readTests = []struct{ name, in, want string }{
 	},
 	{"prose ends a table", "d\tD\n8\t15\n\nText\n\n9\t16\n", "d|D\n8|15\n\n# Text\n9|16"},
 	{"a run stays whole", "# T\nLoad\t\nd\tC\n8\t1\nrest\t\n", "# T\nLoad|\nd|C\n8|1\nrest|"},
+	{"row that lost its tabs", "Part\td\tD\nAB8\t8\t15\nAB9 9 16\n", "Part|d|D\nAB8|8|15\nAB9 9 16||"},
 	{"prose only", "First, we choose a size that fits the shaft.\n\nThen, we check how long it will last.\n", ""},
 
 	{
@@ -60,6 +63,16 @@ func TestRead(t *testing.T) {
 			doc, err := Read(t.Context(), tt.in)
 			gridtest.Expect(t, doc, err, tt.want)
 		})
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for in, want := range map[string]string{
+		strings.Repeat("\n", limit.Rows+1):               "error: limit of 2097152 lines",
+		"d,D\n" + strings.Repeat(",", limit.LineBytes+1): "error: line 2 is larger than the limit of 4 MiB",
+	} {
+		doc, err := Read(t.Context(), in)
+		gridtest.Expect(t, doc, err, want)
 	}
 }
 
