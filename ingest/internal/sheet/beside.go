@@ -20,7 +20,7 @@ func (s *Sheet) beside(b block) [][]row {
 	parts := spans{columns[0]}
 	left := strips[0]
 	for i, right := range strips[1:] {
-		if part := &parts[len(parts)-1]; part.first < part.last && areApart(left, right, right.first-strips[i].last-1) {
+		if part := &parts[len(parts)-1]; part.first < part.last && s.areApart(left, right, right.first-strips[i].last-1) {
 			parts, left = append(parts, right.span), right
 		} else {
 			part.last = right.last
@@ -108,13 +108,17 @@ func (s strip) outline() (o outline, ok bool) {
 
 // areApart reports whether two strips are separate tables. A blank column alone
 // does not say so: people also use one as a rule between groups of columns.
-func areApart(left, right strip, gap int) bool {
+func (s *Sheet) areApart(left, right strip, gap int) bool {
 	l, _ := left.outline()
 	r, headed := right.outline()
 	switch {
 	case !headed || l.top == 0:
 		return false
-	case l.label == r.label, l.key == code && r.key == code, r.top >= l.bodyTop, l.top >= r.bodyTop:
+	case l.label == r.label, l.key == code && r.key == code:
+		return true
+	case s.Marked: // the format says that it is one table, and weaker signs do not outweigh that
+		return false
+	case r.top >= l.bodyTop, l.top >= r.bodyTop:
 		return true
 	}
 	signs := 0

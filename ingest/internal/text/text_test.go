@@ -48,6 +48,7 @@ var readTests = []struct{ name, in, want string }{
 	{"prose ends a table", "d\tD\n8\t15\n\nText\n\n9\t16\n", "d|D\n8|15\n\n# Text\n9|16"},
 	{"a run stays whole", "# T\nLoad\t\nd\tC\n8\t1\nrest\t\n", "# T\nLoad|\nd|C\n8|1\nrest|"},
 	{"row that lost its tabs", "Part\td\tD\nAB8\t8\t15\nAB9 9 16\n", "Part|d|D\nAB8|8|15\nAB9 9 16||"},
+	{"split header with a gap", "# T\nMateri\tals\t\tHa\trdness\nCf53\tC60\t\tMin\t60\n1\t2\t\t\t\n", "# T\nMateri|als|Ha|rdness\nCf53|C60|Min|60\n1|2||"},
 	{"prose only", "First, we choose a size that fits the shaft.\n\nThen, we check how long it will last.\n", ""},
 
 	{
