@@ -1,0 +1,107 @@
+package mapping
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A builder holds the state of one build.
+type builder struct {
+	corrections map[schema.Source]string
+	owners      map[ownerKey]*owner
+	order       []*owner
+	coverage    *coverage
+	scratch     schema.Values
+}
+
+// Build reads the tables. A correction stands in for the text of its cell, and
+// is read just as that would be.
+func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, error) {
+	b := &builder{corrections: corrections, owners: map[ownerKey]*owner{}, coverage: newCoverage()}
+	catalog := &schema.Catalog{FormatVersion: schema.FormatVersion}
+	// Each step needs the one before it to have succeeded for every manifest.
+	for _, step := range []func() error{
+		func() error { return each(p.inputs, b.declareOwners) },
+		func() error { return each(p.bindings, func(t *binding) error { return b.read(t, true) }) },
+		func() error { return each(p.bindings, func(t *binding) error { return b.read(t, false) }) },
+		func() error { return each(p.inputs, b.addFacts) },
+		func() error { return each(p.inputs, func(in Input) error { return b.addDeclarations(catalog, in) }) },
+		func() error { return each(b.order, func(o *owner) error { return addOwner(catalog, o) }) },
+	} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	catalog.Coverage = b.coverage.account(p)
+	return catalog, nil
+}
+
+func each[T any](items []T, do func(T) error) error {
+	var errs []error
+	for _, item := range items {
+		if err := do(item); err != nil {
+			errs = append(errs, err)
+		}
+	}
+	return errors.Join(errs...)
+}
+
+// read reads a table if it is its turn: those that list parts go before those that describe them.
+func (b *builder) read(bound *binding, listing bool) error {
+	if listing != slices.ContainsFunc(bound.columns, func(c *column) bool { return c.Field == schema.PartNumber }) {
+		return nil
+	}
+	owners, err := b.lookUp(bound.spec.At, bound.Vendor, bound.spec.Series)
+	if err != nil {
+		return err
+	}
+	for _, c := range bound.columns {
+		for _, id := range c.Series {
+			if !slices.Contains(bound.spec.Series, id) {
+				return manifest.Errorf(c.At, "%s is not among the table's series", id)
+			}
+		}
+	}
+	t, err := b.newTableReader(bound)
+	switch {
+	case err != nil:
+		return err
+	case listing:
+		return t.listParts(owners)
+	case len(owners) == 0:
+		return manifest.Errorf(bound.spec.At, "a table without part numbers must name its series")
+	}
+	if err := t.checkVariants(owners); err != nil {
+		return err
+	}
+	return t.describeParts(owners)
+}
+
+// checkVariants refuses a column that would feed nothing.
+func (t *tableReader) checkVariants(owners []*owner) error {
+	return each(t.columns, func(c *column) error {
+		if c.Variant != "" && !slices.ContainsFunc(owners, func(o *owner) bool { return o.hasVariant(c.Variant) }) {
+			return manifest.Errorf(c.At, "no part of the table's series has the variant %q", c.Variant)
+		}
+		return nil
+	})
+}
+
+func (o *owner) hasVariant(variant string) bool {
+	return !o.isReference() && slices.ContainsFunc(o.series.Parts, func(p schema.Part) bool { return p.Variant == variant })
+}
+
+func addOwner(catalog *schema.Catalog, o *owner) error {
+	switch {
+	case len(o.sizes()) == 0:
+		return manifest.Errorf(o.declared, "no table feeds %s", o.id())
+	case o.isReference():
+		catalog.References = append(catalog.References, *o.reference)
+	default:
+		catalog.Series = append(catalog.Series, *o.series)
+	}
+	return nil
+}

@@ -1,0 +1,239 @@
+package mapping
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A cell is a printed cell on its way to becoming a value.
+type cell struct {
+	grid.Cell
+	at        schema.Source
+	corrected string
+}
+
+// content is the text to be read: the correction, or else the print less any footnote mark.
+func (c cell) content() string { return cmp.Or(c.corrected, layout.Unmarked(c.Cell)) }
+
+func (c cell) isNone() bool { return c.fault() == "" && figure.IsNone(c.content()) }
+
+func (c cell) isStored() bool { return c.Numeric && c.corrected == "" }
+
+func (c cell) fault() string {
+	if c.corrected != "" {
+		return ""
+	}
+	return c.Fault
+}
+
+// name is the content on one line, as a part number or a key is spelled.
+func (c cell) name() string { return strings.Join(strings.Fields(c.content()), " ") }
+
+// parse reads the cell's figure. For a number that a workbook stores, that
+// gives only its unit and rounding.
+func (c cell) parse() (figure.Figure, error) {
+	if fault := c.fault(); fault != "" {
+		return figure.Figure{}, errors.New(fault)
+	}
+	f, err := figure.Parse(c.content())
+	if c.isStored() && (err != nil || len(f.More) > 0) {
+		return figure.Parse(storedText(c.Number))
+	}
+	return f, err
+}
+
+func storedText(number float64) string {
+	return strconv.FormatFloat(figure.Round(number, 15), 'f', -1, 64)
+}
+
+// first returns the reading of the cell's first numeral, and the text that shows it in full.
+func (c cell) first(f figure.Figure, mark figure.Decimal) (figure.Reading, string, error) {
+	if !c.isStored() {
+		return f.First.Read(mark), c.Text, nil
+	}
+	stored := figure.Round(c.Number, 15)
+	var shown figure.Reading
+	for _, mark := range [...]figure.Decimal{figure.Comma, figure.Point} {
+		if shown = f.First.Read(mark); shown.Value == stored {
+			return shown, c.Text, nil
+		}
+	}
+	if f.Unit != nil && math.Abs(shown.Value-stored) > shown.Step {
+		return shown, c.Text, fmt.Errorf("its number format rescales the stored %s", storedText(stored))
+	}
+	_, decimals, _ := strings.Cut(storedText(stored), ".")
+	return figure.Reading{Value: stored, Step: math.Pow10(-len(decimals))}, storedText(stored), nil
+}
+
+// A reader turns the cells of one column into values.
+type reader struct {
+	*column
+	mark   figure.Decimal
+	fields [2]schema.Field // of the first and, in a pair or range, the second figure
+}
+
+func newReader(c *column, mark figure.Decimal) *reader {
+	r := &reader{column: c, mark: mark}
+	first, second := c.meaning, c.meaning
+	switch {
+	case c.isPair():
+		first.Bound, second.Bound = schema.Upper, schema.Lower
+	case c.Range:
+		first.Bound, second.Bound = schema.Least, schema.Most
+	}
+	r.fields = [2]schema.Field{first.Field(), second.Field()}
+	return r
+}
+
+// read appends the values of a cell and of the cell stacked below it. A cell
+// that cannot be read gives a value with a fault and no number.
+func (r *reader) read(values schema.Values, top, below cell) schema.Values {
+	switch {
+	case r.isPair() && !below.isNone():
+		return r.appendOne(r.appendOne(values, 0, top), 1, below)
+	case top.isNone():
+		return values
+	case r.isPair() || r.Range:
+		return r.appendBoth(values, top)
+	case !below.isNone():
+		// The cell below holds the tolerance.
+		top.Text, top.Raised, top.Numeric = layout.Unmarked(top.Cell)+"\n"+below.content(), "", false
+	}
+	return r.appendOne(values, 0, top)
+}
+
+func (r *reader) newValue(nth int, c cell) *schema.Value {
+	v := &schema.Value{
+		Field: r.fields[nth], Unit: r.meaning.Unit, Basis: r.meaning.Basis, Direction: r.meaning.Direction(),
+		Printed: c.Text, Corrected: c.corrected, Status: schema.Printed, Source: c.at,
+	}
+	if c.corrected != "" {
+		v.Status = schema.Corrected
+	}
+	return v
+}
+
+func (r *reader) appendOne(values schema.Values, nth int, c cell) schema.Values {
+	if c.isNone() {
+		return values
+	}
+	v := r.newValue(nth, c)
+	if r.isText() {
+		v.Fault = c.fault()
+	} else if err := r.readFigure(v, c); err != nil {
+		v.Number, v.Fault = nil, err.Error()
+	}
+	return append(values, v)
+}
+
+func (r *reader) readFigure(v *schema.Value, c cell) error {
+	f, err := c.parse()
+	if err != nil {
+		return err
+	}
+	factor, err := r.factor(v, c, f)
+	if err != nil {
+		return err
+	}
+	reading, printed, err := c.first(f, r.mark)
+	if err != nil {
+		return err
+	}
+	v.Printed = printed
+	setNumber(v, reading, factor)
+	if f.Zone == "" && len(f.More) == 0 {
+		if r.tolerance == "" {
+			return nil
+		}
+		if f, err = figure.Parse(storedText(reading.Value) + " " + r.tolerance); err != nil {
+			return fmt.Errorf("the tolerance %q in its header: %w", r.tolerance, err)
+		}
+	}
+	v.Tolerance, err = toleranceOf(f, r.mark, factor)
+	return err
+}
+
+// appendBoth reads a pair of limits, or a range, from one cell.
+func (r *reader) appendBoth(values schema.Values, c cell) schema.Values {
+	f, err := c.parse()
+	if err != nil || len(f.More) == 0 {
+		if values = r.appendOne(values, 0, c); r.Range && err == nil {
+			values = r.appendOne(values, 1, c)
+		}
+		return values
+	}
+	readings := [2]figure.Reading{f.First.Read(r.mark), f.More[0].Read(r.mark)}
+	switch {
+	case r.Range:
+		// In "1.0-1.5" the dash is no sign.
+		if !f.Range {
+			readings[1].Value = math.Abs(readings[1].Value)
+		}
+	case f.Range && readings[0].Value < readings[1].Value:
+		readings[0], readings[1] = readings[1], readings[0]
+	}
+	for nth, reading := range readings {
+		v := r.newValue(nth, c)
+		factor, err := r.factor(v, c, f)
+		if len(f.More) > 1 {
+			err = errors.New("it holds more than two numbers")
+		}
+		if err != nil {
+			v.Fault = err.Error()
+			return append(values, v)
+		}
+		setNumber(v, reading, factor)
+		values = append(values, v)
+	}
+	return values
+}
+
+// factor returns what converts the cell's figures to the canonical unit, and notes the printed one.
+func (r *reader) factor(v *schema.Value, c cell, f figure.Figure) (float64, error) {
+	if n := f.First; r.decimal != "" && n.Mark != "" && n.Mark != r.decimal && !c.isStored() {
+		return 0, fmt.Errorf("it has a decimal %s, but the setting is decimal: %s", n.Mark, r.decimal)
+	}
+	unit := cmp.Or(f.Unit, r.unit)
+	switch {
+	case f.First.Fraction && (unit == nil || unit.Symbol != "in"):
+		return 0, errors.New("it is a fraction, which only a figure in inches may be")
+	case unit == nil && v.Unit == "":
+		return 1, nil
+	case unit == nil:
+		return 0, errors.New("neither it nor its column has a unit")
+	}
+	factor, ok := unit.Factor(v.Unit)
+	if !ok {
+		return 0, fmt.Errorf("a %s cannot be in %s", r.meaning.Title, unit.Symbol)
+	}
+	if unit.Symbol != v.Unit {
+		v.PrintedUnit = unit.Symbol
+	}
+	return factor, nil
+}
+
+func setNumber(v *schema.Value, reading figure.Reading, factor float64) {
+	v.Number, v.Resolution = new(figure.Scale(reading.Value, factor)), figure.Scale(reading.Step, factor)
+}
+
+func toleranceOf(f figure.Figure, mark figure.Decimal, factor float64) (*schema.Tolerance, error) {
+	upper, lower, err := f.Deviations(mark)
+	if err != nil {
+		return nil, err
+	}
+	for _, deviation := range []*float64{upper, lower} {
+		if deviation != nil {
+			*deviation = figure.Scale(*deviation, factor)
+		}
+	}
+	return &schema.Tolerance{Zone: f.Zone, Upper: upper, Lower: lower}, nil
+}

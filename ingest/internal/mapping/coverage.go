@@ -1,0 +1,192 @@
+package mapping
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// coverage notes the fate of every row during a build. Several manifest entries
+// may read one table, so a row is lost only if none of them takes it.
+type coverage struct {
+	rows      map[rowKey]*schema.Gap // nil for a mapped row
+	gaps      []schema.Gap
+	usedSkips map[*manifest.Skip]bool
+}
+
+type rowKey struct {
+	table             *grid.Table
+	page, row, column int32
+}
+
+func newCoverage() *coverage {
+	return &coverage{rows: map[rowKey]*schema.Gap{}, usedSkips: map[*manifest.Skip]bool{}}
+}
+
+// keyOf identifies a row by its lowest and rightmost cell, which no merge shares with another row.
+func keyOf(b *binding, row []grid.Cell) rowKey {
+	key := rowKey{table: b.table}
+	for _, cell := range row {
+		key.row, key.column = max(key.row, int32(cell.Row)), max(key.column, int32(cell.Column))
+		if cell.Origin != nil {
+			key.page = max(key.page, int32(cell.Origin.Page))
+		}
+	}
+	return key
+}
+
+func gapAt(b *binding, kind schema.GapKind, cell grid.Cell, message string) schema.Gap {
+	return schema.Gap{Kind: kind, Vendor: b.Vendor, Printed: cell.Text, Message: message, Source: b.source(cell)}
+}
+
+func firstFilled(cells []grid.Cell) grid.Cell {
+	return cells[max(slices.IndexFunc(cells, func(c grid.Cell) bool { return c.Text != "" && !c.Covered }), 0)]
+}
+
+func (c *coverage) mapRow(b *binding, row []grid.Cell) { c.rows[keyOf(b, row)] = nil }
+
+func (c *coverage) skipRow(b *binding, row []grid.Cell, skip *manifest.Skip) {
+	c.usedSkips[skip] = true
+	if gap, seen := c.rows[keyOf(b, row)]; !seen || gap != nil {
+		c.rows[keyOf(b, row)] = new(gapAt(b, schema.GapSkipped, firstFilled(row), "row: "+skip.Reason))
+	}
+}
+
+// loseRow notes a row that cannot be placed. The culprit may be empty.
+func (c *coverage) loseRow(b *binding, row []grid.Cell, culprit cell, why string) {
+	if culprit.Text == "" {
+		culprit.Cell = firstFilled(row)
+	}
+	if _, seen := c.rows[keyOf(b, row)]; !seen {
+		c.rows[keyOf(b, row)] = new(gapAt(b, schema.GapUnaccounted, culprit.Cell, "the row is neither mapped nor skipped: "+why))
+	}
+}
+
+func (c *coverage) skipCell(b *binding, cell grid.Cell, skip *manifest.Skip) {
+	c.usedSkips[skip] = true
+	c.gaps = append(c.gaps, gapAt(b, schema.GapSkipped, cell, "cell: "+skip.Reason))
+}
+
+// merge adds values to those of a part or row. A figure stated again must agree with the first.
+func (c *coverage) merge(vendor string, have *schema.Values, more schema.Values) {
+	for _, v := range more {
+		first := have.Get(v.Field)
+		switch {
+		case first == nil:
+			*have = append(*have, v)
+		case !sameFigure(first, v):
+			c.gaps = append(c.gaps, schema.Gap{
+				Kind: schema.GapConflict, Vendor: vendor, Printed: v.Printed, Source: v.Source,
+				Message: fmt.Sprintf("%s is %s here, but %s at %s", v.Field, quote(v.Text()), quote(first.Text()), first.Source),
+			})
+		}
+	}
+}
+
+func sameFigure(a, b *schema.Value) bool {
+	if a.Number != nil && b.Number != nil {
+		return *a.Number == *b.Number
+	}
+	return a.Text() == b.Text()
+}
+
+// account sums up a finished build.
+func (c *coverage) account(p *Plan) schema.Coverage {
+	var total schema.Coverage
+	for _, gap := range c.rows {
+		c.count(&total.Rows, gap)
+	}
+	bindings := map[*grid.Table][]*binding{}
+	for _, b := range p.bindings {
+		bindings[b.table] = append(bindings[b.table], b)
+		c.reportUnusedSkips(b)
+	}
+	seen := map[*File]bool{nil: true}
+	for _, in := range p.inputs {
+		if !seen[in.File] {
+			seen[in.File] = true
+			c.accountFile(&total, in, bindings, p.skips)
+		}
+	}
+	slices.SortFunc(c.gaps, func(a, b schema.Gap) int {
+		return cmp.Or(a.Source.Compare(b.Source), cmp.Compare(a.Message, b.Message))
+	})
+	total.Gaps = slices.Compact(c.gaps)
+	return total
+}
+
+func (c *coverage) count(tally *schema.Tally, gap *schema.Gap) {
+	switch {
+	case gap == nil:
+		tally.Mapped++
+		return
+	case gap.Kind == schema.GapSkipped:
+		tally.Skipped++
+	default:
+		tally.Unaccounted++
+	}
+	c.gaps = append(c.gaps, *gap)
+}
+
+func (c *coverage) reportUnusedSkips(b *binding) {
+	for _, skips := range [][]manifest.Skip{b.spec.SkipRows, b.spec.SkipCells} {
+		for i, skip := range skips {
+			if !c.usedSkips[&skips[i]] {
+				c.gaps = append(c.gaps, schema.Gap{
+					Kind: schema.GapUnaccounted, Vendor: b.Vendor, Printed: skip.Text, Source: skip.At,
+					Message: fmt.Sprintf("the skip of %s matches nothing; remove it", quote(skip.Text)),
+				})
+			}
+		}
+	}
+}
+
+func (c *coverage) accountFile(total *schema.Coverage, in Input, bindings map[*grid.Table][]*binding, skips map[*grid.Table]string) {
+	for _, note := range in.File.Notes {
+		c.gaps = append(c.gaps, schema.Gap{
+			Kind: schema.GapUnread, Vendor: in.Vendor, Message: note.Text,
+			Source: schema.Source{File: in.File.Name, Page: note.Page, Sheet: note.Sheet, Row: note.Row},
+		})
+	}
+	for i := range in.File.Tables {
+		table := &in.File.Tables[i]
+		unbound, corner := &binding{Input: in, table: table}, firstFilled(table.Rows[0])
+		switch reason, skipped := skips[table]; {
+		case len(bindings[table]) > 0:
+			c.count(&total.Tables, nil)
+			for index := range bindings[table][0].Headers {
+				c.count(&total.Columns, columnGap(bindings[table], index))
+			}
+		case skipped:
+			c.count(&total.Tables, new(gapAt(unbound, schema.GapSkipped, corner, "table: "+reason)))
+		default:
+			c.count(&total.Tables, new(gapAt(unbound, schema.GapUnaccounted, corner, "the table is neither mapped nor skipped")))
+		}
+	}
+}
+
+// columnGap returns nil for a column that any of a table's bindings maps.
+func columnGap(bindings []*binding, index int) *schema.Gap {
+	first := bindings[0]
+	cells := slices.Clone(first.Headers[index].Cells)
+	slices.Reverse(cells)
+	for _, row := range first.Body[:min(len(first.Body), 100)] {
+		cells = append(cells, row[index])
+	}
+	name := "column " + quote(first.Headers[index].String())
+	gap := gapAt(first, schema.GapUnaccounted, firstFilled(append(cells, first.table.Rows[0][0])), "the "+name+" is neither mapped nor skipped")
+	for _, b := range bindings {
+		for _, c := range b.columns {
+			if c.index == index && c.Skip == "" {
+				return nil
+			} else if c.index == index {
+				gap.Kind, gap.Message = schema.GapSkipped, name+": "+c.Skip
+			}
+		}
+	}
+	return &gap
+}

@@ -1,0 +1,96 @@
+package mapping
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A span bounds a field's figure as least·size^power to most·size^power. Each
+// is narrower than a factor of 1,000, so it admits one reading of "2,580" only.
+type span struct{ least, most, power float64 }
+
+var plausible = map[schema.Field]span{
+	schema.ShaftDiameter:  {1, 900, 0},
+	schema.OuterDiameter:  {2, 1800, 0},
+	schema.Length:         {0.05, 40, 1},
+	schema.C:              {0.5, 400, 2},
+	schema.C0:             {0.7, 600, 2},
+	schema.Weight:         {0.0003, 0.25, 3},
+	schema.WeightPerMetre: {0.3, 250, 2},
+}
+
+// typicalSize stands in, in mm, for the size of a row that has none.
+const typicalSize = 20
+
+// decimalMark decides how a column's ambiguous numerals read.
+func (t *tableReader) decimalMark(c *column) (figure.Decimal, error) {
+	if c.decimal != "" || c.isText() || !t.hasAmbiguous(c) {
+		return cmp.Or(c.decimal, figure.Point), nil
+	}
+	var samples []figure.Sample
+	var doubt cell
+	for i := range t.records {
+		top := t.cell(t.records[i].top, c)
+		f, err := top.parse()
+		if err != nil {
+			continue
+		}
+		if top.isStored() {
+			f.First = figure.Exactly(top.Number)
+		} else if f.First.Ambiguous && doubt.Text == "" {
+			doubt = top
+		}
+		samples = append(samples, c.sample(f, cmp.Or(t.records[i].size, typicalSize)))
+	}
+	if mark := figure.Decide(samples, t.provenMark()); mark != "" {
+		return mark, nil
+	}
+	f, _ := doubt.parse()
+	return "", fmt.Errorf("%s: %q under %q is %v or %v; settle it with --decimal point|comma, or \"decimal:\" in a manifest",
+		doubt.at, doubt.Text, t.Headers[c.index], f.First.Read(figure.Point).Value, f.First.Read(figure.Comma).Value)
+}
+
+func (t *tableReader) hasAmbiguous(c *column) bool {
+	for i := range t.records {
+		if top := t.cell(t.records[i].top, c); !top.isStored() && strings.ContainsAny(top.content(), ".,") {
+			if f, err := top.parse(); err == nil && f.First.Ambiguous {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (c *column) sample(f figure.Figure, size float64) figure.Sample {
+	sample := figure.Sample{Numeral: f.First}
+	if unit := cmp.Or(f.Unit, c.unit); unit != nil {
+		if factor, ok := unit.Factor(c.meaning.Unit); ok {
+			s := plausible[c.meaning.Name]
+			scale := math.Pow(size, s.power) / factor
+			sample.Least, sample.Most = s.least*scale, s.most*scale
+		}
+	}
+	return sample
+}
+
+// provenMark is the decimal mark that the table's figures prove, if they agree.
+func (t *tableReader) provenMark() figure.Decimal {
+	var proven figure.Decimal
+	for _, c := range t.columns {
+		for i := 0; i < len(t.records) && !c.isText(); i++ {
+			top := t.cell(t.records[i].top, c)
+			if f, err := top.parse(); err == nil && !top.isStored() && f.First.Mark != "" {
+				if proven != "" && proven != f.First.Mark {
+					return ""
+				}
+				proven = f.First.Mark
+			}
+		}
+	}
+	return proven
+}

@@ -1,0 +1,83 @@
+package mapping
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/schema"
+)
+
+func (b *builder) addFacts(in Input) error {
+	return each(in.Manifest.Facts, func(fact manifest.Fact) error {
+		owners, err := b.lookUp(fact.At, in.Vendor, fact.Series)
+		if err != nil {
+			return err
+		}
+		values, err := b.readFact(in.Manifest, fact)
+		if err != nil {
+			return err
+		}
+		return each(owners, func(o *owner) error {
+			targets := factTargets(o, fact)
+			if len(targets) == 0 {
+				return manifest.Errorf(fact.At, "the fact applies to nothing in %s; check its sizes, variant and key", o.id())
+			}
+			for _, have := range targets {
+				b.coverage.merge(in.Vendor, have, values)
+			}
+			return nil
+		})
+	})
+}
+
+// readFact reads a fact as a cell of the manifest.
+func (b *builder) readFact(m *manifest.Manifest, fact manifest.Fact) (schema.Values, error) {
+	c, err := compileColumn(&manifest.Column{Field: fact.Field, Range: fact.Range}, m.Basis, m.Decimal)
+	if err != nil {
+		return nil, manifest.Errorf(fact.At, "%w", err)
+	}
+	if !c.describes() {
+		return nil, manifest.Errorf(fact.At, "a fact cannot state %s", fact.Field)
+	}
+	typed := cell{Cell: grid.Cell{Text: fact.Value}, at: fact.At, corrected: b.corrections[fact.At]}
+	if f, err := typed.parse(); err == nil && f.First.Ambiguous && c.decimal == "" {
+		return nil, manifest.Errorf(fact.At, "%q has two readings; set the manifest's decimal to point or comma", fact.Value)
+	}
+	values := newReader(&c, cmp.Or(c.decimal, figure.Point)).read(nil, typed, cell{})
+	for _, v := range values {
+		if v.Fault != "" {
+			return nil, manifest.Errorf(fact.At, "cannot read %q: %s", typed.content(), v.Fault)
+		}
+		v.Place = fact.Place
+	}
+	return values, nil
+}
+
+// factTargets returns the values of the parts or rows that a fact holds for.
+func factTargets(o *owner, fact manifest.Fact) []*schema.Values {
+	var targets []*schema.Values
+	if !o.isReference() {
+		for i := range o.series.Parts {
+			part := &o.series.Parts[i]
+			if (len(fact.Sizes) == 0 || slices.Contains(fact.Sizes, part.Size)) && (fact.Variant == "" || fact.Variant == part.Variant) {
+				targets = append(targets, &part.Values)
+			}
+		}
+		return targets
+	}
+	sizes := fact.Sizes
+	if len(sizes) == 0 && fact.Key != "" {
+		sizes = []float64{0}
+	}
+	// Adding a row may move the others, so all are added before any is pointed at.
+	for _, size := range sizes {
+		o.row(fact.Key, size)
+	}
+	for _, size := range sizes {
+		targets = append(targets, &o.row(fact.Key, size).Values)
+	}
+	return targets
+}

@@ -1,0 +1,4 @@
+package manifest
+
+// An Example is a vendor's worked example.
+type Example struct{}
