@@ -49,10 +49,10 @@ const (
 
 // A Definition is a canonical field name and what it stands for.
 type Definition struct {
-	Name  Field
-	Title string
-	Unit  Unit
-	Role  Role
+	Name  Field  `json:"name"`
+	Title string `json:"title"`
+	Unit  Unit   `json:"unit,omitempty"`
+	Role  Role   `json:"role"`
 }
 
 var definitions = []Definition{

@@ -1,0 +1,4 @@
+package rules
+
+// exampleRules replay the vendors' worked examples.
+var exampleRules []Rule

@@ -1,0 +1,327 @@
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// An index is a catalog arranged for the rules: by printed cell and by column.
+type index struct {
+	owners  []*owner
+	columns []*column
+	cells   map[*schema.Value]*cell
+	// texts numbers each text, so that columns of text compare like columns of figures.
+	texts    map[string]float64
+	meanings map[schema.Field]*schema.Meaning
+}
+
+// An owner is a series or a reference.
+type owner struct {
+	vendor, id string
+	series     *schema.Series // nil for a reference
+	topic      string
+	items      []item
+	lanes      []*lane
+}
+
+// An item is a part, or a row of a reference.
+type item struct {
+	owner *owner
+	part  *schema.Part // nil for a row
+	slot
+	values schema.Values
+	// repeat counts the earlier parts of the vendor that have the same number.
+	repeat int
+}
+
+// A slot is where an item stands in its lane. Figures are compared slot by slot.
+type slot struct {
+	size float64
+	key  string // of a row with no size
+	nth  int    // among the lane's items of one size
+}
+
+func (s slot) compare(t slot) int {
+	return cmp.Or(cmp.Compare(s.size, t.size), cmp.Compare(s.nth, t.nth), cmp.Compare(s.key, t.key))
+}
+
+// A lane is the items of an owner that differ only in size.
+type lane struct {
+	variant string
+	items   []*item
+	columns []*column
+}
+
+// A column is the cells of one field over the sizes. Lanes that are fed by one
+// printed column share it, so that no cell counts twice.
+type column struct {
+	*schema.Meaning
+	owner   *owner
+	entries []entry // in slot order
+	links   []*link
+	// crowded is set where a size has several entries, so that there is no trend.
+	crowded bool
+}
+
+// An entry is a cell in its slot. A merged cell stands in several.
+type entry struct {
+	*cell
+	at *item
+}
+
+// A cell is a printed value.
+type cell struct {
+	*schema.Value
+	column *column
+	item   *item   // the first that it feeds
+	more   []*item // the others
+	x      float64 // the figure, or the number of the text
+	slack  float64 // how far rounding may have moved it
+	camp   *camp
+}
+
+func newIndex(catalog *schema.Catalog) (*index, error) {
+	ix := &index{texts: map[string]float64{}, meanings: map[schema.Field]*schema.Meaning{}}
+	values := 0
+	for i := range catalog.Series {
+		s := &catalog.Series[i]
+		o := &owner{vendor: s.Vendor, id: s.ID, series: s, items: make([]item, len(s.Parts))}
+		for j := range s.Parts {
+			o.items[j] = item{owner: o, part: &s.Parts[j], slot: slot{size: s.Parts[j].Size}, values: s.Parts[j].Values}
+			values += len(s.Parts[j].Values)
+		}
+		ix.owners = append(ix.owners, o)
+	}
+	for _, r := range catalog.References {
+		o := &owner{vendor: r.Vendor, id: r.ID, topic: r.Topic}
+		for _, row := range r.Rows {
+			at := slot{size: row.Size}
+			if row.Key != formatSize(row.Size) {
+				at.key = row.Key
+			}
+			o.items = append(o.items, item{owner: o, slot: at, values: row.Values})
+		}
+		ix.owners = append(ix.owners, o)
+	}
+	ix.cells = make(map[*schema.Value]*cell, values)
+	for _, o := range ix.owners {
+		o.splitLanes()
+		for _, l := range o.lanes {
+			if err := ix.addLane(o, l); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for _, c := range ix.columns {
+		c.finish()
+	}
+	ix.countRepeats()
+	return ix, nil
+}
+
+// splitLanes groups by variant and, where that leaves a size twice, by the shape of the part number.
+func (o *owner) splitLanes() {
+	o.groupLanes(func(*item) string { return "" })
+	if o.series != nil && slices.ContainsFunc(o.lanes, (*lane).isCrowded) {
+		o.groupLanes(func(it *item) string { return shapeOf(it.part.Number, it.size) })
+	}
+}
+
+func (o *owner) groupLanes(shape func(*item) string) {
+	o.lanes = nil
+	byKey := map[[2]string]*lane{}
+	for i := range o.items {
+		it := &o.items[i]
+		key := [2]string{it.variant(), shape(it)}
+		if byKey[key] == nil {
+			byKey[key] = &lane{variant: key[0]}
+			o.lanes = append(o.lanes, byKey[key])
+		}
+		it.nth = 0
+		byKey[key].items = append(byKey[key].items, it)
+	}
+	for _, l := range o.lanes {
+		slices.SortStableFunc(l.items, func(a, b *item) int { return a.compare(b.slot) })
+		for i := 1; i < len(l.items); i++ {
+			if before := l.items[i-1]; before.size == l.items[i].size && before.key == l.items[i].key {
+				l.items[i].nth = before.nth + 1
+			}
+		}
+	}
+}
+
+func (l *lane) isCrowded() bool {
+	return slices.ContainsFunc(l.items, func(it *item) bool { return it.nth > 0 })
+}
+
+func (ix *index) addLane(o *owner, l *lane) error {
+	for _, it := range l.items {
+		for _, v := range it.values {
+			if v.Status == schema.Derived {
+				continue
+			}
+			meaning, err := ix.meaning(v.Field)
+			if err != nil {
+				return fmt.Errorf("%s: %w", v.Source, err)
+			}
+			i := slices.IndexFunc(l.columns, func(c *column) bool { return c.Meaning == meaning })
+			if i < 0 {
+				i, l.columns = len(l.columns), append(l.columns, ix.columnFor(o, l, meaning, v.Field))
+			}
+			ix.addEntry(l.columns[i], it, v)
+		}
+	}
+	return nil
+}
+
+func (ix *index) meaning(field schema.Field) (*schema.Meaning, error) {
+	if ix.meanings[field] == nil {
+		meaning, err := field.Meaning()
+		if err != nil {
+			return nil, err
+		}
+		ix.meanings[field] = &meaning
+	}
+	return ix.meanings[field], nil
+}
+
+// columnFor returns the column that already holds one of a lane's cells, or else a new one.
+func (ix *index) columnFor(o *owner, l *lane, meaning *schema.Meaning, field schema.Field) *column {
+	for _, it := range l.items {
+		if known := ix.cells[it.values.Get(field)]; known != nil && known.item.slot == it.slot && known.Place == "" {
+			return known.column
+		}
+	}
+	c := &column{Meaning: meaning, owner: o, entries: make([]entry, 0, len(l.items))}
+	ix.columns = append(ix.columns, c)
+	return c
+}
+
+func (ix *index) addEntry(col *column, it *item, v *schema.Value) {
+	c := ix.cells[v]
+	if c == nil {
+		c = &cell{Value: v, column: col, item: it}
+		ix.cells[v] = c
+	} else {
+		c.more = append(c.more, it)
+	}
+	switch {
+	case v.Number != nil:
+		c.x = *v.Number
+	case v.Fault != "":
+		return
+	default:
+		text := foldText.Replace(v.Text())
+		if ix.texts[text] == 0 {
+			ix.texts[text] = float64(len(ix.texts) + 1)
+		}
+		c.x = ix.texts[text]
+	}
+	col.entries = append(col.entries, entry{c, it})
+}
+
+var foldText = strings.NewReplacer(" ", "", "\n", "", "×", "x")
+
+func (c *column) finish() {
+	slices.SortStableFunc(c.entries, func(a, b entry) int { return a.at.compare(b.at.slot) })
+	c.entries = slices.CompactFunc(c.entries, func(a, b entry) bool { return a.at.slot == b.at.slot })
+	c.crowded = slices.ContainsFunc(c.entries, func(e entry) bool { return e.at.nth > 0 || e.at.size == 0 })
+	if c.isText() {
+		return
+	}
+	// Vendors round ratings to tens or to three digits, and print the zeros.
+	var tens, threeDigits int
+	for _, e := range c.entries {
+		if e.Resolution > 0 && math.Mod(math.Round(e.x/e.Resolution), 10) == 0 {
+			tens++
+		}
+		if c.Role == schema.RoleRating && figure.Round(e.x, 3) == e.x {
+			threeDigits++
+		}
+	}
+	most := func(n int) bool { return c.Role == schema.RoleRating && 4*n >= 3*len(c.entries) }
+	for _, e := range c.entries {
+		step := e.Resolution
+		if most(tens) {
+			step *= 10
+		}
+		if most(threeDigits) && e.x > 0 {
+			step = max(step, math.Pow10(int(math.Floor(math.Log10(e.x)))-2))
+		}
+		e.slack = step / 2
+	}
+}
+
+func (ix *index) countRepeats() {
+	seen := map[[2]string]int{}
+	for it := range ix.items {
+		if it.part != nil {
+			key := [2]string{it.owner.vendor, foldNumber(it.part.Number)}
+			it.repeat = seen[key]
+			seen[key]++
+		}
+	}
+}
+
+func foldNumber(number string) string { return strings.ToUpper(strings.ReplaceAll(number, " ", "")) }
+
+// items yields every part and row.
+func (ix *index) items(yield func(*item) bool) {
+	for _, o := range ix.owners {
+		for i := range o.items {
+			if !yield(&o.items[i]) {
+				return
+			}
+		}
+	}
+}
+
+// figureOf returns an item's cell for a field, or nil if it has no such figure.
+func (ix *index) figureOf(it *item, field schema.Field) *cell {
+	if v := it.values.Get(field); v != nil && v.Number != nil {
+		return ix.cells[v]
+	}
+	return nil
+}
+
+func (c *column) isText() bool { return c.Role == schema.RoleText }
+
+// name is the column's field without any basis.
+func (c *column) name() schema.Field { return withoutBasis(*c.Meaning) }
+
+func withoutBasis(m schema.Meaning) schema.Field {
+	m.Basis = 0
+	return m.Field()
+}
+
+func (it *item) variant() string {
+	if it.part == nil {
+		return ""
+	}
+	return it.part.Variant
+}
+
+func (o *owner) is(kinds ...schema.Kind) bool {
+	return o.series != nil && slices.Contains(kinds, o.series.Kind)
+}
+
+func (o *owner) has(form schema.Form) bool {
+	return o.series != nil && slices.Contains(o.series.Form, form)
+}
+
+func (o *owner) element() calc.Element {
+	if o.series != nil && o.series.Rollers {
+		return calc.Roller
+	}
+	return calc.Ball
+}
+
+func formatSize(size float64) string { return strconv.FormatFloat(size, 'f', -1, 64) }

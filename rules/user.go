@@ -1,0 +1,147 @@
+package rules
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/expr-lang/expr"
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/parser"
+	"github.com/expr-lang/expr/vm"
+
+	"github.com/catalogc/catalogc/schema"
+)
+
+var userRule = Rule{
+	ID:      "user",
+	Summary: "A workspace's own checks hold.",
+	Doc: `A manifest's "checks" are expressions over a part's fields, in canonical units, and over size,
+part, series, variant and kind. A labelled field is written field("dimension:E1"). A part that
+lacks a field in use is passed over. Findings carry the check's own ID.`,
+	run: func(p *pass) error {
+		var errs []error
+		for i := range p.catalog.Checks {
+			if err := p.runCheck(&p.catalog.Checks[i]); err != nil {
+				errs = append(errs, fmt.Errorf("%s: check %s: %w", p.catalog.Checks[i].Source, p.catalog.Checks[i].ID, err))
+			}
+		}
+		return errors.Join(errs...)
+	},
+}
+
+// An env holds an expression's variables, in the form that the library takes.
+type env = map[string]any
+
+func envOf(it *item) env {
+	e := env{"size": it.size, "series": it.owner.id, "variant": it.variant(), "part": it.key, "kind": ""}
+	if it.part != nil {
+		e["part"], e["kind"] = it.part.Number, string(it.owner.series.Kind)
+	}
+	return e
+}
+
+// fieldNames turns field("x") into the variable x, and collects the fields in use.
+type fieldNames []schema.Field
+
+func (names *fieldNames) Visit(node *ast.Node) {
+	if call, ok := (*node).(*ast.CallNode); ok && call.Callee.String() == "field" && len(call.Arguments) == 1 {
+		if name, ok := call.Arguments[0].(*ast.StringNode); ok {
+			ast.Patch(node, &ast.IdentifierNode{Value: name.Value})
+		}
+	}
+	if identifier, ok := (*node).(*ast.IdentifierNode); ok {
+		field := schema.Field(identifier.Value)
+		if m, err := field.Meaning(); err == nil && m.Role != schema.RoleText && !slices.Contains(*names, field) {
+			*names = append(*names, field)
+		}
+	}
+}
+
+// compileCheck returns a program that is true for a part that breaks the check.
+func compileCheck(check *schema.Check) (*vm.Program, fieldNames, error) {
+	var fields fieldNames
+	for _, source := range []string{cmp.Or(check.When, "true"), check.Assert} {
+		tree, err := parser.Parse(source)
+		if err != nil {
+			return nil, nil, err
+		}
+		ast.Walk(&tree.Node, &fields)
+	}
+	types := envOf(&item{owner: &owner{}})
+	for _, field := range fields {
+		types[string(field)] = 0.0
+	}
+	source := fmt.Sprintf("(%s) && !(%s)", cmp.Or(check.When, "true"), check.Assert)
+	// A check must say the same on any day.
+	program, err := expr.Compile(source, expr.Env(types), expr.AsBool(), expr.Patch(&fields), expr.DisableBuiltin("now"))
+	return program, fields, err
+}
+
+func (p *pass) runCheck(check *schema.Check) error {
+	program, fields, err := compileCheck(check)
+	if err != nil {
+		return err
+	}
+	defer func(rule Rule) { p.rule = rule }(p.rule)
+	p.rule.ID = check.ID
+	applied := false
+	for it := range p.items {
+		if it.owner.vendor != check.Vendor || !slices.Contains(check.Series, it.owner.id) && (len(check.Series) > 0 || it.part == nil) {
+			continue
+		}
+		blamed, _ := p.figureNamed(it, check.Field)
+		variables, used := p.bind(it, fields)
+		if blamed == nil || variables == nil {
+			continue
+		}
+		applied = true
+		broken, err := expr.Run(program, variables)
+		if err != nil {
+			return fmt.Errorf("for %s: %w", it, err)
+		}
+		if broken == true {
+			o := objection{severity: check.Severity, why: check.Message}
+			for _, c := range slices.DeleteFunc(used, func(c *cell) bool { return c == blamed }) {
+				o.witnesses = append(o.witnesses, c.witness(""))
+			}
+			p.object(blamed, o)
+		}
+	}
+	if !applied {
+		return errors.New("no part has all of its fields, so it could never fail")
+	}
+	return nil
+}
+
+// bind returns an item's variables and their cells, or nil if it lacks one of the fields.
+func (p *pass) bind(it *item, fields fieldNames) (env, []*cell) {
+	variables, used := envOf(it), make([]*cell, len(fields))
+	for i, field := range fields {
+		c, x := p.figureNamed(it, field)
+		if c == nil {
+			return nil, nil
+		}
+		variables[string(field)], used[i] = x, c
+	}
+	return variables, used
+}
+
+// figureNamed finds a figure by its field. A dynamic rating is found on either
+// basis and converted; one asked for without a basis is as printed.
+func (p *pass) figureNamed(it *item, field schema.Field) (*cell, float64) {
+	if c := p.figureOf(it, field); c != nil {
+		return c, c.x
+	}
+	wanted, err := field.Meaning()
+	if err != nil || wanted.Name != schema.C {
+		return nil, 0
+	}
+	for _, v := range it.values {
+		if c := p.cells[v]; c != nil && v.Number != nil && c.column.name() == withoutBasis(wanted) {
+			return c, c.x * basisFactor(&column{Meaning: &wanted}, c.column)
+		}
+	}
+	return nil, 0
+}
