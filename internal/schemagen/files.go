@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"reflect"
 
+	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -12,6 +13,8 @@ import (
 func Files(root string) map[string]Options {
 	in := func(path string) string { return filepath.Join(root, path) }
 	return map[string]Options{
-		in("schema/catalog.schema.json"): {Type: reflect.TypeFor[schema.Catalog](), Dir: in("schema"), Tag: "json", Extensible: true},
+		in("schema/catalog.schema.json"):    {Type: reflect.TypeFor[schema.Catalog](), Dir: in("schema"), Tag: "json", Extensible: true},
+		in("catalogs/manifest.schema.json"): {Type: reflect.TypeFor[manifest.Manifest](), Dir: in("internal/manifest"), Tag: "yaml"},
+		in("catalogs/errata.schema.json"):   {Type: reflect.TypeFor[manifest.Errata](), Dir: in("internal/manifest"), Tag: "yaml"},
 	}
 }
