@@ -1,0 +1,89 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/catalogc/catalogc/schema"
+)
+
+// Text writes the open findings as a compiler writes its errors, then the coverage and a summary.
+func (c *Check) Text(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	for i := range c.Findings {
+		if f := &c.Findings[i]; c.All || f.Status == schema.FindingOpen {
+			writeFinding(out, f)
+		}
+	}
+	for _, gap := range c.Catalog.Coverage.Gaps {
+		if c.All && gap.Kind == schema.GapSkipped {
+			fmt.Fprintln(out, Plain(fmt.Sprintf("%s: skipped %s", gap.Source, gap.Message)))
+		}
+	}
+	coverage, s := c.Catalog.Coverage, c.Summary()
+	fmt.Fprintf(out, "coverage (mapped/skipped/unaccounted): tables %s, rows %s, columns %s\n",
+		tally(coverage.Tables), tally(coverage.Rows), tally(coverage.Columns))
+	fmt.Fprintf(out, "%s: %s, %s, %s", count(s.Parts, "part"), count(s.Errors, "error"), count(s.Warnings, "warning"), count(s.Notes, "note"))
+	if s.Corrected+s.Disputed+s.Accepted > 0 {
+		fmt.Fprintf(out, "; errata: %d corrected, %d disputed, %d accepted", s.Corrected, s.Disputed, s.Accepted)
+	}
+	fmt.Fprintln(out)
+	return out.Flush()
+}
+
+func tally(t schema.Tally) string { return fmt.Sprintf("%d/%d/%d", t.Mapped, t.Skipped, t.Unaccounted) }
+
+func writeFinding(w *bufio.Writer, f *schema.Finding) {
+	label := string(f.Severity)
+	if f.Status != schema.FindingOpen {
+		label = string(f.Status)
+	}
+	fmt.Fprintln(w, Plain(fmt.Sprintf("%s: %s: %s [%s]", f.Source, label, f.Message, f.Rule)))
+	if f.Severity == schema.Note && f.Status == schema.FindingOpen {
+		return
+	}
+	var rows [][]string
+	for _, witness := range f.Witnesses {
+		rows = append(rows, witnessRow(f, witness))
+	}
+	writeColumns(w, "  ", rows)
+	var advice []string
+	for _, item := range [][2]string{{"", f.Slip}, {"suggested: ", f.Suggested}, {"reason: ", f.Reason}, {"proof: ", f.Proof}} {
+		if item[1] != "" {
+			advice = append(advice, item[0]+item[1])
+		}
+	}
+	if len(advice) > 0 {
+		fmt.Fprintf(w, "  %s\n", Plain(strings.Join(advice, "; ")))
+	}
+	if len(f.Parts) > 0 {
+		fmt.Fprintf(w, "  feeds %s; id: %s\n", Plain(listParts(f.Parts)), Plain(f.ID))
+	} else if f.Series != "" {
+		fmt.Fprintf(w, "  id: %s\n", Plain(f.ID))
+	}
+}
+
+func witnessRow(f *schema.Finding, w schema.Witness) []string {
+	name, printed := w.Series, w.Printed
+	if w.Size != 0 {
+		name += fmt.Sprintf(" size %v", w.Size)
+	}
+	if w.Field != f.Field {
+		name += " " + string(w.Field)
+	}
+	if w.Implies != "" && w.Implies != w.Printed {
+		printed += " → " + w.Implies
+	}
+	return []string{cmp.Or(name, "-"), printed, w.Source.String()}
+}
+
+func listParts(parts []string) string {
+	const most = 6
+	if len(parts) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(parts[:most], ", "), len(parts)-most)
+	}
+	return strings.Join(parts, ", ")
+}
