@@ -161,7 +161,7 @@ func (p *page) convert(t *table.Table, turn geom.Turn) grid.Table {
 func pictureNote(painted *content.Page, hasTables bool) string {
 	const (
 		advice      = "; a table in it can be read only after OCR, for instance with ocrmypdf --redo-ocr"
-		minOutlines = 500
+		minOutlines = 200
 		minOCRText  = 40 // glyphs
 	)
 	var area float64
@@ -181,8 +181,8 @@ func pictureNote(painted *content.Page, hasTables bool) string {
 	}
 	switch share := min(area/painted.Box.Area(), 1); {
 	case share > 0.35 || share > 0.06 && !hasTables:
-		return fmt.Sprintf("%.0f%% of the page is a picture", 100*share) + advice
-	case len(painted.Glyphs) < minOCRText && len(painted.Curves) > minOutlines:
+		return fmt.Sprintf("%.0f%% of the page is a picture (an image without text)", 100*share) + advice
+	case len(painted.Glyphs) < minOCRText && painted.Specks > minOutlines:
 		return "the page is an image drawn in outlines, without text; a table in it can be read only after OCR, for instance with ocrmypdf --force-ocr"
 	}
 	return ""

@@ -13,6 +13,8 @@ const (
 	maxSlope = 0.6
 	// maxCorner is the largest radius of a rounded rectangle's corners.
 	maxCorner = 12
+	// maxSpeck is the size of the largest path that may be a symbol or a letter.
+	maxSpeck = 11
 )
 
 // A vertex is a point of a path, and how the path gets there.
@@ -108,13 +110,14 @@ func (in *interpreter) paint(fill, stroke bool) {
 }
 
 func (in *interpreter) strokeShape(points []vertex) {
-	rounded := isRectangle(points)
+	// Neither a frame's rounded corners nor a small symbol makes a drawing.
+	plain := isRectangle(points) || isSpeck(bounds(points))
 	for i := 1; i < len(points); i++ {
 		box := geom.Bounds(points[i-1].Point, points[i].Point)
 		switch {
 		case points[i].by == line && min(box.X.Len(), box.Y.Len()) <= maxSlope:
 			in.add(&in.page.Lines, box)
-		case !rounded:
+		case !plain:
 			in.add(&in.page.Curves, box)
 		}
 	}
@@ -125,6 +128,8 @@ func (in *interpreter) fillShape(points []vertex, alone bool) {
 	switch box := bounds(points); {
 	case isThin(box):
 		in.add(&in.page.Lines, box)
+	case !isRectangle(points) && isSpeck(box):
+		in.page.Specks++
 	case !isRectangle(points):
 		in.add(&in.page.Curves, box)
 	case box.Intersect(in.clip).Area() > 0 && !in.hidden():
@@ -170,6 +175,8 @@ func bounds(points []vertex) geom.Box {
 	}
 	return box
 }
+
+func isSpeck(b geom.Box) bool { return max(b.X.Len(), b.Y.Len()) <= maxSpeck }
 
 func isThin(b geom.Box) bool { return min(b.X.Len(), b.Y.Len()) <= maxRuleWidth }
 

@@ -20,6 +20,8 @@ const (
 	bareGap = 0.36
 	// markerGap is the widest gap after a bullet or a currency sign.
 	markerGap = 4
+	// abreast is how far the heights of two texts on one line may differ.
+	abreast = 0.3
 )
 
 // A Phrase is a run of words that reads as one: at most a line of a cell.
@@ -51,19 +53,21 @@ func (p *Phrase) Abreast(q *Phrase) bool {
 	if p.Turn&1 == 1 && q.Turn&1 == 1 {
 		return p.Y.Overlap(q.Y) > 0
 	}
-	return math.Abs(p.Y.Mid()-q.Y.Mid()) < 0.3*min(p.Size, q.Size)
+	return math.Abs(p.Y.Mid()-q.Y.Mid()) < abreast*min(p.Size, q.Size)
 }
 
-// Split parts a level phrase at the gap that reaches into gutter, if that gap
-// could be one between cells: it is loose, or has numbers on both sides.
-func (p *Phrase) Split(gutter geom.Span) (left, right *Phrase, ok bool) {
+// Split parts a level phrase at the space that reaches into gutter. Unless
+// forced, that must be one that could lie between cells: it is loose, or has
+// numbers on both sides.
+func (p *Phrase) Split(gutter geom.Span, forced bool) (left, right *Phrase, ok bool) {
 	for i := 1; i < len(p.Words) && p.Turn == 0; i++ {
 		a, b := p.Words[i-1], p.Words[i]
 		gap := geom.Span{Lo: a.X.Hi, Hi: b.X.Lo}
 		if b.base != nil || gap.Len() < letterGap*p.Size || gap.Overlap(gutter) < -0.1*p.Size {
 			continue
 		}
-		if gap.Len() > 0.45*p.Size && !(a.spaced && isFixedPitch(a, gap.Len())) || IsNumber(a.Text) && IsNumber(b.Text) {
+		loose := gap.Len() > 0.45*p.Size && (!a.spaced || !isFixedPitch(a, gap.Len()))
+		if forced || loose || IsNumber(a.Text) && IsNumber(b.Text) {
 			return newPhrase(p.Words[:i]), newPhrase(p.Words[i:]), true
 		}
 	}
@@ -80,8 +84,8 @@ func (s *Sheet) phrase(words []*Word, spaces bool) (phrases []*Phrase) {
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.lineBase(), b.lineBase()) })
 	for len(words) > 0 {
 		n := 1
-		for n < len(words) && words[n].lineBase()-words[n-1].lineBase() < sameBaseline*words[n].Size &&
-			words[n].lineBase()-words[0].lineBase() < 2.5*sameBaseline*words[n].Size {
+		for n < len(words) && words[n].lineBase()-words[0].lineBase() < abreast*max(words[0].Size, words[n].Size) &&
+			words[n].lineBase()-words[n-1].lineBase() < abreast*min(words[n-1].Size, words[n].Size) {
 			n++
 		}
 		line := words[:n]

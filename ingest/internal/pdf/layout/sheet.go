@@ -5,6 +5,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/content"
@@ -44,7 +45,26 @@ func Analyse(page *content.Page) *Sheet {
 		}
 	}
 	sortDown(s.Phrases)
+	s.Figures = slices.DeleteFunc(s.Figures, s.isBackground)
 	return s
+}
+
+// isBackground reports whether text is set on a figure, as on a shaded panel.
+func (s *Sheet) isBackground(figure geom.Box) bool {
+	const minPhrases, minShare = 3, 0.08
+	n, area := 0, 0.0
+	for _, p := range Level(s.Phrases, figure.Y) {
+		if figure.X.Covers(p.X) {
+			n, area = n+1, area+p.Area()
+		}
+	}
+	return n >= minPhrases && area > minShare*figure.Area()
+}
+
+// Level returns those of the sorted phrases whose centres lie at a height in y.
+func Level(phrases []*Phrase, y geom.Span) []*Phrase {
+	phrases = phrases[sort.Search(len(phrases), func(i int) bool { return phrases[i].Y.Mid() >= y.Lo }):]
+	return phrases[:sort.Search(len(phrases), func(i int) bool { return phrases[i].Y.Mid() > y.Hi })]
 }
 
 // compose sets glyphs that are level on the sheet into phrases. It takes

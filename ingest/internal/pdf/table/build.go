@@ -21,6 +21,7 @@ type builder struct {
 	// gutters part the columns, and ink is the width of each column's body text.
 	gutters      []gutter
 	columns, ink []geom.Span
+	flushLeft    bool
 	// bands are the stretches between level rules, each of one or more rows.
 	bands   []band
 	entries []*entry
@@ -110,8 +111,7 @@ func (b *builder) headerLines() int {
 // ruledAbove reports whether rules run across the table just above a line.
 func (b *builder) ruledAbove(line int) bool {
 	var length float64
-	between := geom.Span{Lo: b.lines[line-1].Y.Mid(), Hi: b.lines[line].Y.Mid()}
-	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between)), 1.5*b.em) {
+	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), 1.5*b.em) {
 		length = max(length, r.Overlap(b.X))
 	}
 	return length > 0.93*b.X.Len()

@@ -202,7 +202,9 @@ func (b *builder) splitFused() {
 				if !p.X.Has(g.at) {
 					continue
 				}
-				if l, r, ok := p.Split(g.clear); ok && len(line.Phrases) > 1 && !isWordy(p) {
+				// A gutter that is open just above and below runs through this line too.
+				through := b.partedAt(i-1, g, line) && b.partedAt(i+1, g, line)
+				if l, r, ok := p.Split(g.clear, through); ok && (through || len(line.Phrases) > 1 && !isWordy(p)) {
 					phrases, p = append(phrases, l), r
 				}
 			}
@@ -210,6 +212,23 @@ func (b *builder) splitFused() {
 		}
 		b.lines[i].Phrases = phrases
 	}
+}
+
+// partedAt reports whether a line close to another has text on both sides of a
+// gutter and none across it.
+func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
+	if index < 0 || index >= len(b.lines) || len(other.Phrases) == 1 || b.lines[index].Y.Overlap(other.Y) < -0.7*b.em {
+		return false
+	}
+	phrases := b.lines[index].Phrases
+	next := sort.Search(len(phrases), func(i int) bool { return phrases[i].X.Hi > g.at })
+	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 3*b.em &&
+		len(layout.Within(b.across, between(b.lines[index].Y, other.Y))) == 0
+}
+
+// between returns the stretch from the middle of one span to that of the other.
+func between(a, b geom.Span) geom.Span {
+	return geom.Span{Lo: min(a.Mid(), b.Mid()), Hi: max(a.Mid(), b.Mid())}
 }
 
 // columnsOf returns the columns that a text reaches into. Text that overflows

@@ -83,7 +83,7 @@ func (f *finder) growSideways(box geom.Box, d direction, by evidence) geom.Box {
 		column, x := nearestColumn(f.in(geom.Box{X: d.beyond(box.X, 40*em), Y: box.Y}), box.X)
 		abreast := count(column, func(p *layout.Phrase) bool {
 			return !f.flowing[p] && p.Turn == 0 && math.Abs(p.Size-em) < 0.25*em &&
-				slices.ContainsFunc(level(inside, p.Y.Grow(em/2)), func(q *layout.Phrase) bool { return by == byAlignment || q.Abreast(p) })
+				slices.ContainsFunc(layout.Level(inside, p.Y.Grow(em/2)), func(q *layout.Phrase) bool { return by == byAlignment || q.Abreast(p) })
 		})
 		need := 2
 		if by != byAlignment {
@@ -132,13 +132,14 @@ type pattern struct {
 	// headed is set if the region begins with a header, and closed if a rule
 	// ends it on the side in question after a body.
 	headed, closed bool
+	records        int
 }
 
 func (f *finder) pattern(box geom.Box, d direction, by evidence) pattern {
 	phrases := f.in(box)
 	p := pattern{Box: box, em: fontSize(phrases)}
 	p.maxGap = 2.6 * p.em
-	lines, records := layout.Lines(phrases), 0
+	lines := layout.Lines(phrases)
 	for i, line := range lines {
 		if len(line.Phrases) >= len(p.fullest.Phrases) {
 			p.fullest = line
@@ -147,12 +148,12 @@ func (f *finder) pattern(box geom.Box, d direction, by evidence) pattern {
 			p.maxGap = max(p.maxGap, min(1.3*(line.Y.Lo-lines[i-1].Y.Hi), 4*p.em))
 		}
 		if isRecord(line) {
-			records++
+			p.records++
 		}
 	}
 	p.headed = len(lines) > 0 && !isRecord(lines[0])
 	if d == down {
-		p.closed = by != byAlignment && (records > 1 || len(lines) > 6)
+		p.closed = by != byAlignment && (p.records > 1 || len(lines) > 6)
 	} else {
 		p.closed = by != byAlignment && p.headed
 	}
@@ -188,6 +189,8 @@ func (p *pattern) fit(line layout.Line, d direction) slabKind {
 		return neutral
 	case d == up && !p.closed && straddling > 0 && !slices.ContainsFunc(line.Phrases[:1], isWordy):
 		return tabular
+	case d == up && slices.ContainsFunc(line.Phrases, isWordy) && (p.closed || n == 2):
+		return foreign // a caption
 	case 4*straddling > n, p.closed && (5*n < 3*columns || d == down && !isRecord(line)):
 		return foreign
 	}
@@ -198,7 +201,7 @@ func (p *pattern) fit(line layout.Line, d direction) slabKind {
 // columns. A line of one phrase is only passed on the way to such a line.
 func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
 	p := f.pattern(box, d, by)
-	reach := slices.DeleteFunc(slices.Clone(level(f.free, d.beyond(box.Y, 1e4))), func(q *layout.Phrase) bool {
+	reach := slices.DeleteFunc(slices.Clone(layout.Level(f.free, d.beyond(box.Y, 1e4))), func(q *layout.Phrase) bool {
 		return q.X.Overlap(box.X) <= 0 || box.Y.Has(q.Y.Mid())
 	})
 	lines := layout.Lines(reach)
@@ -210,7 +213,7 @@ func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
 		gap := -line.Y.Overlap(passed)
 		step := geom.Box{X: p.X, Y: d.beyond(passed, max(gap, 0)+line.Y.Len())}
 		kind := p.fit(line, d)
-		if kind == foreign || gap > p.maxGap || p.closed && (gap > 1.5*p.em || pending > 0 && d == up) ||
+		if kind == foreign || gap > p.maxGap || p.closed && (gap > 1.5*p.em && (p.records > 1 || d == up) || pending > 0 && (d == up || by == byLattice)) ||
 			!p.X.Grow(max(3*p.em, p.X.Len()/4)).Covers(line.X) || f.taken(step.Grow(-1)) || f.illustrated(step) ||
 			slices.ContainsFunc(line.Phrases, func(q *layout.Phrase) bool { return f.flowing[q] }) {
 			break

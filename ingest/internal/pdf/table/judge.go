@@ -2,6 +2,8 @@ package table
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
@@ -30,15 +32,18 @@ func (f *finder) divide(box geom.Box) (parts []geom.Box) {
 func (f *finder) trim(box geom.Box, lines []layout.Line) geom.Box {
 	p := f.pattern(box, down, byAlignment)
 	outside := func(line, inner layout.Line) bool {
-		if len(line.Phrases) > 1 || line.X.Lo > p.fullest.Phrases[0].X.Hi && line.X.Len() < 0.6*box.X.Len() {
+		caption := len(line.Phrases) == 2 && isWordy(line.Phrases[1]) && len(p.fullest.Phrases) > 2 && line.Phrases[1].X.Lo-line.Phrases[0].X.Hi < 3*p.em
+		if len(line.Phrases) > 1 && !caption || line.X.Lo > p.fullest.Phrases[0].X.Hi && line.X.Len() < 0.6*box.X.Len() {
 			return false
 		}
 		walled := slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-p.em)), func(r layout.Rule) bool { return r.Has(line.Y.Mid()) })
-		between := geom.Span{Lo: min(line.Y.Hi, inner.Y.Hi), Hi: max(line.Y.Lo, inner.Y.Lo)}
-		return !walled && (p.straddling(line) > 0 || between.Len() > 1.2*p.em || f.fullRule(box.X, between))
+		return !walled && (p.straddling(line) > 0 || line.Y.Overlap(inner.Y) < -1.2*p.em || f.fullRule(box.X, between(line.Y, inner.Y)))
 	}
 	for ; len(lines) > 1 && outside(lines[0], lines[1]); lines = lines[1:] {
 		box.Y.Lo = (lines[0].Y.Hi + lines[1].Y.Lo) / 2
+	}
+	if bottom := lines[len(lines)-1].Y.Hi; box.Y.Hi > bottom+5*p.em {
+		box.Y.Hi = bottom + p.em/2
 	}
 	for n := len(lines) - 1; n > 0 && outside(lines[n], lines[n-1]); n-- {
 		box.Y.Hi = (lines[n-1].Y.Hi + lines[n].Y.Lo) / 2
@@ -46,38 +51,109 @@ func (f *finder) trim(box geom.Box, lines []layout.Line) geom.Box {
 	return box
 }
 
-// plausible tells a table from a drawing, a chart, a list or columns of prose.
-func (f *finder) plausible(t *Table, by evidence) bool {
+// A census counts what a table is made of.
+type census struct {
+	// rows and columns count those in which several cells begin.
+	rows, columns           int
+	figures, wordy, markers int
+	// covered is the share of the positions that cells cover, and filled the
+	// share in which one begins.
+	covered, filled float64
+	// labelled is set if most rows and columns have a cell at their head.
+	labelled bool
+}
+
+func (f *finder) census(t *Table) (c census) {
 	perRow, perColumn := make([]int, len(t.Rows)), make([]int, len(t.Columns))
-	var covered, figures, flowing, markers int
-	for _, c := range t.Cells {
-		perRow[c.Rows.First]++
-		perColumn[c.Columns.First]++
-		covered += c.Rows.len() * c.Columns.len()
-		switch p := c.Phrases[0]; {
+	positions, top := float64(len(t.Rows)*len(t.Columns)), 0
+	for _, cell := range t.Cells {
+		perRow[cell.Rows.First]++
+		perColumn[cell.Columns.First]++
+		c.covered += float64(cell.Rows.len()*cell.Columns.len()) / positions
+		if cell.Rows.First == 0 {
+			top += cell.Columns.len()
+		}
+		switch p := cell.Phrases[0]; {
 		case f.flowing[p] || isWordy(p):
-			flowing++
-		case c.Columns.First == 0 && isListMarker(p.Text):
-			markers++
+			c.wordy++
+		case cell.Columns.First == 0 && isListMarker(p.Text):
+			c.markers++
 		case isFigure(p.Text):
-			figures++
+			c.figures++
 		}
 	}
 	several := func(n int) bool { return n > 1 }
-	rows, columns := count(perRow, several), count(perColumn, several)
-	density := float64(covered) / float64(len(t.Rows)*len(t.Columns))
-	switch {
-	case rows < 2 || columns < 2 || 2*rows < len(t.Rows) && rows < 5:
+	c.rows, c.columns = count(perRow, several), count(perColumn, several)
+	c.filled = float64(len(t.Cells)) / positions
+	c.labelled = 3*top >= 2*len(t.Columns) && 2*perColumn[0] >= len(t.Rows)
+	return c
+}
+
+// plausible tells a table from a drawing, a chart, a list or columns of prose.
+func (f *finder) plausible(t *Table, by evidence) bool {
+	c := f.census(t)
+	if c.rows < 2 || c.columns < 2 || 2*c.rows < len(t.Rows) && c.rows < 5 {
 		return false
-	case f.illustrated(t.Box) && (by != byLattice || density < 0.8 || rows < 3):
-		return false
-	case by == byLattice:
-		return density > 0.5 || density > 0.2 && perRow[0] >= len(t.Columns)/2 && perColumn[0] >= len(t.Rows)/2
-	case by == byRules:
-		return density > 0.35 && (rows > 2 || figures > 1) && !(columns == 2 && 2*markers > rows)
 	}
-	return rows >= 3 && density > 0.5 && !(columns == 2 && 2*markers > rows) && 3*flowing < len(t.Cells) &&
-		(figures >= rows-1 && (columns > 2 || rows > 3) || columns > 2 && rows > 3 && density > 0.8)
+	pictured := f.pictured(t.Box)
+	if by == byLattice && f.walled(t) > 0.6 {
+		if pictured > 0.1 {
+			return c.rows > 2 && (c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && pictured < 0.3)
+		}
+		return c.covered > 0.5 && c.filled > 0.15 || c.labelled
+	}
+	list := c.columns == 2 && 2*c.markers > c.rows
+	switch {
+	case list || pictured > 0.1 && c.filled < 0.7 || c.filled < 0.3 && (!c.labelled || c.filled < 0.2) || isAxis(t, 0) || isAxis(t, len(t.Columns)-1):
+		return false
+	case by != byAlignment:
+		return c.covered > 0.35 && (c.rows > 2 || c.figures > 1) && (3*c.wordy < 2*len(t.Cells) || c.rows > 3)
+	}
+	return c.rows >= 3 && c.covered > 0.5 && 3*c.wordy < len(t.Cells) && pictured < 0.2 &&
+		(c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3) || c.columns > 2 && c.rows > 3 && c.covered > 0.8)
+}
+
+// walled returns the share of the cells with a rule down one of their inner sides.
+func (f *finder) walled(t *Table) float64 {
+	wall := func(x, y float64) bool {
+		return t.X.Grow(-t.Size).Has(x) && slices.ContainsFunc(layout.Within(f.Down, geom.Span{Lo: x, Hi: x}.Grow(0.6*t.Size)),
+			func(r layout.Rule) bool { return r.Has(y) })
+	}
+	return float64(count(t.Cells, func(c *Cell) bool {
+		x, y := extent(t.Columns, c.Columns), c.Phrases[0].Y.Mid()
+		return wall(x.Lo, y) || wall(x.Hi, y)
+	})) / float64(len(t.Cells))
+}
+
+// isAxis reports whether a column is the scale of a chart: nothing but
+// numbers that fall by even steps. Years, which tables list so, fall by one.
+func isAxis(t *Table, column int) bool {
+	var values []float64
+	for _, c := range t.Cells {
+		if c.Columns.First != column {
+			continue
+		}
+		digits := strings.Map(func(r rune) rune {
+			if strings.ContainsRune("$€%,. ", r) {
+				return -1
+			}
+			return r
+		}, c.Phrases[0].Text)
+		if value, err := strconv.ParseFloat(plainNumber.Replace(digits), 64); err == nil {
+			values = append(values, value)
+		} else if len(values) == 0 && c.Rows.First == 0 && t.Cells[0].Rows == t.Cells[1].Rows && len(t.Columns) > 2 {
+			return false // a header
+		}
+	}
+	if len(values) < 4 || values[0] <= values[1] || values[0]-values[1] == 1 && values[0] > 1000 {
+		return false
+	}
+	for i := 2; i < len(values); i++ {
+		if values[i-1]-values[i] != values[0]-values[1] {
+			return false
+		}
+	}
+	return true
 }
 
 // isListMarker reports whether text could open an item of a list or a

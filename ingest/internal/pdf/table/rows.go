@@ -103,16 +103,30 @@ func (b *builder) link() (links []link) {
 		var previous *entry
 		for column := e.columns.First; column <= e.columns.Last; column++ {
 			if upper := last[column]; upper != nil && upper != previous && upper.room.meets(Range{e.band, e.band}) {
-				links, previous = append(links, link{upper, e, b.weigh(upper, e)}), upper
+				links, previous = append(links, link{upper: upper, lower: e}), upper
 			}
 			last[column] = e
 		}
 	}
+	// Lines that wrap are set as tightly as any in the table.
+	leading := 0.6
+	for _, l := range links {
+		if gap := b.gap(l.upper, l.lower); gap > 0 && !l.upper.figure && !l.lower.figure {
+			leading = min(leading, gap)
+		}
+	}
+	for i, l := range links {
+		links[i].apart = b.weigh(l.upper, l.lower, max(leading, 0.25)+0.3)
+	}
 	return links
 }
 
-func (b *builder) weigh(upper, lower *entry) float64 {
-	gap := (lower.Y.Lo - upper.Y.Hi) / b.em
+// gap returns the white space between two entries, in ems.
+func (b *builder) gap(upper, lower *entry) float64 { return (lower.Y.Lo - upper.Y.Hi) / b.em }
+
+// weigh judges a link, given the widest gap within a wrapped text.
+func (b *builder) weigh(upper, lower *entry, maxLeading float64) float64 {
+	gap := b.gap(upper, lower)
 	if b.bands[lower.band].header {
 		if upper.columns != lower.columns {
 			return tiered
@@ -124,7 +138,7 @@ func (b *builder) weigh(upper, lower *entry) float64 {
 		return stacked
 	case upper.figure && lower.figure:
 		return separate
-	case gap > 0.9 || upper.bold() != lower.bold() || lower.columns.len() < upper.columns.len() && lower.figure:
+	case gap > maxLeading || upper.bold() != lower.bold() || lower.columns.len() < upper.columns.len() && lower.figure:
 		return broken
 	case strings.ContainsRune("-,&/", lastRune(upper.text)) && !upper.figure:
 		return runOn
@@ -206,9 +220,10 @@ func (b *builder) holdsBody(lines []layout.Line) bool {
 // A cutter chooses where the rows of one band begin. A position is the index
 // of a line in the band, and stands for the space above that line.
 type cutter struct {
-	em    float64
-	first int // the table's line at position 0
-	lines []layout.Line
+	em      float64
+	columns int
+	first   int // the table's line at position 0
+	lines   []layout.Line
 	// links are those that no cut has severed yet.
 	links []link
 	// cuts holds the height of the cut at each position, or NaN.
@@ -217,7 +232,7 @@ type cutter struct {
 
 func (b *builder) newCutter(entries []*entry, links []link) *cutter {
 	first, last := entries[0].line, entries[len(entries)-1].line
-	c := &cutter{em: b.em, first: first, lines: b.lines[first : last+1], links: links}
+	c := &cutter{em: b.em, columns: len(b.columns), first: first, lines: b.lines[first : last+1], links: links}
 	c.cuts = slices.Repeat([]float64{math.NaN()}, len(c.lines))
 	return c
 }
@@ -243,7 +258,9 @@ func (c *cutter) cut(header, holdsBody bool) (open bool) {
 	if header || made < 2 && !holdsBody {
 		return false
 	}
-	for c.cutBest(func(v vote) bool { return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) }) {
+	for c.cutBest(func(v vote) bool {
+		return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) || v.links >= max(c.columns, 3) && !v.runsOn
+	}) {
 	}
 	c.cutLoose(pitch)
 	return true
@@ -251,8 +268,10 @@ func (c *cutter) cut(header, holdsBody bool) (open bool) {
 
 // A vote sums the links that a cut at one position would sever.
 type vote struct {
-	score   float64
-	figures int
+	score float64
+	// links counts all but the stacks, and figures those between two figures.
+	links, figures, stacks int
+	runsOn                 bool
 	// key is set if the first column breaks here, and starts if a cell begins
 	// here after lines that were blank in its column.
 	key, starts bool
@@ -265,7 +284,13 @@ func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 		from, to := l.upper.line+1-c.first, l.lower.line-c.first
 		for i := from; i <= to; i++ {
 			v := &votes[i]
+			if l.apart == stacked {
+				v.stacks++
+				continue
+			}
 			v.score += l.apart
+			v.links++
+			v.runsOn = v.runsOn || l.apart == runOn
 			v.key = v.key || l.apart > 0 && l.upper.columns.First == 0
 			v.starts = v.starts || i == to && to > from
 			if l.apart >= separate {
@@ -275,7 +300,7 @@ func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 	}
 	best, bestScore := 0, math.Inf(-1)
 	for i := 1; i < len(votes); i++ {
-		score := votes[i].score + 0.8*min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, 2)
+		score := votes[i].score + stacked*float64(votes[i].stacks) + 0.8*min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, 2)
 		if votes[i].starts {
 			score += 0.3
 		}

@@ -16,6 +16,7 @@ const (
 	foreign slabKind = iota // prose, a drawing or the space between tables
 	neutral                 // a label or a spacer: part of a table only within one
 	tabular
+	final // tabular, with so much space below that the table ends
 )
 
 // ruleStacks returns the groups of level rules that have the same ends, the
@@ -53,10 +54,11 @@ func tabularRuns(x geom.Span, slabs []geom.Span, kind func(geom.Box) slabKind) (
 		switch k := kind(slab); {
 		case k == foreign:
 			open = false
-		case k == tabular && open:
-			runs[len(runs)-1].Y.Hi = y.Hi
-		case k == tabular:
-			runs, open = append(runs, slab), true
+		case k == neutral:
+		case open:
+			runs[len(runs)-1].Y.Hi, open = y.Hi, k != final
+		default:
+			runs, open = append(runs, slab), k != final
 		}
 	}
 	return runs
@@ -90,8 +92,12 @@ func (f *finder) classify(slab geom.Box) slabKind {
 		return neutral
 	case rows == 0 && prose == 0 && len(lines) == 2 && slab.Y.Len() < 3.4*em:
 		return neutral
-	case rows == 0 || prose > 1 && 6*prose > rows || max(blank, slab.Y.Hi-bottom) > 5*em || f.illustrated(slab):
+	case rows == 0 || prose > 1 && 6*prose > rows || blank > 5*em || f.illustrated(slab):
 		return foreign
+	case slab.Y.Hi-bottom > 5*em && rows < 3:
+		return foreign
+	case slab.Y.Hi-bottom > 5*em:
+		return final
 	}
 	return tabular
 }
@@ -113,9 +119,12 @@ func (f *finder) isProse(line layout.Line, x geom.Span) bool {
 	return wordy > 0.4*x.Len()
 }
 
-// illustrated reports whether pictures or drawings take up much of box. One
-// that covers all of it is a background.
-func (f *finder) illustrated(box geom.Box) bool {
+// illustrated reports whether pictures or drawings take up much of box.
+func (f *finder) illustrated(box geom.Box) bool { return f.pictured(box) > 0.2 }
+
+// pictured returns the share of box that figures reach into. One that covers
+// all of it is a background.
+func (f *finder) pictured(box geom.Box) float64 {
 	const side = 16
 	var inked [side][side]bool
 	index := func(v float64, s geom.Span) int { return min(max(int((v-s.Lo)/s.Len()*side), 0), side-1) }
@@ -132,5 +141,5 @@ func (f *finder) illustrated(box geom.Box) bool {
 			}
 		}
 	}
-	return n > side*side/5
+	return float64(n) / (side * side)
 }

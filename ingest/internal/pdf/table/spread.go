@@ -15,6 +15,7 @@ func (b *builder) spread() {
 	for _, e := range b.entries {
 		byBand[e.band] = append(byBand[e.band], e)
 	}
+	b.flushLeft = b.isFlushLeft()
 	walled := map[*entry]bool{}
 	for _, entries := range byBand {
 		for _, e := range entries {
@@ -38,8 +39,8 @@ func (b *builder) spread() {
 	}
 }
 
-// between returns the columns around an entry that no rule parts at its height.
-func (b *builder) between(e *entry) Range {
+// unwalled returns the columns around an entry that no rule parts at its height.
+func (b *builder) unwalled(e *entry) Range {
 	r := e.columns
 	for r.First > 0 && !b.gutters[r.First-1].ruledAt(e.Y.Mid()) {
 		r.First--
@@ -53,7 +54,7 @@ func (b *builder) between(e *entry) Range {
 // walledCell returns the columns of the ruled cell that holds an entry, if the
 // entry has that cell's width to itself.
 func (b *builder) walledCell(e *entry, band []*entry) (Range, bool) {
-	r := b.between(e)
+	r := b.unwalled(e)
 	if r == e.columns {
 		return r, true
 	}
@@ -82,7 +83,7 @@ func (b *builder) walledCell(e *entry, band []*entry) (Range, bool) {
 // of the rule under it, those on which it is centred, or those from its left
 // edge to the next heading.
 func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Range {
-	free, parent := b.between(e), (*entry)(nil)
+	free, parent := b.unwalled(e), (*entry)(nil)
 	var next []*entry // the next line of the header, as far as it is under the free columns
 	for _, other := range header {
 		switch {
@@ -104,7 +105,7 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 		return r
 	}
 	ink := b.ink[e.columns.First]
-	flushLeft := math.Abs(e.X.Lo-ink.Lo) < 0.2*b.em && math.Abs(e.X.Mid()-extent(b.ink, e.columns).Mid()) > 0.2*b.em
+	flushLeft := math.Abs(e.X.Lo-ink.Lo) < 0.2*b.em && (b.flushLeft || math.Abs(e.X.Mid()-extent(b.ink, e.columns).Mid()) > 0.2*b.em)
 	if parent != nil && free == parent.columns && e.band > parent.band && len(next) == 0 && flushLeft {
 		return free // a unit for all the columns under a heading
 	}
@@ -116,6 +117,7 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 		}
 		return true
 	}
+	amongSpans = amongSpans || b.flushLeft && parent != nil
 	if e.columns.len() == 1 && aligned(e.X, ink, 0.5*b.em) && !amongSpans && (len(b.lines[e.line].Phrases) > 1 || b.runsOn(e, next)) {
 		return e.columns
 	}
@@ -126,7 +128,7 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 		}
 		return r
 	}
-	if e.columns.First > 0 {
+	if e.columns.First > 0 && len(b.lines[e.line].Phrases) == 1 {
 		free.First = max(free.First, 1)
 	}
 	return b.centredOn(e, free, subheaded)
@@ -173,4 +175,19 @@ func (b *builder) centredOn(e *entry, free Range, subheaded func(Range) bool) Ra
 		}
 	}
 	return best
+}
+
+// isFlushLeft reports whether nearly all of the body starts at its column's left edge.
+func (b *builder) isFlushLeft() bool {
+	var flush, other int
+	for _, e := range b.entries {
+		switch ink := b.ink[e.columns.First]; {
+		case e.line < b.header || ink.Len()-e.X.Len() < 0.4*b.em:
+		case e.X.Lo-ink.Lo < 0.1*b.em:
+			flush++
+		default:
+			other++
+		}
+	}
+	return flush > 5*other
 }

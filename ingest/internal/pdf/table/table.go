@@ -118,7 +118,7 @@ func (f *finder) taken(box geom.Box) bool {
 
 // in returns the free phrases whose centres lie in box.
 func (f *finder) in(box geom.Box) (phrases []*layout.Phrase) {
-	for _, p := range level(f.free, box.Y) {
+	for _, p := range layout.Level(f.free, box.Y) {
 		if box.X.Has(p.X.Mid()) {
 			phrases = append(phrases, p)
 		}

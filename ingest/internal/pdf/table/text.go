@@ -3,7 +3,6 @@ package table
 import (
 	"math"
 	"slices"
-	"sort"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,22 +12,28 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
 )
 
-// isFigure reports whether text is a value that cannot wrap: a number, a
-// code such as "M4×10" or "LM 8 UU", or the dash that stands for none.
+// isFigure reports whether text is a value that does not wrap: a number, a
+// code such as "M4×10" or "LM 8 UU", or a mark such as the dash that stands for none.
 func isFigure(text string) bool {
 	const maxLength, maxLowerRun = 28, 3
-	run := 0
+	var digits, letters, run, longestRun int
 	for _, r := range text {
 		if run++; !unicode.IsLower(r) && !isIdeograph(r) {
 			run = 0
-		} else if run > maxLowerRun {
-			return false
+		}
+		longestRun = max(longestRun, run)
+		if unicode.IsDigit(r) {
+			digits++
+		} else if unicode.IsLetter(r) {
+			letters++
 		}
 	}
-	return utf8.RuneCountInString(text) <= maxLength && (strings.ContainsFunc(text, unicode.IsDigit) || isDash(text))
+	if digits == 0 {
+		return letters == 0
+	}
+	opensWithNumber := !unicode.IsLetter(firstRune(text)) && text[0] != '(' && letters <= 6
+	return utf8.RuneCountInString(text) <= maxLength && (longestRun <= maxLowerRun || opensWithNumber)
 }
-
-func isDash(text string) bool { return strings.Trim(text, "-–—−－―‐") == "" }
 
 func isIdeograph(r rune) bool {
 	return r >= 0x2E80 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
@@ -110,15 +115,9 @@ func findParagraphs(phrases []*layout.Phrase) map[*layout.Phrase]bool {
 	return flowing
 }
 
-// level returns those of the sorted phrases whose centres lie at a height in y.
-func level(phrases []*layout.Phrase, y geom.Span) []*layout.Phrase {
-	phrases = phrases[sort.Search(len(phrases), func(i int) bool { return phrases[i].Y.Mid() >= y.Lo }):]
-	return phrases[:sort.Search(len(phrases), func(i int) bool { return phrases[i].Y.Mid() > y.Hi })]
-}
-
 // below returns the nearest phrase under p within reach ems, or nil.
 func below(phrases []*layout.Phrase, p *layout.Phrase, reach float64) *layout.Phrase {
-	for _, q := range level(phrases, geom.Span{Lo: p.Y.Mid() + 0.5*p.Size, Hi: p.Y.Mid() + reach*p.Size}) {
+	for _, q := range layout.Level(phrases, geom.Span{Lo: p.Y.Mid() + 0.5*p.Size, Hi: p.Y.Mid() + reach*p.Size}) {
 		if q.X.Overlap(p.X) > 0 {
 			return q
 		}
