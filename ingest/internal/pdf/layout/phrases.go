@@ -15,9 +15,10 @@ import (
 const (
 	// wordGap is the widest gap within a phrase: a space of justified text.
 	wordGap = 0.85
-	// bareGap is the same where the words have no space character between them
-	// although the page uses such characters, or where both are numbers.
-	bareGap = 0.36
+	// numberGap is the same between two numbers.
+	numberGap = 0.34
+	// bareGap is the same where a page that types its spaces has typed none.
+	bareGap = 0.2
 	// markerGap is the widest gap after a bullet or a currency sign.
 	markerGap = 4
 	// abreast is how far the heights of two texts on one line may differ.
@@ -67,7 +68,7 @@ func (p *Phrase) Split(gutter geom.Span, forced bool) (left, right *Phrase, ok b
 			continue
 		}
 		loose := gap.Len() > 0.45*p.Size && (!a.spaced || !isFixedPitch(a, gap.Len()))
-		if forced || loose || IsNumber(a.Text) && IsNumber(b.Text) {
+		if forced || loose || IsNumber(a.Text) && IsNumber(b.Text) || !a.spaced && hasDigit(a.Text) && hasDigit(b.Text) {
 			return newPhrase(p.Words[:i]), newPhrase(p.Words[i:]), true
 		}
 	}
@@ -79,7 +80,7 @@ func isFixedPitch(w *Word, gap float64) bool {
 	return math.Abs(w.X.Len()/float64(utf8.RuneCountInString(w.Text))-gap) < 0.02*w.Size
 }
 
-// phrase joins words into phrases. spaces tells whether the page has space characters.
+// phrase joins words into phrases. spaces tells whether the page types its spaces.
 func (s *Sheet) phrase(words []*Word, spaces bool) (phrases []*Phrase) {
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.lineBase(), b.lineBase()) })
 	for len(words) > 0 {
@@ -124,11 +125,15 @@ func (s *Sheet) joins(a, b *Word, first, spaces bool) bool {
 	case gap < letterGap:
 		return true
 	case IsNumber(a.Text) && IsNumber(b.Text) && !continuesNumber(a.Text, b.Text):
-		return gap < bareGap && a.spaced
+		return gap < numberGap && a.spaced
 	case a.spaced:
 		return gap < wordGap
-	case spaces || IsNumber(a.Text) && IsNumber(b.Text):
+	case IsNumber(a.Text) && IsNumber(b.Text) && (!spaces || isThousands(b.Text)), spaces && (a.base != nil || !isPlain(a.Text) || !isPlain(b.Text)):
+		return gap < numberGap
+	case spaces:
 		return gap < bareGap
+	case hasDigit(a.Text) && hasDigit(b.Text):
+		return gap < numberGap
 	}
 	return gap < 0.8*wordGap
 }
@@ -255,4 +260,36 @@ func scriptTexts(scripts []*Word) (upper, lower string) {
 		texts[level], last[level] = texts[level]+w.Text, w
 	}
 	return texts[0], texts[1]
+}
+
+// typesSpaces reports whether a page parts its words by space characters.
+// Others merely leave a gap, always or wherever kerning suits them.
+func typesSpaces(words []*Word) bool {
+	var typed, bare int
+	for i := 1; i < len(words); i++ {
+		a, b := words[i-1], words[i]
+		gap := (b.X.Lo - a.X.Hi) / a.Size
+		switch {
+		case a.baseline != b.baseline || gap < letterGap || gap > wordGap:
+		case a.spaced:
+			typed++
+		case startsLower(b.Text) && utf8.RuneCountInString(b.Text) > 2 && startsLower(a.Text):
+			bare++
+		}
+	}
+	return typed > 5*bare
+}
+
+func startsLower(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLower(r)
+}
+
+// isThousands reports whether text begins with exactly three digits, as a group of thousands does.
+func isThousands(text string) bool { return len(text)-len(strings.TrimLeft(text, "0123456789")) == 3 }
+
+// isPlain reports whether text has a letter or digit, unlike a sign such as "×",
+// around which a typesetter adds space.
+func isPlain(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }

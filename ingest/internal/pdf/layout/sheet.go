@@ -73,7 +73,7 @@ func (s *Sheet) compose(glyphs []*content.Glyph) []*Phrase {
 	words, askew := s.spell(glyphs)
 	words = s.takeTypedRules(words)
 	s.attachScripts(words)
-	phrases := s.phrase(words, slices.ContainsFunc(glyphs, isSpace))
+	phrases := s.phrase(words, typesSpaces(words))
 	s.dropUnderlines(phrases)
 	return append(phrases, askew...)
 }

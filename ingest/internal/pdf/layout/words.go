@@ -180,38 +180,52 @@ func (s *Sheet) newWord(glyphs []*content.Glyph) *Word {
 // the words sorted by baseline.
 func (s *Sheet) attachScripts(words []*Word) {
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.baseline, b.baseline) })
-	// A script may lean on another: the rest of "1) 2)", or the other half of a tolerance.
-	for pass, found := 0, true; pass < 4 && found; pass++ {
-		found = false
-		for _, w := range words {
-			if w.base != nil {
-				continue
+	var scripts []*Word
+	for _, w := range words {
+		for _, other := range near(words, w) {
+			if other.X.Overlap(w.X) > -w.Size && s.isScript(w, other) && (w.base == nil || remoteness(w, other) < remoteness(w, w.base)) {
+				w.base = other
 			}
-			from := sort.Search(len(words), func(i int) bool { return words[i].baseline >= w.baseline-1.4*w.Size })
-			for _, other := range words[from:] {
-				if other.baseline > w.baseline+1.4*w.Size {
-					break
-				}
-				if other.X.Overlap(w.X) < -w.Size || other == w {
-					continue
-				}
-				if other.base == nil && pass == 0 && s.isScript(w, other) && (w.base == nil || other.X.Lo < w.base.X.Lo) {
-					w.base = other
-				} else if other.base != nil && pass > 0 && w.base == nil && s.extendsScript(w, other) {
-					w.base = other.base
-				}
-			}
-			found = found || w.base != nil
+		}
+		if w.base != nil {
+			scripts = append(scripts, w)
 		}
 	}
-	for _, w := range words {
-		for hops := 0; w.base != nil && w.base.base != nil && hops < 4; hops++ {
+	// A script may lean on another: the rest of "1) 2)", or the other half of a tolerance.
+	for i := 0; i < len(scripts); i++ {
+		for _, w := range near(words, scripts[i]) {
+			if w.base == nil && s.extendsScript(w, scripts[i]) {
+				w.base, scripts = scripts[i].base, append(scripts, w)
+			}
+		}
+	}
+	for _, w := range scripts {
+		for hops := 0; w.base.base != nil && hops < 4; hops++ {
 			w.base = w.base.base
 		}
 	}
 }
 
+// near returns those of the sorted words whose baseline is within reach of w's.
+func near(words []*Word, w *Word) []*Word {
+	reach := 1.4 * w.Size
+	words = words[sort.Search(len(words), func(i int) bool { return words[i].baseline >= w.baseline-reach }):]
+	return words[:sort.Search(len(words), func(i int) bool { return words[i].baseline > w.baseline+reach })]
+}
+
+// remoteness ranks the possible bases of a script, which most often follows its base.
+func remoteness(script, base *Word) float64 {
+	d := math.Abs(script.X.Overlap(base.X)) + math.Abs(script.baseline-base.baseline)/2
+	if script.X.Lo < base.X.Lo {
+		d += base.Size
+	}
+	return d
+}
+
 func (s *Sheet) isScript(w, base *Word) bool {
+	if w == base {
+		return false
+	}
 	rise, gap := (base.baseline-w.baseline)/base.Size, -w.X.Overlap(base.X)/base.Size
 	after := w.X.Mid() > base.X.Mid()
 	switch {
@@ -257,7 +271,9 @@ func endsInDigit(text string) bool {
 	return unicode.IsDigit(r)
 }
 
+func hasDigit(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
+
 // IsNumber reports whether text has digits and no letters.
 func IsNumber(text string) bool {
-	return strings.ContainsFunc(text, unicode.IsDigit) && !strings.ContainsFunc(text, unicode.IsLetter)
+	return hasDigit(text) && !strings.ContainsFunc(text, unicode.IsLetter)
 }

@@ -18,10 +18,11 @@ type builder struct {
 	// header is the number of lines in the header.
 	header int
 
-	// gutters part the columns, and ink is the width of each column's body text.
-	gutters      []gutter
-	columns, ink []geom.Span
-	flushLeft    bool
+	gutters []gutter
+	columns []geom.Span
+	// ink is the width of each column's body text, and headed includes its own heading.
+	ink, headed []geom.Span
+	flushLeft   bool
 	// bands are the stretches between level rules, each of one or more rows.
 	bands   []band
 	entries []*entry
@@ -56,8 +57,8 @@ func (f *finder) build(box geom.Box) *Table {
 	if b.cutColumns(); len(b.columns) < 2 || len(b.columns)*len(b.lines) > maxMesh {
 		return nil
 	}
-	b.cutBands()
 	b.enter()
+	b.cutBands()
 	b.spread()
 	links := b.link()
 	b.cutRows(links)
@@ -101,6 +102,9 @@ func (b *builder) headerLines() int {
 	case firstRule > 0:
 		return max(firstRule, lastRule)
 	}
+	if firstRecord > 1 && b.interleaved(firstRecord) {
+		firstRecord-- // the upper line of a stack in the first record
+	}
 	for firstRecord > 1 && len(b.lines[firstRecord-1].Phrases) == 1 && b.lines[firstRecord-1].X.Lo < b.lines[firstRecord].Phrases[0].X.Hi &&
 		b.lines[firstRecord-1].Y.Lo-b.lines[firstRecord-2].Y.Hi > b.em/2 {
 		firstRecord-- // the label of the first group of rows
@@ -117,14 +121,14 @@ func (b *builder) ruledAbove(line int) bool {
 	return length > 0.93*b.X.Len()
 }
 
-// enter places every phrase in its columns and band, joining those that
+// enter places every phrase in its columns, joining those that
 // share a line of a cell.
 func (b *builder) enter() {
 	for i, line := range b.lines {
 		var last *entry
 		for _, p := range line.Phrases {
-			e := &entry{Box: p.Box, phrases: []*layout.Phrase{p}, text: p.Text, columns: b.columnsOf(p.Box), line: i, band: locate(b.bands, p.Y.Mid())}
-			if last != nil && last.columns.meets(e.columns) && last.band == e.band {
+			e := &entry{Box: p.Box, phrases: []*layout.Phrase{p}, text: p.Text, columns: b.columnsOf(p.Box), line: i}
+			if last != nil && last.columns.meets(e.columns) {
 				last.Box, last.columns = last.Union(e.Box), last.columns.union(e.columns)
 				last.phrases, last.text = append(last.phrases, p), last.text+" "+p.Text
 				continue

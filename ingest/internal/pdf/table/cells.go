@@ -56,9 +56,9 @@ func (b *builder) blocks(links []link) (blocks []*block) {
 	}
 	joined := newSets(len(b.entries))
 	for at, chain := range byPlace {
-		whole := b.isOneCell(chain, at.room)
-		for _, l := range chain {
-			if l.upper.row == l.lower.row || l.upper.columns == l.lower.columns && (whole || b.bands[l.upper.band].header) {
+		whole, pairs := b.isOneCell(chain, at.room), isStacks(chain)
+		for i, l := range chain {
+			if l.upper.row == l.lower.row || l.upper.columns == l.lower.columns && (whole || pairs && i%2 == 0 || b.bands[l.upper.band].header) {
 				joined.join(index[l.upper], index[l.lower])
 			}
 		}
@@ -80,12 +80,23 @@ func (k *block) absorb(other *block) {
 	k.Phrases, other.Phrases = append(k.Phrases, other.Phrases...), nil
 }
 
+// isStacks reports whether the lines of a column pair off as stacks, although
+// the two lines of each may stand level with two rows. A column that simply
+// falls from row to row does not.
+func isStacks(chain []link) bool {
+	falling := len(chain) > 1
+	for i, l := range chain {
+		if i%2 == 0 && l.apart != stacked {
+			return false
+		}
+		falling = falling && l.apart == stacked
+	}
+	return len(chain)%2 == 1 && !falling
+}
+
 // isOneCell reports whether all the lines of one column in a room make a single
 // cell, although other columns divide the room into rows.
 func (b *builder) isOneCell(chain []link, room Range) bool {
-	if len(chain) == 1 && chain[0].apart == stacked {
-		return true
-	}
 	if room.len() == 1 || b.isOpen(room) {
 		return false
 	}
@@ -217,13 +228,17 @@ func (b *builder) stretch(stack []*block, axes []float64) []Range {
 }
 
 func (b *builder) offCentre(k *block, rows Range, axes []float64) float64 {
-	return math.Abs(k.ink.Mid() - (axes[rows.First]+axes[rows.Last])/2)
+	off := math.Abs(k.ink.Mid() - (axes[rows.First]+axes[rows.Last])/2)
+	if rows.len() > 1 { // which may differ in height
+		off = min(off, math.Abs(k.ink.Mid()-b.textHeight(rows).Mid()))
+	}
+	return off
 }
 
 // tile shares out rows among blocks that are each centred on their share. A
 // figure level with the middle one of three rows may as well belong to that row
-// alone, so some block must stand between rows, or several must agree, or rules
-// must close the group.
+// alone, so some block must stand between rows, or the whole column must
+// be set that way.
 func (b *builder) tile(stack []*block, rows Range, axes []float64) (tiles []Range, ok bool) {
 	next, merged, between := rows.First, 0, false
 	for _, k := range stack {
@@ -240,6 +255,26 @@ func (b *builder) tile(stack []*block, rows Range, axes []float64) (tiles []Rang
 		}
 		tiles, next = append(tiles, tile), tile.Last+1
 	}
-	grouped := len(stack) == 1 && 2*rows.len() <= len(b.rows)
-	return tiles, next == rows.Last+1 && (between || merged > 1 || grouped)
+	grouped := len(stack) == 1 && 2*rows.len() <= len(b.rows) && b.onePerBand(stack[0].Columns)
+	return tiles, next == rows.Last+1 && (between || merged > 1 && merged == len(stack) || grouped)
+}
+
+// onePerBand reports whether no band of the body has several rows in the given columns.
+func (b *builder) onePerBand(columns Range) bool {
+	var last *entry
+	for _, e := range b.entries {
+		if e.columns != columns || b.bands[e.band].header {
+			continue
+		}
+		if last != nil && last.band == e.band && last.row != e.row {
+			return false
+		}
+		last = e
+	}
+	return true
+}
+
+// textHeight returns the height of the text in some rows.
+func (b *builder) textHeight(rows Range) geom.Span {
+	return b.rows[rows.First].text.Union(b.rows[rows.Last].text)
 }

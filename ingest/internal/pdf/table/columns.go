@@ -57,6 +57,7 @@ func (b *builder) cutColumns() {
 			b.gutters = append(b.gutters, cut)
 		}
 	}
+	b.gutters = append(b.gutters, b.clearGutters(ruledOff)...)
 	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
 	from := b.X.Lo
 	for _, g := range b.gutters {
@@ -88,16 +89,63 @@ func (b *builder) ruledGutters() (gutters []gutter) {
 	return gutters
 }
 
+// clearGutters returns the white strips that still part runs of the body's
+// text. They lie between columns that never share a line, because the cells of
+// one are centred between the rows of the other.
+func (b *builder) clearGutters(ruledOff []gutter) (gutters []gutter) {
+	cut := func(s geom.Span) bool {
+		return slices.ContainsFunc(b.gutters, func(g gutter) bool { return s.Has(g.at) })
+	}
+	var phrases []*layout.Phrase
+	for _, line := range b.lines[b.header:] {
+		phrases = append(phrases, line.Phrases...)
+	}
+	phrases = slices.DeleteFunc(phrases, func(p *layout.Phrase) bool { return cut(p.X.Grow(-0.3 * b.em)) })
+	slices.SortFunc(phrases, func(a, b *layout.Phrase) int { return cmp.Compare(a.X.Lo, b.X.Lo) })
+	var previous []*layout.Phrase
+	for end := 0.0; len(phrases) > 0; {
+		strip, n := geom.Span{Lo: end, Hi: phrases[0].X.Lo}, 1
+		for end = phrases[0].X.Hi; n < len(phrases) && phrases[n].X.Lo < end+0.4*b.em; n++ {
+			end = max(end, phrases[n].X.Hi)
+		}
+		run := phrases[:n]
+		walled := slices.ContainsFunc(ruledOff, func(g gutter) bool { return g.ruledAt(run[0].Y.Mid()) })
+		if min(len(previous), n) >= 2 && !walled && !cut(strip.Grow(0.3*b.em)) && !shareLine(previous, run) {
+			gutters = append(gutters, gutter{at: strip.Mid(), clear: strip})
+		}
+		previous, phrases = run, phrases[n:]
+	}
+	return gutters
+}
+
+func shareLine(left, right []*layout.Phrase) bool {
+	return 2*count(left, func(p *layout.Phrase) bool { return slices.ContainsFunc(right, p.Abreast) }) > min(len(left), len(right))
+}
+
+// gaps returns the spaces between neighbours: on one line, or on two lines so
+// close that the text of one is centred between the rows of the other.
 func (b *builder) gaps() (gaps []gap) {
-	for i, line := range b.lines {
-		for j := 1; j < len(line.Phrases); j++ {
-			l, r := line.Phrases[j-1], line.Phrases[j]
-			if l.X.Hi < r.X.Lo {
-				gaps = append(gaps, gap{geom.Span{Lo: l.X.Hi, Hi: r.X.Lo}, l, r, i})
+	add := func(phrases []*layout.Phrase, line int, want func(l, r *layout.Phrase) bool) {
+		for i := 1; i < len(phrases); i++ {
+			if l, r := phrases[i-1], phrases[i]; l.X.Hi < r.X.Lo && want(l, r) {
+				gaps = append(gaps, gap{geom.Span{Lo: l.X.Hi, Hi: r.X.Lo}, l, r, line})
 			}
 		}
 	}
+	for i, line := range b.lines {
+		add(line.Phrases, i, func(_, _ *layout.Phrase) bool { return true })
+		if i > 0 && i != b.header && b.interleaved(i) {
+			both := slices.Concat(b.lines[i-1].Phrases, line.Phrases)
+			slices.SortFunc(both, func(p, q *layout.Phrase) int { return cmp.Compare(p.X.Lo, q.X.Lo) })
+			add(both, i, func(l, r *layout.Phrase) bool { return !l.Abreast(r) })
+		}
+	}
 	return gaps
+}
+
+// interleaved reports whether a line is too close under the one before to be a row of its own.
+func (b *builder) interleaved(line int) bool {
+	return b.lines[line].Y.Mid()-b.lines[line-1].Y.Mid() < 0.9*b.em
 }
 
 // A profile gives the cost of a cut in each stretch between the edges of phrases.
@@ -222,7 +270,7 @@ func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
 	}
 	phrases := b.lines[index].Phrases
 	next := sort.Search(len(phrases), func(i int) bool { return phrases[i].X.Hi > g.at })
-	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 3*b.em &&
+	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 5*b.em &&
 		len(layout.Within(b.across, between(b.lines[index].Y, other.Y))) == 0
 }
 

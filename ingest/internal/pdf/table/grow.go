@@ -155,7 +155,11 @@ func (f *finder) pattern(box geom.Box, d direction, by evidence) pattern {
 	if d == down {
 		p.closed = by != byAlignment && (p.records > 1 || len(lines) > 6)
 	} else {
-		p.closed = by != byAlignment && p.headed
+		// A header that leaves the first column unnamed may go on above a rule.
+		named := slices.ContainsFunc(lines[:max(slices.IndexFunc(lines, isRecord), min(len(lines), 1))], func(line layout.Line) bool {
+			return line.X.Lo < p.fullest.Phrases[0].X.Hi
+		})
+		p.closed = p.headed && (by == byLattice || by == byRules && named && f.fullRule(box.X, geom.Span{Lo: box.Y.Lo - layout.Snap, Hi: lines[0].Y.Lo}))
 	}
 	return p
 }
@@ -163,7 +167,7 @@ func (f *finder) pattern(box geom.Box, d direction, by evidence) pattern {
 // isRecord reports whether a line is mostly numbers after its first phrase.
 func isRecord(line layout.Line) bool {
 	rest := line.Phrases[1:]
-	numbers := count(rest, func(p *layout.Phrase) bool { return layout.IsNumber(p.Text) })
+	numbers := count(rest, func(p *layout.Phrase) bool { return isQuantity(p.Text) })
 	return numbers > 0 && 5*numbers >= 2*len(rest)
 }
 
@@ -189,9 +193,11 @@ func (p *pattern) fit(line layout.Line, d direction) slabKind {
 		return neutral
 	case d == up && !p.closed && straddling > 0 && !slices.ContainsFunc(line.Phrases[:1], isWordy):
 		return tabular
-	case d == up && slices.ContainsFunc(line.Phrases, isWordy) && (p.closed || n == 2):
-		return foreign // a caption
-	case 4*straddling > n, p.closed && (5*n < 3*columns || d == down && !isRecord(line)):
+	case d == up && (isCaption(line) || p.closed && slices.ContainsFunc(line.Phrases, isWordy)):
+		return foreign
+	case p.closed && d == down && 3*count(line.Phrases, func(q *layout.Phrase) bool { return isFigure(q.Text) }) < 2*(n-1):
+		return foreign
+	case 4*straddling > n, p.closed && 5*n < 3*columns && (d == up || n < 3):
 		return foreign
 	}
 	return tabular
@@ -223,7 +229,8 @@ func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
 			break // the top of the header
 		}
 		passed = passed.Union(line.Y)
-		if kind == neutral && !(pending == 0 && !border && !p.closed && gap < 0.55*p.em && p.straddling(line) == 0 && d == down) {
+		wraps := d == down && pending == 0 && !border && !p.closed && gap < 0.55*p.em && p.straddling(line) == 0 && !startsSentence(line.Phrases[0])
+		if kind == neutral && !wraps {
 			if pending++; pending > 3 {
 				break
 			}

@@ -9,35 +9,69 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
 )
 
-// divide trims titles and notes from a region, and parts it where its first
-// line comes again as the header of another table.
-func (f *finder) divide(box geom.Box) (parts []geom.Box) {
+// divide parts a region where another table's header begins, and trims titles
+// and notes from the parts.
+func (f *finder) divide(box geom.Box) []geom.Box {
 	lines := layout.Lines(f.in(box))
-	head := slices.IndexFunc(lines, func(line layout.Line) bool { return len(line.Phrases) > 1 })
-	if head < 0 {
+	if !slices.ContainsFunc(lines, hasSeveral) {
 		return nil
 	}
-	for i := head + 2; i < len(lines)-1 && !isRecord(lines[head]); i++ {
-		if lines[i].Text() == lines[head].Text() && slices.ContainsFunc(lines[head:i], isRecord) {
-			lower := box
-			box.Y.Hi = (lines[i-head-1].Y.Hi + lines[i-head].Y.Lo) / 2
-			lower.Y.Lo = box.Y.Hi
-			return append([]geom.Box{f.trim(box, lines[:i-head])}, f.divide(lower)...)
+	next := f.nextHeader(box, lines)
+	if next < 0 {
+		return []geom.Box{f.trim(box, lines)}
+	}
+	lower := box
+	box.Y.Hi = (lines[next-1].Y.Hi + lines[next].Y.Lo) / 2
+	lower.Y.Lo = box.Y.Hi
+	return append([]geom.Box{f.trim(box, lines[:next])}, f.divide(lower)...)
+}
+
+func hasSeveral(line layout.Line) bool { return len(line.Phrases) > 1 }
+
+// nextHeader returns the line after the last record of the first table in a
+// region, or -1 if there is only one table. Another begins with a line of words
+// that repeats the header, or that stands clear of the records above it.
+func (f *finder) nextHeader(box geom.Box, lines []layout.Line) int {
+	head, record := slices.IndexFunc(lines, hasSeveral), -1
+	if isRecord(lines[head]) {
+		return -1
+	}
+	for i, line := range lines {
+		if isRecord(line) {
+			record = i
+			continue
+		}
+		figures := count(line.Phrases, func(p *layout.Phrase) bool { return isQuantity(p.Text) })
+		if record < 0 || !hasSeveral(line) || slices.ContainsFunc(lines[record+1:i], hasSeveral) || !slices.ContainsFunc(lines[i:], isRecord) {
+			continue
+		}
+		space := geom.Span{Lo: lines[record].Y.Hi, Hi: line.Y.Lo}
+		walled := slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-2*layout.Snap)), func(r layout.Rule) bool { return r.Covers(space) })
+		ruledOff := len(intervals(space, slices.DeleteFunc(slices.Clone(layout.Within(f.Across, space)), func(r layout.Rule) bool {
+			return r.Overlap(box.X) < 0.9*box.X.Len()
+		}))) > 1 && space.Len() > 1.6*line.Phrases[0].Size
+		repeated := line.Text() == lines[head].Text()
+		sameStart := line.Phrases[0].Text == lines[head].Phrases[0].Text && figures == 0
+		shifted := len(line.Phrases) > 2 && 2*count(line.Phrases, func(p *layout.Phrase) bool {
+			return slices.ContainsFunc(lines[record].Phrases, func(q *layout.Phrase) bool { return aligned(p.X, q.X, p.Size/2) })
+		}) < len(line.Phrases)
+		if repeated || !walled && (sameStart || shifted && figures == 0 && i > record+1 || ruledOff && figures == 0 && i == record+1 && len(lines[i+1].Phrases) != len(line.Phrases)) {
+			return record + 1
 		}
 	}
-	return []geom.Box{f.trim(box, lines)}
+	return -1
 }
 
 // trim drops the lines at either end that are one phrase and no cell.
 func (f *finder) trim(box geom.Box, lines []layout.Line) geom.Box {
 	p := f.pattern(box, down, byAlignment)
 	outside := func(line, inner layout.Line) bool {
-		caption := len(line.Phrases) == 2 && isWordy(line.Phrases[1]) && len(p.fullest.Phrases) > 2 && line.Phrases[1].X.Lo-line.Phrases[0].X.Hi < 3*p.em
+		caption := isCaption(line) && len(p.fullest.Phrases) > 2
 		if len(line.Phrases) > 1 && !caption || line.X.Lo > p.fullest.Phrases[0].X.Hi && line.X.Len() < 0.6*box.X.Len() {
 			return false
 		}
 		walled := slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-p.em)), func(r layout.Rule) bool { return r.Has(line.Y.Mid()) })
-		return !walled && (p.straddling(line) > 0 || line.Y.Overlap(inner.Y) < -1.2*p.em || f.fullRule(box.X, between(line.Y, inner.Y)))
+		return !walled && (p.straddling(line) > 0 || line.Phrases[0].Size > 1.12*p.em || line.Y.Overlap(inner.Y) < -1.2*p.em || f.fullRule(box.X, between(line.Y, inner.Y)))
 	}
 	for ; len(lines) > 1 && outside(lines[0], lines[1]); lines = lines[1:] {
 		box.Y.Lo = (lines[0].Y.Hi + lines[1].Y.Lo) / 2
@@ -59,6 +93,8 @@ type census struct {
 	// covered is the share of the positions that cells cover, and filled the
 	// share in which one begins.
 	covered, filled float64
+	// inLine is the share of the cells that line up with the one above or below.
+	inLine float64
 	// labelled is set if most rows and columns have a cell at their head.
 	labelled bool
 }
@@ -82,6 +118,7 @@ func (f *finder) census(t *Table) (c census) {
 			c.figures++
 		}
 	}
+	c.inLine = inLine(t)
 	several := func(n int) bool { return n > 1 }
 	c.rows, c.columns = count(perRow, several), count(perColumn, several)
 	c.filled = float64(len(t.Cells)) / positions
@@ -98,16 +135,16 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 	pictured := f.pictured(t.Box)
 	if by == byLattice && f.walled(t) > 0.6 {
 		if pictured > 0.1 {
-			return c.rows > 2 && (c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && pictured < 0.3)
+			return c.rows > 2 && 3*c.figures+3*c.wordy > len(t.Cells) && (c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && pictured < 0.3)
 		}
 		return c.covered > 0.5 && c.filled > 0.15 || c.labelled
 	}
 	list := c.columns == 2 && 2*c.markers > c.rows
 	switch {
-	case list || pictured > 0.1 && c.filled < 0.7 || c.filled < 0.3 && (!c.labelled || c.filled < 0.2) || isAxis(t, 0) || isAxis(t, len(t.Columns)-1):
+	case list || c.inLine < 0.5 || pictured > 0.1 && c.filled < 0.7 || c.filled < 0.3 && (!c.labelled || c.filled < 0.2) || isAxis(t, 0) || isAxis(t, len(t.Columns)-1):
 		return false
 	case by != byAlignment:
-		return c.covered > 0.35 && (c.rows > 2 || c.figures > 1) && (3*c.wordy < 2*len(t.Cells) || c.rows > 3)
+		return c.covered > 0.35 && (c.figures > 1 || c.rows > 2 && f.fullRule(t.X, t.Y.Grow(-t.Size))) && (3*c.wordy < 2*len(t.Cells) || c.rows > 3)
 	}
 	return c.rows >= 3 && c.covered > 0.5 && 3*c.wordy < len(t.Cells) && pictured < 0.2 &&
 		(c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3) || c.columns > 2 && c.rows > 3 && c.covered > 0.8)
@@ -145,7 +182,7 @@ func isAxis(t *Table, column int) bool {
 			return false // a header
 		}
 	}
-	if len(values) < 4 || values[0] <= values[1] || values[0]-values[1] == 1 && values[0] > 1000 {
+	if len(values) < 3 || values[0] <= values[1] || values[0]-values[1] == 1 && values[0] > 1000 {
 		return false
 	}
 	for i := 2; i < len(values); i++ {
@@ -161,4 +198,25 @@ func isAxis(t *Table, column int) bool {
 func isListMarker(text string) bool {
 	runes := []rune(text)
 	return len(runes) == 1 && !layout.IsNumber(text) || len(runes) <= 5 && (lastRune(text) == ')' || lastRune(text) == '.')
+}
+
+func inLine(t *Table) float64 {
+	last := make([]*Cell, len(t.Columns))
+	lined := map[*Cell]bool{}
+	for _, c := range t.Cells {
+		if above := last[c.Columns.First]; above != nil && above.Columns == c.Columns {
+			p, q := above.Phrases[0], c.Phrases[0]
+			if aligned(p.X, q.X, 0.25*t.Size) || p.X.Overlap(q.X) > 0 && isQuantity(p.Text) && isQuantity(q.Text) {
+				lined[above], lined[c] = true, true
+			}
+		}
+		last[c.Columns.First] = c
+	}
+	return float64(len(lined)) / float64(len(t.Cells))
+}
+
+// isCaption reports whether a line is a label such as "Table 2" and a title close behind it.
+func isCaption(line layout.Line) bool {
+	p := line.Phrases
+	return len(p) == 2 && isWordy(p[1]) && p[1].X.Lo-p[0].X.Hi < 4*p[1].Size
 }

@@ -25,6 +25,8 @@ type band struct {
 type row struct {
 	geom.Span
 	band int
+	// text is the height of the lines that lie wholly in the row.
+	text geom.Span
 }
 
 // cutBands divides the region at its level rules and under its header.
@@ -49,8 +51,8 @@ func (b *builder) cutBands() {
 	}
 	for _, r := range layout.Merge(rules, layout.Snap) {
 		var roofed []bool
-		for i, column := range b.columns {
-			if r.Overlap(column) > 0.6*column.Len() || r.Has(column.Mid()) && r.Len() > 3*b.em && !column.Covers(r.Span) {
+		for i, ink := range b.ink {
+			if r.Overlap(ink) > 0.75*ink.Len() {
 				if roofed == nil {
 					roofed = cut(r.At)
 				}
@@ -62,6 +64,9 @@ func (b *builder) cutBands() {
 	}
 	for i := range b.bands {
 		b.bands[i].header = b.header > 0 && b.bands[i].Hi < body
+	}
+	for _, e := range b.entries {
+		e.band = locate(b.bands, e.Y.Mid())
 	}
 }
 
@@ -190,23 +195,34 @@ func (b *builder) cutRows(links []link) {
 	for i := range b.bands {
 		band := &b.bands[i]
 		band.rows = Range{len(b.rows), len(b.rows)}
-		b.rows = append(b.rows, row{band.Span, i})
+		b.rows = append(b.rows, row{Span: band.Span, band: i})
 		if len(entries[i]) == 0 {
 			continue
 		}
 		c := b.newCutter(entries[i], inBand[i])
-		band.open = c.cut(band.header, b.holdsBody(c.lines))
+		open := c.cut(band.header, b.holdsBody(c.lines))
 		for k, e := range entries[i] {
 			if k > 0 && e.line != entries[i][k-1].line {
 				if y, ok := c.cutAbove(entries[i][k-1].line, e.line); ok {
 					y = min(max(y, b.rows[len(b.rows)-1].Lo), band.Hi)
 					b.rows[len(b.rows)-1].Hi = y
-					b.rows = append(b.rows, row{geom.Span{Lo: y, Hi: band.Hi}, i})
+					b.rows = append(b.rows, row{Span: geom.Span{Lo: y, Hi: band.Hi}, band: i})
 				}
 			}
 			e.row = len(b.rows) - 1
 		}
 		band.rows.Last = len(b.rows) - 1
+		band.open = open && band.rows.len() > 1
+	}
+	for i, r := range b.rows {
+		b.rows[i].text = geom.Span{Lo: r.Mid(), Hi: r.Mid()}
+	}
+	for _, e := range b.entries {
+		if r := &b.rows[e.row]; r.Covers(e.Y) && r.text.Len() == 0 {
+			r.text = e.Y
+		} else if r.Covers(e.Y) {
+			r.text = r.text.Union(e.Y)
+		}
 	}
 }
 
@@ -214,7 +230,7 @@ func (b *builder) cutRows(links []link) {
 // not rule off its rows.
 func (b *builder) holdsBody(lines []layout.Line) bool {
 	body := len(b.lines) - b.header
-	return len(lines) == body || len(b.down) == 0 && len(lines) > 3 && 5*len(lines) > 2*body
+	return len(lines) == body || len(b.down) == 0 && len(lines) > 3 && 5*len(lines) > 2*body && count(b.bands, func(b band) bool { return !b.header }) <= 3
 }
 
 // A cutter chooses where the rows of one band begin. A position is the index
@@ -259,7 +275,8 @@ func (c *cutter) cut(header, holdsBody bool) (open bool) {
 		return false
 	}
 	for c.cutBest(func(v vote) bool {
-		return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) || v.links >= max(c.columns, 3) && !v.runsOn
+		return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) ||
+			v.keyed && !v.runsOn && v.links >= 3 && 3*v.links >= 2*c.columns
 	}) {
 	}
 	c.cutLoose(pitch)
@@ -272,9 +289,10 @@ type vote struct {
 	// links counts all but the stacks, and figures those between two figures.
 	links, figures, stacks int
 	runsOn                 bool
-	// key is set if the first column breaks here, and starts if a cell begins
-	// here after lines that were blank in its column.
-	key, starts bool
+	// keyed is set if the first column has a link here, and key if that is a break.
+	keyed, key bool
+	// starts is set if a cell begins here after lines that were blank in its column.
+	starts bool
 }
 
 // cutBest cuts at the best of the acceptable positions, if there is one.
@@ -291,7 +309,9 @@ func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 			v.score += l.apart
 			v.links++
 			v.runsOn = v.runsOn || l.apart == runOn
-			v.key = v.key || l.apart > 0 && l.upper.columns.First == 0
+			if l.upper.columns.First == 0 {
+				v.keyed, v.key = true, l.apart > 0
+			}
 			v.starts = v.starts || i == to && to > from
 			if l.apart >= separate {
 				v.figures++

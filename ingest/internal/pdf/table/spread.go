@@ -25,9 +25,15 @@ func (b *builder) spread() {
 		}
 	}
 	header := b.entries[:count(b.entries, func(e *entry) bool { return e.line < b.header })]
+	b.headed = slices.Clone(b.ink)
+	for _, e := range header {
+		if e.columns.len() == 1 && under(e, header) == nil {
+			b.headed[e.columns.First] = b.ink[e.columns.First].Union(e.X)
+		}
+	}
 	spanning := map[int]bool{} // the lines with a heading over several columns
 	for _, e := range header {
-		spanning[e.line] = spanning[e.line] || e.columns.len() > 1
+		spanning[e.line] = spanning[e.line] || !b.standsInColumn(e, header)
 	}
 	for _, e := range header {
 		if !walled[e] {
@@ -103,9 +109,12 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 	}
 	if r, ok := b.underlined(e, next); ok && free.covers(r) {
 		return r
+	} else if ok { // a rule that several headings share
+		free, amongSpans = Range{max(free.First, r.First), min(free.Last, r.Last)}, true
 	}
 	ink := b.ink[e.columns.First]
-	flushLeft := math.Abs(e.X.Lo-ink.Lo) < 0.2*b.em && (b.flushLeft || math.Abs(e.X.Mid()-extent(b.ink, e.columns).Mid()) > 0.2*b.em)
+	indent, offCentre := math.Abs(e.X.Lo-ink.Lo)/b.em, math.Abs(e.X.Mid()-extent(b.ink, e.columns).Mid())/b.em
+	flushLeft := b.flushLeft && indent < 0.7 || indent < 0.2 && offCentre > 0.2
 	if parent != nil && free == parent.columns && e.band > parent.band && len(next) == 0 && flushLeft {
 		return free // a unit for all the columns under a heading
 	}
@@ -118,13 +127,16 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 		return true
 	}
 	amongSpans = amongSpans || b.flushLeft && parent != nil
-	if e.columns.len() == 1 && aligned(e.X, ink, 0.5*b.em) && !amongSpans && (len(b.lines[e.line].Phrases) > 1 || b.runsOn(e, next)) {
+	if under(e, next) == nil && e.columns.len() == 1 || b.standsInColumn(e, next) && !amongSpans && (len(b.lines[e.line].Phrases) > 1 || b.runsOn(e, next)) {
 		return e.columns
 	}
 	if flushLeft && (amongSpans || e.columns.len() > 1) {
 		r := e.columns
-		for r.Last < free.Last && subheaded(Range{r.Last + 1, r.Last + 1}) {
-			r.Last++
+		for own := under(e, next); r.Last < free.Last && own != nil; r.Last++ {
+			// A heading that starts higher than e's own subheading is e's peer.
+			if n := under(&entry{line: e.line, columns: Range{r.Last + 1, r.Last + 1}}, next); n == nil || n.line < own.line {
+				break
+			}
 		}
 		return r
 	}
@@ -134,17 +146,34 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 	return b.centredOn(e, free, subheaded)
 }
 
+// under returns the first of the entries that stands under e, or nil.
+func under(e *entry, entries []*entry) *entry {
+	for _, n := range entries {
+		if n.line > e.line && n.columns.meets(e.columns) {
+			return n
+		}
+	}
+	return nil
+}
+
+// standsInColumn reports whether a heading lines up with one column, or with
+// the heading under it.
+func (b *builder) standsInColumn(e *entry, header []*entry) bool {
+	n := under(e, header)
+	return e.columns.len() == 1 && (n == nil || aligned(e.X, n.X, 0.3*b.em) || aligned(e.X, b.ink[e.columns.First], 0.3*b.em))
+}
+
 // runsOn reports whether the text under a heading is more of the same heading.
 func (b *builder) runsOn(e *entry, next []*entry) bool {
-	i := slices.IndexFunc(next, func(n *entry) bool { return n.columns.meets(e.columns) })
-	return i < 0 || next[i].Y.Lo-e.Y.Hi < 0.5*b.em && (unicode.IsLower(firstRune(next[i].text)) || isBracketed(next[i].text) || next[i].bold() == e.bold())
+	n := under(e, next)
+	return n == nil || b.gap(e, n) < 0.5 && (unicode.IsLower(firstRune(n.text)) || isBracketed(n.text) || n.bold() == e.bold())
 }
 
 // underlined returns the columns of the short rule right under a heading.
 func (b *builder) underlined(e *entry, next []*entry) (Range, bool) {
 	reach := geom.Span{Lo: e.Y.Mid(), Hi: e.Y.Hi + 1.5*b.em}
-	if i := slices.IndexFunc(next, func(n *entry) bool { return n.columns.meets(e.columns) }); i >= 0 {
-		reach.Hi = min(reach.Hi, next[i].Y.Mid())
+	if n := under(e, next); n != nil {
+		reach.Hi = min(reach.Hi, n.Y.Mid())
 	}
 	for _, rule := range layout.Within(b.across, reach) {
 		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > 0.93*b.X.Len() {
@@ -168,7 +197,7 @@ func (b *builder) centredOn(e *entry, free Range, subheaded func(Range) bool) Ra
 		for last := e.columns.Last; last <= free.Last && subheaded(Range{e.columns.Last + 1, last}); last++ {
 			r := Range{first, last}
 			ink, whole := extent(b.ink, r), extent(b.columns, r)
-			off := min(math.Abs(ink.Mid()-e.X.Mid()), math.Abs(whole.Mid()-e.X.Mid()))
+			off := min(math.Abs(ink.Mid()-e.X.Mid()), math.Abs(whole.Mid()-e.X.Mid()), math.Abs(extent(b.headed, r).Mid()-e.X.Mid()))
 			if r.len() > best.len() && off < 0.2*whole.Len()/float64(r.len()) {
 				best = r
 			}
@@ -182,8 +211,8 @@ func (b *builder) isFlushLeft() bool {
 	var flush, other int
 	for _, e := range b.entries {
 		switch ink := b.ink[e.columns.First]; {
-		case e.line < b.header || ink.Len()-e.X.Len() < 0.4*b.em:
-		case e.X.Lo-ink.Lo < 0.1*b.em:
+		case e.line < b.header || ink.Len()-e.X.Len() < 0.45*b.em:
+		case e.X.Lo-ink.Lo < 0.2*b.em:
 			flush++
 		default:
 			other++

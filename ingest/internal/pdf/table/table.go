@@ -104,6 +104,9 @@ func (f *finder) try(seed geom.Box, by evidence) {
 		return
 	}
 	for _, box := range f.divide(f.grow(seed, by)) {
+		if box.Y.Overlap(seed.Y) <= 0 {
+			continue // another table, whose own seed knows its width
+		}
 		if t := f.build(box); t != nil && f.plausible(t, by) {
 			f.tables = append(f.tables, t)
 			f.free = slices.DeleteFunc(f.free, func(p *layout.Phrase) bool { return t.Has(p.Mid()) })

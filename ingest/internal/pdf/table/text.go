@@ -190,3 +190,13 @@ func (s sets) groups() (groups [][]int) {
 	}
 	return groups
 }
+
+// isQuantity reports whether text is a number, perhaps with a short unit.
+func isQuantity(text string) bool {
+	return layout.IsNumber(strings.TrimRightFunc(text, unicode.IsLetter)) && count([]rune(text), unicode.IsLetter) <= 1
+}
+
+// startsSentence reports whether p reads like the beginning of a note.
+func startsSentence(p *layout.Phrase) bool {
+	return !unicode.IsLower(firstRune(p.Text)) && (wordCount(p) >= 3 || strings.Contains(p.Text, ":"))
+}
