@@ -199,7 +199,7 @@ func alternative(v *schema.Value, f *schema.Finding) *float64 {
 		numeral = rival.More[0]
 	}
 	// Of two readings, a thousandfold apart, the nearer is meant.
-	read := func(mark figure.Decimal) float64 { return figure.Scale(numeral.Read(mark).Value, printedFactor(v)) }
+	read := func(mark figure.Decimal) float64 { return figure.Scale(numeral.Read(mark).Value, figure.PrintedFactor(v)) }
 	distance := func(x float64) float64 { return math.Abs(math.Log(x / *v.Number)) }
 	if point, comma := read(figure.Point), read(figure.Comma); distance(comma) < distance(point) {
 		return &comma

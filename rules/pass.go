@@ -170,22 +170,12 @@ func (c *cell) written(x float64) string {
 	if f, err := figure.Parse(c.Text()); err == nil && len(f.More) > 0 && isSecond(c.Value, c.column.Bound) {
 		nth = 1
 	}
-	return figure.StyleOf(c.Text(), nth, c.Resolution, printedFactor(c.Value)).Write(x)
+	return figure.StyleOf(c.Text(), nth, c.Resolution, figure.PrintedFactor(c.Value)).Write(x)
 }
 
 // isSecond reports whether a value is the second numeral of a cell that prints two.
 func isSecond(v *schema.Value, bound schema.Bound) bool {
 	return v.Tolerance == nil && (bound == schema.Lower || bound == schema.Most)
-}
-
-// printedFactor converts a value's printed unit to its canonical one.
-func printedFactor(v *schema.Value) float64 {
-	if unit := figure.LookupUnit(string(v.PrintedUnit)); unit != nil {
-		if factor, ok := unit.Factor(v.Unit); ok {
-			return factor
-		}
-	}
-	return 1
 }
 
 // witness presents the cell as evidence. implies is "" if it only gives context.
