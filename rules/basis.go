@@ -72,7 +72,7 @@ func (l *link) basisError() float64 {
 		return 0
 	}
 	off := l.misscale
-	if l.isDiscovered() && l.subject.name() == l.object.name() && l.sharesStaticRating() {
+	if l.isDiscovered() && l.subject.isNamesakeOf(l.object) && l.sharesStaticRating() {
 		off = l.factor / basisFactor(l.subject, l.object)
 	}
 	if off > 0 && math.Abs(math.Abs(math.Log(off))-math.Log(l.subject.basisRatio())) < basisTolerance {

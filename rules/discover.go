@@ -6,7 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/catalogc/catalogc/internal/figure"
+	"golang.org/x/sync/errgroup"
+
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -18,15 +19,14 @@ const (
 	// maxCandidates and maxPeers bound the comparisons and the links per column.
 	maxCandidates = 32
 	maxPeers      = 8
+	// maxTwins is how many columns that agree in every size make further links needless.
+	maxTwins = 3
 	// growthQuantum is the width, in natural logarithms, of the growth rates that count as one.
 	growthQuantum = 0.06
-	// ratioTolerance is allowed beyond rounding in a discovered ratio.
-	ratioTolerance = 0.004
 )
 
 // A step is a column's figures in two neighbouring sizes, or only their ratio.
 type step struct {
-	unit     schema.Unit
 	from, to float64 // sizes
 	x, y     float64
 	growth   bool
@@ -41,39 +41,90 @@ type stepIndex struct {
 
 type stepEntry struct{ column, earlier int32 }
 
+// discover links the columns that agree. Only those of one unit and role can, so each such group is searched on its own.
 func (p *pass) discover(ctx context.Context) error {
-	ix := stepIndex{seed: maphash.MakeSeed(), latest: map[uint64]int32{}}
-	hits := make([]int32, len(p.columns))
-	var candidates []int32
-	for i, c := range p.columns {
-		if i%1024 == 0 && ctx.Err() != nil {
-			return ctx.Err()
+	type likeness struct {
+		unit schema.Unit
+		role schema.Role
+	}
+	var searches []*search
+	byLikeness := map[likeness]*search{}
+	for _, c := range p.columns {
+		if key := (likeness{c.Unit, c.Role}); c.isTelling() {
+			if byLikeness[key] == nil {
+				byLikeness[key] = &search{}
+				searches = append(searches, byLikeness[key])
+			}
+			byLikeness[key].columns = append(byLikeness[key].columns, c)
 		}
-		if !c.isTelling() {
-			continue
+	}
+	var group errgroup.Group
+	for _, s := range searches {
+		group.Go(func() error { return s.run(ctx) })
+	}
+	err := group.Wait()
+	for _, s := range searches {
+		p.links = append(p.links, s.links...)
+	}
+	return err
+}
+
+// A search finds the links among one group of columns.
+type search struct {
+	columns []*column
+	links   []*link
+}
+
+func (s *search) run(ctx context.Context) error {
+	ix := stepIndex{seed: maphash.MakeSeed(), latest: map[uint64]int32{}}
+	hits := make([]int32, len(s.columns))
+	var candidates []int32
+	for i, c := range s.columns {
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		candidates = candidates[:0]
-		for s := range c.steps {
-			for other := range ix.add(s, int32(i)) {
+		for step := range c.steps {
+			for other := range ix.add(step, int32(i)) {
 				if hits[other] == 0 {
 					candidates = append(candidates, other)
 				}
 				// Equal figures say more than equal growth.
-				if hits[other]++; !s.growth {
+				if hits[other]++; !step.growth {
 					hits[other] += 2
 				}
 			}
 		}
-		slices.SortStableFunc(candidates, func(a, b int32) int { return int(hits[b] - hits[a]) })
-		peers := 0
-		for rank, other := range candidates {
-			if rank < maxCandidates && peers < maxPeers && hits[other] > 1 && p.tryLink(c, p.columns[other]) {
-				peers++
-			}
-			hits[other] = 0
-		}
+		s.linkToBest(c, candidates, hits)
 	}
 	return nil
+}
+
+// linkToBest links a column to the candidates that share the most steps with it, and clears their hits.
+func (s *search) linkToBest(c *column, candidates, hits []int32) {
+	ranked := make([]int64, 0, 128)
+	for _, other := range candidates {
+		if hits[other] > 1 {
+			ranked = append(ranked, int64(hits[other])<<32|int64(other))
+		}
+		hits[other] = 0
+	}
+	slices.Sort(ranked)
+	peers, twins := 0, 0
+	for _, rank := range slices.Backward(ranked[max(len(ranked)-maxCandidates, 0):]) {
+		l := relate(c, s.columns[int32(rank)])
+		if l == nil {
+			continue
+		}
+		l.attach()
+		s.links = append(s.links, l)
+		if _, failed := l.tally(); failed == 0 && l.isExact() {
+			twins++
+		}
+		if peers++; peers == maxPeers || twins == maxTwins {
+			return
+		}
+	}
 }
 
 // add enters a column under a step, and yields the columns that were there.
@@ -97,7 +148,7 @@ func (c *column) isTelling() bool {
 func (c *column) steps(yield func(step) bool) {
 	for i := 1; i < len(c.entries); i++ {
 		a, b := c.entries[i-1], c.entries[i]
-		s := step{unit: c.Unit, from: a.at.size, to: b.at.size, x: a.x, y: b.x}
+		s := step{from: a.at.size, to: b.at.size, x: a.x, y: b.x}
 		if !yield(s) {
 			return
 		}
@@ -113,96 +164,4 @@ func (c *column) steps(yield func(step) bool) {
 // scales reports whether one column of this kind may be a multiple of another.
 func (c *column) scales() bool {
 	return c.Role == schema.RoleRating || c.Role == schema.RoleMass || c.Role == schema.RoleDimension || c.Role == schema.RoleOther
-}
-
-func (p *pass) tryLink(subject, object *column) bool {
-	if subject.Role != object.Role || linked(subject, object) {
-		return false
-	}
-	l := link{rule: discoveredID, subject: subject, object: object, factor: 1, rigid: subject.Role == schema.RoleDimension}
-	if !l.isConvincing() {
-		if l.factor = l.medianRatio(); !subject.scales() || l.factor <= 0 || l.factor == 1 {
-			return false
-		}
-		if !l.rigid {
-			l.tolerance = ratioTolerance
-		}
-		if !l.isConvincing() {
-			return false
-		}
-	}
-	p.addLink(new(l))
-	return true
-}
-
-func (l *link) medianRatio() float64 {
-	ratios := make([]float64, 0, 16)
-	for a, b := range l.pairs() {
-		if b.x != 0 {
-			ratios = append(ratios, a.x/b.x)
-		}
-	}
-	return median(ratios)
-}
-
-// median sorts xs. It returns 0 for none.
-func median(xs []float64) float64 {
-	if len(xs) == 0 {
-		return 0
-	}
-	slices.Sort(xs)
-	return xs[len(xs)/2]
-}
-
-// What it takes for agreement not to be chance. Evidence is counted in the
-// significant digits of the figures that agree.
-const (
-	minAgreeing = 3
-	// Columns of one name need less evidence than others, and equality less than a ratio.
-	evidenceForNamesakes = 6
-	evidenceForStrangers = 9
-	evidenceForRatio     = 10
-	// Each dissenting size after the first needs this much more.
-	evidencePerDissent = 5
-)
-
-func (l *link) isConvincing() bool {
-	var held, failed int
-	var evidence, last float64
-	for a, b := range l.pairs() {
-		switch {
-		case !l.holds(a.cell, b.cell):
-			failed++
-		case held == 0 || a.x != last:
-			evidence += l.evidence(a.cell, b.cell)
-			fallthrough
-		default:
-			held, last = held+1, a.x
-		}
-	}
-	needed := float64(evidenceForStrangers)
-	switch {
-	case l.factor != 1 && (held < minAgreeing+1 || failed > max(1, held/6)):
-		return false
-	case l.factor != 1:
-		needed = evidenceForRatio
-	case l.subject.name() == l.object.name():
-		needed = evidenceForNamesakes
-	}
-	return held >= minAgreeing && 2*failed < held && evidence >= needed+evidencePerDissent*float64(max(failed-1, 0))
-}
-
-// evidence is how many digits two agreeing cells have in common.
-func (l *link) evidence(a, b *cell) float64 {
-	switch {
-	case l.subject.isText():
-		return 2
-	case l.tolerance > 0:
-		return math.Log10(a.x / (a.slack + l.factor*b.slack + l.tolerance*a.x))
-	}
-	digits := 1
-	for digits < 4 && (figure.Round(a.x, digits) != a.x && figure.Round(b.x, digits) != b.x) {
-		digits++
-	}
-	return float64(digits)
 }

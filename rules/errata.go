@@ -28,17 +28,17 @@ type Builder = func(corrections map[schema.Source]string) (*schema.Catalog, erro
 // finding, decided or open. An erratum that does not apply is an open finding.
 func Audit(ctx context.Context, build Builder, errata []schema.Erratum) (*schema.Catalog, []schema.Finding, error) {
 	a := audit{ctx: ctx, build: build, corrections: map[schema.Source]string{}, decided: map[schema.Source]schema.Source{}}
-	if err := a.check(); err != nil {
+	pending := slices.DeleteFunc(slices.Clone(errata), func(e schema.Erratum) bool { return e.Decision != schema.FindingCorrected })
+	if err := a.check(len(pending) == 0); err != nil {
 		return nil, nil, err
 	}
 	// A correction may bring to light the finding that another one answers.
-	pending := slices.DeleteFunc(slices.Clone(errata), func(e schema.Erratum) bool { return e.Decision != schema.FindingCorrected })
 	for applied := 0; ; applied = len(a.corrections) {
 		pending = slices.DeleteFunc(pending, a.correct)
 		if len(a.corrections) == applied {
 			break
 		}
-		if err := a.check(); err != nil {
+		if err := a.check(len(pending) == 0); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -67,9 +67,12 @@ type audit struct {
 	settled []schema.Finding // corrected findings, and those about errata
 }
 
-func (a *audit) check() (err error) {
+func (a *audit) check(last bool) (err error) {
 	if a.catalog, err = a.build(maps.Clone(a.corrections)); err != nil {
 		return err
+	}
+	if last {
+		a.build = nil // lets go of the sources, which are large
 	}
 	if a.findings, err = Check(a.ctx, a.catalog); err != nil {
 		return err
@@ -199,7 +202,9 @@ func alternative(v *schema.Value, f *schema.Finding) *float64 {
 		numeral = rival.More[0]
 	}
 	// Of two readings, a thousandfold apart, the nearer is meant.
-	read := func(mark figure.Decimal) float64 { return figure.Scale(numeral.Read(mark).Value, figure.PrintedFactor(v)) }
+	read := func(mark figure.Decimal) float64 {
+		return figure.Scale(numeral.Read(mark).Value, figure.PrintedFactor(v))
+	}
 	distance := func(x float64) float64 { return math.Abs(math.Log(x / *v.Number)) }
 	if point, comma := read(figure.Point), read(figure.Comma); distance(comma) < distance(point) {
 		return &comma

@@ -21,6 +21,7 @@ type index struct {
 	// texts numbers each text, so that columns of text compare like columns of figures.
 	texts    map[string]float64
 	meanings map[schema.Field]*schema.Meaning
+	spare    []cell // allocated together, so that a series' cells lie together
 }
 
 // An owner is a series or a reference.
@@ -50,7 +51,13 @@ type slot struct {
 }
 
 func (s slot) compare(t slot) int {
-	return cmp.Or(cmp.Compare(s.size, t.size), cmp.Compare(s.nth, t.nth), cmp.Compare(s.key, t.key))
+	switch {
+	case s.size != t.size:
+		return cmp.Compare(s.size, t.size)
+	case s.nth != t.nth:
+		return s.nth - t.nth
+	}
+	return strings.Compare(s.key, t.key)
 }
 
 // A lane is the items of an owner that differ only in size.
@@ -69,6 +76,7 @@ type column struct {
 	links   []*link
 	// crowded is set where a size has several entries, so that there is no trend.
 	crowded bool
+	curve   *curve // nil if it need not follow a trend
 }
 
 // An entry is a cell in its slot. A merged cell stands in several.
@@ -208,7 +216,11 @@ func (ix *index) columnFor(o *owner, l *lane, meaning *schema.Meaning, field sch
 func (ix *index) addEntry(col *column, it *item, v *schema.Value) {
 	c := ix.cells[v]
 	if c == nil {
-		c = &cell{Value: v, column: col, item: it}
+		if len(ix.spare) == 0 {
+			ix.spare = make([]cell, 1024)
+		}
+		c, ix.spare = &ix.spare[0], ix.spare[1:]
+		*c = cell{Value: v, column: col, item: it}
 		ix.cells[v] = c
 	} else {
 		c.more = append(c.more, it)
@@ -234,9 +246,13 @@ func (c *column) finish() {
 	slices.SortStableFunc(c.entries, func(a, b entry) int { return a.at.compare(b.at.slot) })
 	c.entries = slices.CompactFunc(c.entries, func(a, b entry) bool { return a.at.slot == b.at.slot })
 	c.crowded = slices.ContainsFunc(c.entries, func(e entry) bool { return e.at.nth > 0 || e.at.size == 0 })
-	if c.isText() {
-		return
+	if !c.isText() {
+		c.setSlack()
+		c.curve = curveOf(c)
 	}
+}
+
+func (c *column) setSlack() {
 	// Vendors round ratings to tens or to three digits, and print the zeros.
 	var tens, threeDigits int
 	for _, e := range c.entries {
@@ -296,6 +312,10 @@ func (c *column) isText() bool { return c.Role == schema.RoleText }
 
 // name is the column's field without any basis.
 func (c *column) name() schema.Field { return withoutBasis(*c.Meaning) }
+
+func (c *column) isNamesakeOf(other *column) bool {
+	return c.Name == other.Name && c.Bound == other.Bound && c.Label == other.Label
+}
 
 func withoutBasis(m schema.Meaning) schema.Field {
 	m.Basis = 0

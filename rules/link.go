@@ -79,6 +79,10 @@ func (l *link) tally() (held, failed int) {
 
 func (p *pass) addLink(l *link) {
 	p.links = append(p.links, l)
+	l.attach()
+}
+
+func (l *link) attach() {
 	l.subject.links, l.object.links = append(l.subject.links, l), append(l.object.links, l)
 }
 
@@ -130,7 +134,11 @@ func (p *pass) linkRelation(r *schema.Relation, subjects, objects []*column) err
 		}
 		return found
 	}
-	if len(r.Fields) == 0 && !linkAll(func(a, b *column) bool { return a.name() == b.name() && !slices.Contains(r.Except, a.name()) }) {
+	inCommon := func(a, b *column) bool {
+		// Sizes are matched, never scaled.
+		return a.isNamesakeOf(b) && !slices.Contains(r.Except, a.name()) && (r.Factor == 1 || a.Name != schema.ShaftDiameter)
+	}
+	if len(r.Fields) == 0 && !linkAll(inCommon) {
 		return fmt.Errorf("%s: %s and %s have no field in common", r.Source, r.Subject.ID, r.Object.ID)
 	}
 	for _, pair := range r.Fields {
@@ -161,7 +169,7 @@ func (p *pass) linkBases() {
 		for _, l := range o.lanes {
 			for _, c50 := range l.columns {
 				for _, c100 := range l.columns {
-					if c50.Basis == schema.Basis50 && c100.Basis == schema.Basis100 && c50.name() == c100.name() && !linked(c50, c100) {
+					if c50.Basis == schema.Basis50 && c100.Basis == schema.Basis100 && c50.isNamesakeOf(c100) && !linked(c50, c100) {
 						p.addLink(&link{rule: basisRatioID, subject: c50, object: c100, factor: basisFactor(c50, c100), tolerance: basisTolerance})
 					}
 				}

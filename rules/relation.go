@@ -98,7 +98,7 @@ func (p *pass) reportVerdict(v *verdict) {
 	ours, theirs := accused.side().weight, lead.rival.side().weight
 	o.why += fmt.Sprintf("%s %s", tablesSay(theirs, lead), accused.shown(o.suggested))
 	switch {
-	case v.tie:
+	case lead.tie:
 		o.why += fmt.Sprintf(": a tie, %d against %d", ours, theirs)
 	case ours > 1:
 		o.why += fmt.Sprintf(", against %d", ours)
@@ -110,7 +110,7 @@ func (v *verdict) severity() schema.Severity {
 	switch lead := v.conflicts[0]; {
 	case !lead.isWeighty():
 		return schema.Note
-	case v.tie || lead.isDiscovered():
+	case lead.tie || lead.isDiscovered():
 		return schema.Warning
 	}
 	return schema.Error
@@ -121,8 +121,11 @@ func (c conflict) isWeighty() bool {
 	if !c.isDiscovered() || !c.accused.isBorneOut() {
 		return true
 	}
+	if c.subject.owner.vendor != c.object.owner.vendor {
+		return false
+	}
 	// Other tables repeat the figure, so two designs may simply differ in this size.
-	return c.isExact() && c.subject.name() == c.object.name() && c.subject.Label == "" || c.isExact() && isPenSlip(c.accused.cell, c.rival.x)
+	return c.isExact() && c.subject.isNamesakeOf(c.object) && c.subject.Label == "" || c.isExact() && isPenSlip(c.accused.cell, c.rival.x)
 }
 
 // witnesses returns the cells against the accused, those that print the rival figure itself first.
@@ -187,7 +190,7 @@ func (c conflict) describe() string {
 		verb = fmt.Sprintf("is %.3g ×", c.implied()/c.rival.x)
 	}
 	other := c.rival.column.owner.id
-	if c.subject.name() != c.object.name() {
+	if !c.subject.isNamesakeOf(c.object) {
 		other = fmt.Sprintf("%s of %s", c.rival.column.Meaning, other)
 	}
 	return fmt.Sprintf("it %s %s in %d of %d sizes", verb, other, held, held+failed)

@@ -25,7 +25,7 @@ func (p *pass) slip(e entry, right float64) string {
 		return limitsSwapped
 	case pen == decimalShift || pen == digitsSwapped:
 		return pen
-	case e.column.Name == schema.C && math.Abs(math.Abs(math.Log(e.x/right))-math.Log(e.column.basisRatio())) < ratioTolerance:
+	case e.column.Name == schema.C && math.Abs(math.Abs(math.Log(e.x/right))-math.Log(e.column.basisRatio())) < basisTolerance:
 		return "wrong basis"
 	}
 	if neighbour := e.sameAsNeighbour(); neighbour != nil {

@@ -16,7 +16,7 @@ that repeats its smaller neighbour's tolerance is a warning; if that does not te
 
 func checkTolerances(p *pass) {
 	for _, l := range p.links {
-		if !l.isExact() || l.subject.name() != l.object.name() {
+		if !l.isExact() || !l.subject.isNamesakeOf(l.object) {
 			continue
 		}
 		var held int
@@ -27,7 +27,7 @@ func checkTolerances(p *pass) {
 			case sameTolerance(a.Tolerance, b.Tolerance):
 				held++
 			default:
-				failed = append(failed, conflict{l, a, b})
+				failed = append(failed, conflict{link: l, accused: a, rival: b})
 			}
 		}
 		if held <= minAgreeing || len(failed) != 1 {

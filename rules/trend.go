@@ -27,6 +27,8 @@ const (
 	grossDeparture = 1.5
 	// One of two figures is the odd one if it is further off by this much.
 	clearLead = 0.12
+	// Swapped digits are suggested only if they bring a figure this close.
+	closeFit = 0.05
 )
 
 const minTrend = 4
@@ -34,24 +36,24 @@ const minTrend = 4
 // A curve is a column's figures over its sizes, both as logarithms.
 type curve struct{ sizes, figures []float64 }
 
-// curveOf returns false for a column that need not follow a trend.
-func curveOf(c *column) (curve, bool) {
+// curveOf returns nil for a column that need not follow a trend.
+func curveOf(c *column) *curve {
 	if c.crowded || len(c.entries) < minTrend || !c.scales() && c.Role != schema.RoleTolerance {
-		return curve{}, false
+		return nil
 	}
 	logs := make([]float64, 2*len(c.entries))
-	k := curve{logs[:len(c.entries)], logs[len(c.entries):]}
+	k := &curve{logs[:len(c.entries)], logs[len(c.entries):]}
 	for i, e := range c.entries {
 		if e.x <= 0 || e.at.key != "" {
-			return curve{}, false
+			return nil
 		}
 		k.sizes[i], k.figures[i] = math.Log(e.at.size), math.Log(e.x)
 	}
-	return k, true
+	return k
 }
 
 // departure is how far figure i lies from the line through its nearest two neighbours, leaving out skip.
-func (k curve) departure(i, skip int) float64 {
+func (k *curve) departure(i, skip int) float64 {
 	next := func(from, by int) int {
 		if from += by; from == skip {
 			from += by
@@ -76,7 +78,7 @@ type shape struct {
 }
 
 // without returns the shape of the curve with one figure left out.
-func (k curve) without(skip int) shape {
+func (k *curve) without(skip int) shape {
 	var s shape
 	last := math.Inf(-1)
 	for i, figure := range k.figures {
@@ -96,7 +98,7 @@ func (k curve) without(skip int) shape {
 	return s
 }
 
-func (k curve) isEnd(i, skip int) bool {
+func (k *curve) isEnd(i, skip int) bool {
 	last := len(k.sizes) - 1
 	return i == 0 || i == last || i == 1 && skip == 0 || i == last-1 && skip == last
 }
@@ -106,7 +108,7 @@ const maxTrend = 200
 
 func checkTrends(p *pass) {
 	for _, col := range p.columns {
-		if k, ok := curveOf(col); ok && len(col.entries) <= maxTrend {
+		if k := col.curve; k != nil && len(col.entries) <= maxTrend {
 			if whole := k.without(-2); whole.falls > 0 || whole.worst > minDeparture/2 {
 				p.checkTrend(col, k, whole)
 			}
@@ -114,7 +116,7 @@ func checkTrends(p *pass) {
 	}
 }
 
-func (p *pass) checkTrend(col *column, k curve, whole shape) {
+func (p *pass) checkTrend(col *column, k *curve, whole shape) {
 	// A figure is odd if the curve is better without it than without either neighbour.
 	shapes := make([]shape, len(col.entries))
 	for i := range shapes {
@@ -165,7 +167,7 @@ func (p *pass) noteRepeatedFall(col *column, i int) {
 	p.object(e.cell, o)
 }
 
-func (p *pass) objectToTrend(col *column, k curve, i int) {
+func (p *pass) objectToTrend(col *column, k *curve, i int) {
 	e, off := col.entries[i], k.departure(i, -2)
 	expected := e.x / math.Exp(off)
 	o := objection{severity: schema.Warning}
@@ -181,7 +183,7 @@ func (p *pass) objectToTrend(col *column, k curve, i int) {
 	o.why = fmt.Sprintf("%s: the neighbouring sizes point to about %s", shape, e.shown(e.implied(ally{e.cell, expected})))
 	miss := func(x float64) float64 { return math.Abs(math.Log(x / expected)) }
 	best := slices.MinFunc(e.undoings(), func(a, b float64) int { return int(math.Copysign(1, miss(a)-miss(b))) })
-	if miss(best) < math.Abs(off)/4 {
+	if miss(best) < math.Abs(off)/4 && (miss(best) < closeFit || penSlip(e.cell, best) == decimalShift) {
 		o.suggested, o.slip = e.written(best), penSlip(e.cell, best)
 	} else if neighbour := e.sameAsNeighbour(); neighbour != nil {
 		o.slip = "copied from size " + formatSize(neighbour.size)
@@ -191,11 +193,10 @@ func (p *pass) objectToTrend(col *column, k curve, i int) {
 
 // oddness is how far a cell lies off its column's trend, and false if there is no trend.
 func (e entry) oddness() (float64, bool) {
-	k, ok := curveOf(e.column)
-	if !ok {
+	if e.column.curve == nil {
 		return 0, false
 	}
-	return math.Abs(k.departure(e.position(), -2)), true
+	return math.Abs(e.column.curve.departure(e.position(), -2)), true
 }
 
 // clearlyOdder is how much further off its trend, as a logarithm, one of two cells must be to take the blame.

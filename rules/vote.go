@@ -75,6 +75,7 @@ func recruit(c *cell, a ally) {
 type conflict struct {
 	*link
 	accused, rival entry
+	tie            bool
 }
 
 // implied is what the rival makes of the accused cell.
@@ -87,48 +88,74 @@ func (c conflict) implied() float64 {
 
 func (c conflict) accusesSubject() bool { return c.rival.column == c.object }
 
-func (c conflict) reversed() conflict { return conflict{c.link, c.rival, c.accused} }
+func (c conflict) reversed() conflict { return conflict{c.link, c.rival, c.accused, c.tie} }
 
 // A verdict is a cell that loses, or ties, the conflicts listed.
 type verdict struct {
 	conflicts []conflict // the weightiest first
-	tie       bool
 }
 
 // vote forms the camps and settles every conflict between them.
 func (p *pass) vote() {
-	conflicts := p.formCamps()
+	conflicts := withoutScatter(p.formCamps())
 	p.markBroken()
 	// A cell that loses outright explains its other conflicts: nobody else is blamed for them.
 	outvoted := map[*cell]bool{}
+	var charges []conflict
 	for _, c := range conflicts {
-		for _, side := range []conflict{c, c.reversed()} {
-			if side.lean() > 0 && side.isWeighty() {
-				outvoted[side.accused.cell] = true
-			}
+		switch lean := c.lean(); {
+		case lean == 0:
+			c.tie = true
+			charges = append(charges, c, c.reversed())
+		case lean < 0:
+			c = c.reversed()
+			fallthrough
+		default:
+			charges = append(charges, c)
+			outvoted[c.accused.cell] = outvoted[c.accused.cell] || c.isWeighty()
 		}
 	}
 	byCell := map[*cell]*verdict{}
-	for _, c := range conflicts {
-		for _, side := range []conflict{c, c.reversed()} {
-			lean := side.lean()
-			if lean < 0 || outvoted[side.rival.cell] && (lean == 0 || !outvoted[side.accused.cell]) || lean == 0 && !side.sharesTie() {
-				continue
-			}
-			v := byCell[side.accused.cell]
-			if v == nil {
-				v = &verdict{tie: true}
-				byCell[side.accused.cell], p.verdicts = v, append(p.verdicts, v)
-			}
-			v.conflicts, v.tie = append(v.conflicts, side), v.tie && lean == 0
+	for _, c := range charges {
+		explained := outvoted[c.rival.cell] && (c.tie || !outvoted[c.accused.cell])
+		if !explained && (!c.tie || c.sharesTie()) {
+			p.charge(byCell, c)
 		}
 	}
 	for _, v := range p.verdicts {
 		slices.SortStableFunc(v.conflicts, func(a, b conflict) int {
 			return cmp.Or(
-				compareBools(a.isDiscovered(), b.isDiscovered()), compareBools(b.isWeighty(), a.isWeighty()),
+				compareBools(b.isWeighty(), a.isWeighty()), compareBools(a.isDiscovered(), b.isDiscovered()), compareBools(a.tie, b.tie),
 				compareBools(b.isExact(), a.isExact()), cmp.Compare(b.rival.side().weight, a.rival.side().weight))
 		})
+	}
+}
+
+// charge adds a conflict to its cell's verdict. Losing a declared one carries
+// over to the cells that are declared the same and print the same.
+func (p *pass) charge(byCell map[*cell]*verdict, c conflict) {
+	v := byCell[c.accused.cell]
+	if v == nil {
+		v = &verdict{}
+		byCell[c.accused.cell], p.verdicts = v, append(p.verdicts, v)
+	}
+	carries := func(c conflict) bool { return !c.isDiscovered() && !c.tie }
+	carried := slices.ContainsFunc(v.conflicts, carries)
+	if v.conflicts = append(v.conflicts, c); carried || !carries(c) {
+		return
+	}
+	for _, l := range c.accused.column.links {
+		if l.isDiscovered() || !l.isExact() {
+			continue
+		}
+		for a, b := range l.pairs() {
+			if b.cell == c.accused.cell {
+				a, b = b, a
+			}
+			if a.cell == c.accused.cell && b.x == a.x {
+				p.charge(byCell, conflict{link: c.link, accused: b, rival: c.rival})
+			}
+		}
 	}
 }
 
@@ -143,7 +170,7 @@ func (p *pass) formCamps() (conflicts []conflict) {
 				switch {
 				case !l.holds(a.cell, b.cell):
 					if l.rule != crossVendorID {
-						conflicts = append(conflicts, conflict{l, a, b})
+						conflicts = append(conflicts, conflict{link: l, accused: a, rival: b})
 					}
 				case exact:
 					unite(a.cell, b.cell)

@@ -1,0 +1,148 @@
+package rules
+
+import (
+	"math"
+	"slices"
+
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// What it takes for agreement not to be chance. Evidence is counted in the
+// significant digits of the figures that agree.
+const (
+	minAgreeing = 3
+	// Columns of one name need less evidence than others, and equality less than a ratio.
+	evidenceForNamesakes = 6
+	evidenceForStrangers = 9
+	evidenceForRatio     = 7
+	// Each dissenting size after the first needs this much more.
+	evidencePerDissent = 5
+	// ratioTolerance is allowed beyond rounding in a discovered ratio.
+	ratioTolerance = 0.01
+)
+
+// relate returns the link that two columns' figures show, or nil.
+func relate(subject, object *column) *link {
+	if linked(subject, object) {
+		return nil
+	}
+	l := link{rule: discoveredID, subject: subject, object: object, factor: 1}
+	if l.isConvincing() {
+		return new(l)
+	}
+	if l.factor = l.medianRatio(); !subject.scales() || l.factor <= 0 || l.factor == 1 {
+		return nil
+	}
+	if l.rigid = subject.Role == schema.RoleDimension; !l.rigid {
+		l.tolerance = ratioTolerance
+	}
+	if l.isConvincing() {
+		return new(l)
+	}
+	return nil
+}
+
+func (l *link) medianRatio() float64 {
+	ratios := make([]float64, 0, 16)
+	for a, b := range l.pairs() {
+		if b.x != 0 {
+			ratios = append(ratios, a.x/b.x)
+		}
+	}
+	return median(ratios)
+}
+
+// median sorts xs. It returns 0 for none.
+func median(xs []float64) float64 {
+	if len(xs) == 0 {
+		return 0
+	}
+	slices.Sort(xs)
+	return xs[len(xs)/2]
+}
+
+func (l *link) isConvincing() bool {
+	held, failed := l.tally()
+	needed := float64(evidenceForStrangers)
+	switch {
+	case held < minAgreeing || held <= 2*failed:
+		return false
+	case l.factor != 1 && (held == minAgreeing || failed > max(1, held/6)):
+		return false
+	case l.factor != 1:
+		needed = evidenceForRatio
+	case l.subject.isNamesakeOf(l.object):
+		needed = evidenceForNamesakes
+	}
+	needed += evidencePerDissent * float64(max(failed-1, 0))
+	last := math.NaN()
+	for a, b := range l.pairs() {
+		// A figure that repeats the size before it says nothing new.
+		if a.x != last && l.holds(a.cell, b.cell) {
+			needed, last = needed-l.evidence(a.cell, b.cell), a.x
+		}
+		if needed <= 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// evidence is how many digits two agreeing cells have in common.
+func (l *link) evidence(a, b *cell) float64 {
+	switch {
+	case l.subject.isText():
+		return 2
+	case l.tolerance > 0:
+		return math.Log10(a.x / (a.slack + l.factor*b.slack + l.tolerance*a.x))
+	}
+	digits := 1
+	for digits < 4 && figure.Round(a.x, digits) != a.x && figure.Round(b.x, digits) != b.x {
+		digits++
+	}
+	return float64(digits)
+}
+
+// Where many cells of one field dissent by a little, the designs are merely similar.
+const (
+	minScattered  = 30
+	widestScatter = 0.2
+	// nearMiss is the difference within which a ratio is too loose to blame anyone.
+	nearMiss = 0.03
+)
+
+// withoutScatter drops the discovered conflicts that are no surprise: near misses of a
+// ratio, and differences like those that many other cells of the field show.
+func withoutScatter(conflicts []conflict) []conflict {
+	type dissent struct {
+		cells       map[*cell]bool
+		differences []float64
+		scatter     float64
+	}
+	byField := map[schema.Field]*dissent{}
+	for _, c := range conflicts {
+		if c.isDiscovered() && !c.subject.isText() {
+			if byField[c.subject.Name] == nil {
+				byField[c.subject.Name] = &dissent{cells: map[*cell]bool{}}
+			}
+			d := byField[c.subject.Name]
+			d.cells[c.accused.cell], d.differences = true, append(d.differences, c.difference())
+		}
+	}
+	for _, d := range byField {
+		if typical := median(d.differences); len(d.cells) >= minScattered && typical < widestScatter/3 {
+			d.scatter = min(2*d.differences[len(d.differences)*95/100], widestScatter)
+		}
+	}
+	return slices.DeleteFunc(conflicts, func(c conflict) bool {
+		d := byField[c.subject.Name]
+		return c.isDiscovered() && d != nil && (c.difference() <= d.scatter || c.tolerance > 0 && c.difference() < nearMiss+c.accused.slack/c.accused.x)
+	})
+}
+
+// difference is how far the two sides are apart, as a share of the larger.
+func (c conflict) difference() float64 {
+	x, y := c.accused.x, c.implied()
+	return math.Abs(x-y) / max(math.Abs(x), math.Abs(y))
+}
