@@ -33,7 +33,7 @@ func PartsText(w io.Writer, parts []Part) error {
 		}
 		writeColumns(out, "  ", rows)
 		for j := range p.Findings {
-			writeFinding(out, &p.Findings[j])
+			writeFinding(out, Finding{Finding: &p.Findings[j]})
 		}
 	}
 	return out.Flush()

@@ -3,7 +3,6 @@ package report
 import (
 	"bufio"
 	"encoding/csv"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -63,14 +62,12 @@ func NewTable(file string, t grid.Table, opts TableOptions) Table {
 // TablesJSON writes the tables as one document, a table to a line.
 func TablesJSON(w io.Writer, tables []Table) error {
 	out := bufio.NewWriter(w)
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
 	out.WriteString("{\"tables\": [\n")
 	for i, table := range tables {
 		if i > 0 {
 			out.WriteString(",")
 		}
-		if err := encoder.Encode(table); err != nil {
+		if err := encodeJSON(out, table, ""); err != nil {
 			return err
 		}
 	}

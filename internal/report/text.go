@@ -7,14 +7,15 @@ import (
 	"io"
 	"strings"
 
+	"github.com/catalogc/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // Text writes the open findings as a compiler writes its errors, then the coverage and a summary.
 func (c *Check) Text(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	for i := range c.Findings {
-		if f := &c.Findings[i]; c.All || f.Status == schema.FindingOpen {
+	out, findings := bufio.NewWriter(w), c.Aged()
+	for _, f := range findings {
+		if c.All || f.Status == schema.FindingOpen {
 			writeFinding(out, f)
 		}
 	}
@@ -23,31 +24,74 @@ func (c *Check) Text(w io.Writer) error {
 			fmt.Fprintln(out, Plain(fmt.Sprintf("%s: skipped %s", gap.Source, gap.Message)))
 		}
 	}
-	coverage, s := c.Catalog.Coverage, c.Summary()
-	fmt.Fprintf(out, "coverage (mapped/skipped/unaccounted): tables %s, rows %s, columns %s\n",
-		tally(coverage.Tables), tally(coverage.Rows), tally(coverage.Columns))
-	fmt.Fprintf(out, "%s: %s, %s, %s", count(s.Parts, "part"), count(s.Errors, "error"), count(s.Warnings, "warning"), count(s.Notes, "note"))
-	if s.Corrected+s.Disputed+s.Accepted > 0 {
-		fmt.Fprintf(out, "; errata: %d corrected, %d disputed, %d accepted", s.Corrected, s.Disputed, s.Accepted)
-	}
-	fmt.Fprintln(out)
+	c.writeSummary(out, findings)
 	return out.Flush()
+}
+
+func (c *Check) writeSummary(w *bufio.Writer, findings []Finding) {
+	coverage, s := c.Catalog.Coverage, c.Summary()
+	fmt.Fprintf(w, "coverage (mapped/skipped/unaccounted): tables %s, rows %s, columns %s\n",
+		tally(coverage.Tables), tally(coverage.Rows), tally(coverage.Columns))
+	fmt.Fprintf(w, "%s: %s, %s, %s", count(s.Parts, "part"), count(s.Errors, "error"), count(s.Warnings, "warning"), count(s.Notes, "note"))
+	if s.Corrected+s.Disputed+s.Accepted > 0 {
+		fmt.Fprintf(w, "; errata: %d corrected, %d disputed, %d accepted", s.Corrected, s.Disputed, s.Accepted)
+	}
+	fmt.Fprintln(w)
+	if c.Against != nil {
+		fmt.Fprintln(w, Plain(c.Comparison(findings)))
+	}
+}
+
+// Comparison sums up, in one line, how the check differs from its baseline.
+func (c *Check) Comparison(findings []Finding) string {
+	open := map[baseline.Age]int{}
+	for _, f := range findings {
+		if f.Status == schema.FindingOpen {
+			open[f.Age]++
+		}
+	}
+	b := c.Against
+	line := fmt.Sprintf("against %s: %s, %d old", b.Ref, count(open[baseline.New], "new finding"), open[baseline.Old])
+	switch {
+	case b.Fault != "":
+		return line + "; " + b.Fault
+	case b.Bump == "":
+		return line
+	}
+	return line + "; " + versionVerdict(b.Bump, b.Version, c.Catalog.Version)
 }
 
 func tally(t schema.Tally) string { return fmt.Sprintf("%d/%d/%d", t.Mapped, t.Skipped, t.Unaccounted) }
 
-func writeFinding(w *bufio.Writer, f *schema.Finding) {
+// text returns a finding as it reads in a terminal.
+func (f Finding) text() string {
+	var text strings.Builder
+	w := bufio.NewWriter(&text)
+	writeFinding(w, f)
+	_ = w.Flush() // a Builder cannot fail
+	return strings.TrimSuffix(text.String(), "\n")
+}
+
+// tagged adds the finding's age, if it has one, to a text.
+func (f Finding) tagged(text string) string {
+	if f.Age == "" {
+		return text
+	}
+	return fmt.Sprintf("%s (%s)", text, f.Age)
+}
+
+func writeFinding(w *bufio.Writer, f Finding) {
 	label := string(f.Severity)
 	if f.Status != schema.FindingOpen {
 		label = string(f.Status)
 	}
-	fmt.Fprintln(w, Plain(fmt.Sprintf("%s: %s: %s [%s]", f.Source, label, f.Message, f.Rule)))
+	fmt.Fprintln(w, Plain(f.tagged(fmt.Sprintf("%s: %s: %s [%s]", f.Source, label, f.Message, f.Rule))))
 	if f.Severity == schema.Note && f.Status == schema.FindingOpen {
 		return
 	}
 	var rows [][]string
 	for _, witness := range f.Witnesses {
-		rows = append(rows, witnessRow(f, witness))
+		rows = append(rows, witnessRow(f.Finding, witness))
 	}
 	writeColumns(w, "  ", rows)
 	var advice []string
@@ -77,7 +121,7 @@ func witnessRow(f *schema.Finding, w schema.Witness) []string {
 	if w.Implies != "" && w.Implies != w.Printed {
 		printed += " → " + w.Implies
 	}
-	return []string{cmp.Or(name, "-"), printed, w.Source.String()}
+	return []string{cmp.Or(strings.TrimSpace(name), "-"), printed, w.Source.String()}
 }
 
 func listParts(parts []string) string {

@@ -1,0 +1,71 @@
+// Package baseline compares a check with that of an earlier revision: which
+// findings are new, and whether the version of the data was raised enough.
+package baseline
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"strings"
+
+	"github.com/catalogc/catalogc/bundle"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// An Age tells whether the earlier revision had a finding.
+type Age string
+
+// The ages of a finding.
+const (
+	New Age = "new"
+	Old Age = "old"
+)
+
+// A Baseline is an earlier revision, and how the data has changed since.
+type Baseline struct {
+	// Ref names the revision as the user did.
+	Ref    string `json:"ref"`
+	Commit string `json:"commit"`
+	// Fault says why there is nothing to compare with. Every finding is then new.
+	Fault string `json:"fault,omitempty"`
+	// Version is that of the earlier data.
+	Version string `json:"version,omitempty"`
+	// Bump is what the changes need, and Least the least version that gives it.
+	Bump  bundle.Bump `json:"bump,omitempty"`
+	Least string      `json:"least_version,omitempty"`
+
+	// Findings are those of the earlier revision.
+	Findings []schema.Finding `json:"-"`
+}
+
+// Ages returns the age of each finding. One that did not block before, and does now, is new.
+func (b *Baseline) Ages(findings []schema.Finding) []Age {
+	earlier := map[string]*schema.Finding{}
+	for i, fingerprint := range Fingerprints(b.Findings) {
+		earlier[fingerprint] = &b.Findings[i]
+	}
+	ages := make([]Age, len(findings))
+	for i, fingerprint := range Fingerprints(findings) {
+		ages[i] = New
+		if was := earlier[fingerprint]; was != nil && (was.Blocks() || !findings[i].Blocks()) {
+			ages[i] = Old
+		}
+	}
+	return ages
+}
+
+// Fingerprints gives each finding a name of its own that outlasts inserted rows
+// and moved tables, but not a change to the text of its cell.
+func Fingerprints(findings []schema.Finding) []string {
+	fingerprints, seen := make([]string, len(findings)), map[string]int{}
+	for i, f := range findings {
+		name := f.ID
+		if f.Rule == "coverage" { // what is not mapped has only its place for an ID
+			name = f.Source.File + "\x00" + f.Source.Sheet
+		}
+		identity := name + "\x00" + strings.Join(strings.Fields(f.Printed), " ")
+		seen[identity]++
+		digest := sha256.Sum256([]byte(identity))
+		fingerprints[i] = fmt.Sprintf("%x:%d", digest[:12], seen[identity])
+	}
+	return fingerprints
+}

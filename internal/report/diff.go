@@ -1,0 +1,119 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/bundle"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A Diff is what changed between two versions of a catalog.
+type Diff struct {
+	bundle.Changes
+	OldVersion string `json:"old_version"`
+	NewVersion string `json:"new_version"`
+	// Least is the least version that gives the bump, and Enough whether the new one does.
+	Least  string `json:"least_version"`
+	Enough bool   `json:"version_enough"`
+}
+
+// NewDiff compares two catalogs.
+func NewDiff(before, after *schema.Catalog) (d *Diff, err error) {
+	d = &Diff{Changes: bundle.Diff(before, after), OldVersion: before.Version, NewVersion: after.Version}
+	d.Enough, d.Least, err = d.Bump.MetBy(before.Version, after.Version)
+	return d, err
+}
+
+// JSON writes every change.
+func (d *Diff) JSON(w io.Writer) error { return WriteJSON(w, d) }
+
+// Text writes the changes, the greatest first, and then the verdict on the version.
+func (d *Diff) Text(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	for _, e := range d.edits() {
+		fmt.Fprintln(out, Plain(fmt.Sprintf("%s: %s", e.Bump, e.Message)))
+		var rows [][]string
+		if e.Before != nil {
+			rows = append(rows, []string{"old", e.Before.Text(), e.Before.Source.String()})
+		}
+		if e.After != nil {
+			rows = append(rows, []string{"new", e.After.Text(), e.After.Source.String()})
+		}
+		writeColumns(out, "  ", rows)
+		if len(e.others) > 0 {
+			fmt.Fprintf(out, "  also %s\n", Plain(listParts(e.others)))
+		}
+	}
+	fmt.Fprintln(out, Plain(versionVerdict(d.Bump, d.OldVersion, d.NewVersion)))
+	return out.Flush()
+}
+
+// versionVerdict says what bump the changes need, and whether the versions give it.
+func versionVerdict(bump bundle.Bump, from, to string) string {
+	enough, least, err := bump.MetBy(from, to)
+	need := fmt.Sprintf("the changes need a %s bump", bump)
+	if bump == bundle.BumpNone {
+		need = "no data changed"
+	}
+	switch {
+	case err != nil:
+		return need
+	case !enough:
+		return fmt.Sprintf("%s; version %s → %s is not enough, the least is %s", need, from, to, least)
+	case from == to:
+		return need
+	}
+	return fmt.Sprintf("%s; version %s → %s is enough", need, from, to)
+}
+
+// An edit is a change as people read it: once, however many parts its cell feeds.
+type edit struct {
+	bundle.Change
+	others []string // the further parts
+}
+
+// edits folds the changes. One inserted row moves every cell below it, so cells
+// that only moved are counted rather than listed.
+func (d *Diff) edits() []edit {
+	type key struct {
+		before, after schema.Source
+		what          string
+	}
+	var edits []edit
+	places, moved := map[key]int{}, map[string]map[schema.Source]bool{}
+	var files []string
+	for _, c := range d.List {
+		if onlyMoved(c) {
+			at := c.After.Source
+			if moved[at.File] == nil {
+				moved[at.File], files = map[schema.Source]bool{}, append(files, at.File)
+			}
+			moved[at.File][at] = true
+			continue
+		}
+		k := key{sourceOf(c.Before), sourceOf(c.After), strings.TrimPrefix(c.Message, c.Part)}
+		if i, seen := places[k]; seen && c.Part != "" {
+			edits[i].others = append(edits[i].others, c.Part)
+			continue
+		}
+		places[k], edits = len(edits), append(edits, edit{Change: c})
+	}
+	slices.Sort(files)
+	for _, file := range files {
+		message := fmt.Sprintf("%s moved to another place in %s", count(len(moved[file]), "unchanged cell"), file)
+		edits = append(edits, edit{Change: bundle.Change{Bump: bundle.BumpPatch, Message: message}})
+	}
+	return edits
+}
+
+func onlyMoved(c bundle.Change) bool {
+	return c.Kind == bundle.ProvenanceChanged && c.Before != nil && c.After != nil && c.Before.Source != c.After.Source &&
+		c.Before.Printed == c.After.Printed && c.Before.Status == c.After.Status
+}
+
+func sourceOf(v *schema.Value) schema.Source { return cmp.Or(v, &schema.Value{}).Source }
