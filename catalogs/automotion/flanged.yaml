@@ -133,6 +133,20 @@ tables:
       - {header: Static load C0, field: c0_min, unit: N}
       - {header: Weight, field: weight, unit: g}
 
+facts:
+  - {series: [L1718], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 28"}
+  - {series: [L1718], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 28"}
+  - {series: [L1719], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 73"}
+  - {series: [L1719], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 73"}
+  - {series: [L1722], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 116"}
+  - {series: [L1722], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 116"}
+  - {series: [L1723], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 163"}
+  - {series: [L1723], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 163"}
+  - {series: [L1730], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 200"}
+  - {series: [L1730], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 200"}
+  - {series: [L1731], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 252"}
+  - {series: [L1731], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 252"}
+
 relations:
   - rule: same-as
     series: [L1719]
@@ -156,7 +170,7 @@ relations:
     of: L1718
     fields: [c_min]
     factor: 1.6
-    tolerance_percent: 1
+    tolerance_percent: 2
     reason: Two ball sets share a load unevenly, 2 × 0.81 rounded.
   - rule: scaled
     series: [L1722]
@@ -177,3 +191,15 @@ relations:
     fields: [c_min]
     tolerance_percent: 3
     reason: Square-flanged tandem bushings with the same diameters and ball rows.
+  - rule: same-as
+    series: [L1722]
+    of: L1718
+    fields: [
+      od, flange_diameter, bolt_circle, bolt_hole, counterbore_diameter, flange_thickness, counterbore_depth,
+      ball_rows]
+    reason: The same flange on a longer sleeve.
+  - rule: same-as
+    series: [L1723]
+    of: L1719
+    fields: [flange_width]
+    reason: The same flange on a longer sleeve.

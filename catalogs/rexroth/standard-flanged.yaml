@@ -99,8 +99,47 @@ tables:
       - {header: Linear | torque ML0 | (Nm), field: ml0, unit: Nm}
       - {header: "", skip: Specks of a drawing beside the table.}
 
+facts:
+  - series: &all [R0740, R0741, R0742]
+    field: speed_max
+    value: 2.5 m/s
+    place: R999000488, line 3900
+  - {series: *all, field: acceleration_max, value: 100 m/s², place: "R999000488, line 3900"}
+  - {series: *all, field: temperature_min, value: "-10 °C", place: "R999000488, line 3913"}
+  - {series: *all, field: temperature_max, value: 80 °C, place: "R999000488, line 3913"}
+
 relations:
   - rule: same-as
     series: [R0742]
     of: R0741
     reason: The same bushing with its flange in the centre.
+  - rule: same-as
+    series: [R0740]
+    of: R0600-stainless
+    fields: [od, length, ball_rows, c_min, c_max, c0_min, c0_max]
+    reason: The flanged bushing is rated as the stainless closed one, whose sleeve it has.
+  - rule: same-as
+    series: [R0741]
+    of: R0650
+    fields: [
+      od, length, ball_rows, bore_tolerance_upper, bore_tolerance_lower, "radial_clearance_upper:h6",
+      "radial_clearance_lower:h6", ml0, c_min, c_max, c0_min, c0_max]
+    reason: The tandem bushing with a flange.
+  - rule: same-as
+    series: [R0741]
+    of: R0740
+    fields: [od, flange_diameter, bolt_circle, flange_width, flange_thickness, counterbore_depth, bolt_hole, ball_rows]
+    reason: The same flange on a longer sleeve.
+  - rule: scaled
+    series: [R0741]
+    of: R0740
+    fields: [c_min, c_max]
+    factor: 1.62
+    tolerance_percent: 1.5
+    reason: Two ball sets share a load unevenly, 2 × 0.81.
+  - rule: scaled
+    series: [R0741]
+    of: R0740
+    fields: [c0_min, c0_max]
+    factor: 2
+    reason: Two ball sets.

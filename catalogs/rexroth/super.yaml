@@ -81,6 +81,15 @@ tables:
     series: [R0673]
     columns: *open-data
 
+facts:
+  - series: &all [R0670, R0671, R0672, R0673]
+    field: speed_max
+    value: 3 m/s
+    place: R999000488, line 1482
+  - {series: *all, field: acceleration_max, value: 150 m/s², place: "R999000488, line 1490"}
+  - {series: *all, field: temperature_min, value: "-10 °C", place: "R999000488, line 1492"}
+  - {series: *all, field: temperature_max, value: 80 °C, place: "R999000488, line 1492"}
+
 relations:
   - rule: same-as
     series: [R0672]
