@@ -3,6 +3,7 @@ format: 1
 source: sources/accessories.tsv
 origin: Tables cut unaltered from a text conversion of Automotion Components' linear bushing catalog.
 basis: 50km
+decimal: point
 
 series:
   - {id: L1740, name: Superball self-aligning bushing, kind: bushing, form: [closed]}
@@ -51,3 +52,7 @@ tables:
       - {header: Part no., field: key}
       - {header: Normal fit, field: "text:shaft, normal"}
       - {header: Tight fit, field: "text:shaft, tight"}
+
+facts:
+  - {series: [L1740], sizes: [20], field: c_min, value: "2,580 N", place: "Linear bushing catalog, line 662"}
+  - {series: [L1740], sizes: [25], field: c_min, value: "3,800 N", place: "Linear bushing catalog, line 678"}

@@ -38,7 +38,8 @@ tables:
       - {header: DIN 472 retaining r, field: part_number, series: [R3410-DIN472]}
       - {header: rings, field: "text:ring", series: [R3410-DIN472]}
 
-  # Each of the next two tables is read twice: for the housing's hole, and for the screw, which may serve several sizes.
+  # Each of the next two tables is read twice: for the housing's hole, and for the screw, which may serve several
+  # sizes.
   - contains: R3429 008
     series: [super-securing]
     columns: &super-securing-data
@@ -102,6 +103,7 @@ tables:
       - {header: Hydraulic-type, field: "text:hydraulic"}
       - {header: Funnel-type, field: "text:funnel"}
 
+  # The top header row has slipped a column to the left.
   - contains: R3416 037
     series: [Dynalub]
     columns:

@@ -31,7 +31,8 @@ tables:
       - {header: KBCDD-NR, field: part_number, series: [R0658-compact], variant: stainless, stainless: true}
       - {header: (kg, field: weight, unit: kg}
 
-  # From size 25 on, ghosts of the figures fill the rows of lower limits, and the lower limits of size 40 have slipped into the row of size 50.
+  # From size 25 on, ghosts of the figures fill the rows of lower limits,
+  # and the lower limits of size 40 have slipped into the row of size 50.
   - after: R0658 262
     series: [R0658, R0658-compact, R0658-unsealed]
     pinned: true
@@ -51,7 +52,7 @@ tables:
       - {header: min., field: c0_min, unit: N, variant: stainless}
       - {header: stat. C0 | max., field: c0_max, unit: N, variant: stainless}
     skip_cells:
-      - {text: "-25", row: "5,350", reason: "The lower limit of size 40, a row too low. There is no eLINE bushing of size 50."}
+      - {text: "-25", row: "-1 +42", reason: "The lower limit of size 40, a row too low. There is no eLINE bushing of size 50."}
       - {text: "0.000", row: "0.1.10", reason: &ghost "A garbled second reading of a neighbouring row."}
       - {text: "0.050", row: "0.1.10", reason: *ghost}
       - {text: 1 000, row: "0.1.10", reason: *ghost}

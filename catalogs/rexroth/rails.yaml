@@ -22,8 +22,9 @@ series:
   - {id: R1013, name: Steel shaft on a flangeless aluminium rail}
   - {id: R1016, name: Steel shaft on a flangeless steel rail with a reference edge}
 
-# The number of a shaft on a rail is printed without its last two digits, which choose the shaft's steel and tolerance.
-# Types 1 and 2 differ in the spacing T of their holes.
+# The number of a shaft on a rail is printed without its last two digits, which choose the shaft's steel and
+# tolerance.
+# Types 1 and 2 differ in the spacing T of their holes, which three headers garble as Mt.
 tables:
   - contains: R1010 016
     series: [R1010]
@@ -112,19 +113,19 @@ tables:
       - {header: (kg/m), field: weight_per_m, unit: kg/m}
 
   - after: R1050 512
-    series: [R1014, R1050-low]
+    series: [R1014, R1050-low, R1050-low-undrilled]
     columns:
       - {header: Ød, field: d}
       - {header: H, field: centre_height}
       - {header: A, field: "dimension:A"}
       - {header: v, field: "dimension:V"}
       - {header: M, field: "dimension:M"}
-      - {header: 0 1, field: "text:O1"}
-      - {header: N, field: "dimension:N"}
-      - {header: U1, field: "dimension:U1"}
-      - {header: E, field: "dimension:E"}
-      - {header: t, field: "dimension:t"}
-      - {header: O2, field: "text:O2"}
+      - {header: 0 1, field: "text:O1", series: [R1014, R1050-low]}
+      - {header: N, field: "dimension:N", series: [R1014, R1050-low]}
+      - {header: U1, field: "dimension:U1", series: [R1014, R1050-low]}
+      - {header: E, field: "dimension:E", series: [R1014, R1050-low]}
+      - {header: t, field: "dimension:t", series: [R1014, R1050-low]}
+      - {header: O2, field: "text:O2", series: [R1014, R1050-low]}
       - {header: Type 1, field: "dimension:T", variant: type 1}
       - {header: Type 2, field: "dimension:T", variant: type 2}
       - {header: β, field: "angle:beta"}
@@ -146,7 +147,7 @@ tables:
       - {header: (kg), field: weight, unit: kg}
 
   - after: R1050 012
-    series: [R1011]
+    series: [R1011, R1050-high-undrilled]
     columns:
       - {header: Ød, field: d}
       - {header: H, field: centre_height}
@@ -154,13 +155,13 @@ tables:
       - {header: v, field: "dimension:V"}
       - {header: M, field: "dimension:M"}
       - {header: M1, field: "dimension:M1"}
-      - {header: 0 1, field: "text:O1"}
-      - {header: U1, field: "dimension:U1"}
-      - {header: N, field: "dimension:N"}
-      - {header: E, field: "dimension:E"}
-      - {header: t, field: "dimension:t"}
-      - {header: O2, field: "text:O2"}
-      - {header: U2, field: "dimension:U2"}
+      - {header: 0 1, field: "text:O1", series: [R1011]}
+      - {header: U1, field: "dimension:U1", series: [R1011]}
+      - {header: N, field: "dimension:N", series: [R1011]}
+      - {header: E, field: "dimension:E", series: [R1011]}
+      - {header: t, field: "dimension:t", series: [R1011]}
+      - {header: O2, field: "text:O2", series: [R1011]}
+      - {header: U2, field: "dimension:U2", series: [R1011]}
       - {header: Type 1, field: "dimension:T", variant: type 1}
       - {header: Type 2, field: "dimension:T", variant: type 2}
 
@@ -185,6 +186,9 @@ tables:
       - {header: Weight (kg), field: weight, unit: kg, series: [R1054-type2]}
     skip_rows:
       - {text: "Shafts:", reason: A piece of the key to the last two digits.}
+
+  - after: R1015 020
+    skip: A cut-off copy of the table of type 2.
 
   - after: R1015 520
     series: [R1015-type1, R1054-type1]

@@ -13,7 +13,8 @@ references:
   - {id: R0663, name: Linear and rotary bushing with a series 618 ball bearing, topic: series_without_numbers}
   - {id: R0665, name: "Linear and rotary bushing with a needle bearing (R0665 without seals, R0667 with two)", topic: series_without_numbers}
 
-# The order tables of R0663, R0665 and R0667 are lost. D is the outside of the rotary bearing, and the ratings are those of the linear bushing.
+# The order tables of R0663, R0665 and R0667 are lost. D is the outside of the rotary bearing, and the ratings are
+# those of the linear bushing.
 tables:
   - contains: R0664 205
     series: [R0664]

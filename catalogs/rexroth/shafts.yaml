@@ -159,7 +159,8 @@ tables:
       - {header: d1, field: key}
       - {header: t2, field: "dimension:t2"}
 
-  # The keyways of sizes 8 to 20 and the table of ring grooves are each flattened to one line, which holds no cells to map.
+  # The keyways of sizes 8 to 20 and the table of ring grooves are each flattened to one line, which holds no cells
+  # to map.
   - series: [shaft-machining]
     columns:
       - {header: Ød, field: d}

@@ -145,7 +145,8 @@ tables:
       - {header: MLO, field: ml0, unit: Nm}
       - {header: "", skip: Specks of a drawing beside the table.}
 
-  # The middle header row has slipped a column. Each pair is breakaway force, then friction, as in the other friction tables.
+  # The middle header row has slipped a column. Each pair is breakaway force, then friction, as in the other
+  # friction tables.
   - series: [standard-friction]
     columns:
       - {header: Ød, field: d}

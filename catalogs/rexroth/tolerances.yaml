@@ -19,6 +19,8 @@ tables:
       - {header: "eLINE, compact", field: "tolerance:compact and segmental, no clearance"}
       - {header: h6/H7, field: "tolerance:standard and super, h6/H7"}
       - {header: Segmental compact, field: "tolerance:compact and segmental, h6/H7"}
+    skip_rows:
+      - {text: 10 12, reason: Two sizes have run into one cell.}
 
   - series: [iso-286-bores]
     header_rows: 3

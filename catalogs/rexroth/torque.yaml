@@ -29,7 +29,8 @@ references:
   - {id: R0696-adjustment, name: "Tools, torques and friction for adjusting torque-resistant linear bushings", topic: mounting}
   - {id: R0720-adjustment, name: "Tools, torques and friction for adjusting torque-resistant compact linear bushings", topic: mounting}
 
-# Type 1 has one ball guide groove and type 2 has two. Each part comes with its shaft, which the variant describes.
+# Type 1 has one ball guide groove and type 2 has two. Each part comes with its shaft, which the variant
+# describes.
 tables:
   - contains: R0696 012
     series: [R0696-type1]
@@ -93,6 +94,7 @@ tables:
       - {header: Material number Wiper seals, field: "text:seal"}
       - {header: (g), field: weight, unit: g}
 
+  # The top header row has slipped four columns to the left.
   - after: R1331 112
     series: [R0720]
     columns:
@@ -103,7 +105,7 @@ tables:
       - {header: M1, field: "dimension:M1"}
       - {header: N1, field: "dimension:N1"}
       - {header: N2, field: "dimension:N2"}
-      - {header: Weight, field: "dimension:standard length"}
+      - {header: (mm), field: "dimension:standard length"}
       - {header: Mt, field: mt, unit: Nm}
       - {header: dyn. C, field: c_min, unit: N}
       - {header: stat. C0, field: c0_min, unit: N}
