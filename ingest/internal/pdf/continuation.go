@@ -89,7 +89,7 @@ func hasNewTitle(t *placedTable, earlier []string) bool {
 // lie level with left's, under other headings and with no key of their own.
 func faces(left, right *placedTable) bool {
 	const tolerance = 3 // points
-	if left.Continues == grid.Beside || sameText(left.Rows[0][0], right.Rows[0][0]) && left.Rows[0][0].Text != "" {
+	if left.Continues == grid.Beside || isData(left.Rows[0]) || isData(right.Rows[0]) || sameText(left.Rows[0][0], right.Rows[0][0]) && left.Rows[0][0].Text != "" {
 		return false
 	}
 	var data, level, keys int

@@ -68,7 +68,7 @@ func (p *page) read(ctx context.Context, reader *content.Reader) error {
 		rest = slices.DeleteFunc(rest, func(q *layout.Phrase) bool { return q.Turn == 0 })
 		p.add(sheet.Turn, tables, level)
 	}
-	p.note = pictureNote(painted, len(p.tables) > 0)
+	p.note = cmp.Or(ocrNote(painted, len(p.tables) > 0), pictureNote(painted, len(p.tables) > 0))
 	return nil
 }
 
@@ -154,6 +154,14 @@ func (p *page) convert(t *table.Table, turn geom.Turn) grid.Table {
 		}
 	}
 	return grid.Table{Page: p.number, Rows: rows}
+}
+
+// ocrNote warns of tables that are read from invisible text over a picture.
+func ocrNote(painted *content.Page, hasTables bool) string {
+	if !hasTables || len(painted.Images) == 0 || !painted.Glyphs[len(painted.Glyphs)/2].Invisible {
+		return ""
+	}
+	return "the tables are read from the page's OCR layer, which may differ from its picture"
 }
 
 // pictureNote warns of a page on which a table may be only a picture: one with

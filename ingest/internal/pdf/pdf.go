@@ -6,6 +6,7 @@
 package pdf
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -44,47 +45,60 @@ type Options struct {
 // Read returns the tables and the text of a PDF. If pages are damaged, it
 // returns the others along with an error that names each damaged one.
 func Read(ctx context.Context, data []byte, opts Options) (grid.Document, error) {
-	mend := func() (*object.File, error) {
-		plain, err := object.Rewrite(ctx, data, opts.Password)
-		if err != nil {
-			return nil, err
-		}
-		return object.Open(plain)
+	job := job{Options: opts}
+	file, openErr := object.Open(data)
+	if openErr == nil {
+		job.read(ctx, file)
 	}
-	file, err := object.Open(data)
-	mended := err != nil
-	if mended {
-		var mendErr error
-		if file, mendErr = mend(); mendErr != nil {
-			return grid.Document{}, openError(ctx, err, mendErr)
-		}
-	}
-	pages := selectPages(len(file.Pages), opts.Pages)
-	readPages(ctx, file, pages, opts.Progress)
-	if damaged := slices.DeleteFunc(slices.Clone(pages), func(p *page) bool { return !p.mendable() }); len(damaged) > 0 && !mended && ctx.Err() == nil {
-		if again, err := mend(); err == nil {
-			if len(again.Pages) != len(file.Pages) { // a whole branch of the page tree was lost
-				pages = selectPages(len(again.Pages), opts.Pages)
-				damaged = pages
+	var repairErr error
+	if !job.done(ctx) {
+		for file, err := range object.Repairs(ctx, data, opts.Password) {
+			if err == nil {
+				job.read(ctx, file)
 			}
-			readPages(ctx, again, damaged, nil)
+			if repairErr = cmp.Or(repairErr, err); job.done(ctx) || errors.Is(err, ErrPassword) {
+				break
+			}
 		}
 	}
-	if err := ctx.Err(); err != nil {
-		return grid.Document{}, err
-	}
-	return assemble(pages)
-}
-
-// openError explains why a file neither opens nor can be mended.
-func openError(ctx context.Context, open, mend error) error {
 	switch {
 	case ctx.Err() != nil:
-		return ctx.Err()
-	case errors.Is(mend, ErrPassword), errors.Is(mend, object.ErrNotPDF):
-		return mend
+		return grid.Document{}, ctx.Err()
+	case job.opened:
+		return assemble(job.pages)
+	case errors.Is(repairErr, ErrPassword), errors.Is(repairErr, object.ErrNotPDF):
+		return grid.Document{}, repairErr
 	}
-	return fmt.Errorf("%w, and cannot be repaired: %w", open, mend)
+	return grid.Document{}, fmt.Errorf("%w, and cannot be repaired: %w", openErr, repairErr)
+}
+
+// A job gathers the pages of a file from as many repairs of it as that takes.
+type job struct {
+	Options
+	opened    bool
+	pageCount int
+	pages     []*page
+}
+
+// done reports whether no further repair could help.
+func (j *job) done(ctx context.Context) bool {
+	return ctx.Err() != nil || j.opened && !slices.ContainsFunc(j.pages, (*page).mendable)
+}
+
+// read takes from file the pages that are still wanting, and closes it.
+func (j *job) read(ctx context.Context, file *object.File) {
+	defer file.Close()
+	var progress func(done, total int)
+	if !j.opened {
+		progress = j.Progress
+	}
+	switch {
+	case !j.opened || len(file.Pages) > j.pageCount: // a lost branch of the page tree may be back
+		j.opened, j.pageCount, j.pages = true, len(file.Pages), selectPages(len(file.Pages), j.Pages)
+		readPages(ctx, file, j.pages, progress)
+	case len(file.Pages) == j.pageCount:
+		readPages(ctx, file, slices.DeleteFunc(slices.Clone(j.pages), func(p *page) bool { return !p.mendable() }), nil)
+	}
 }
 
 func selectPages(count int, wanted func(page int) bool) (pages []*page) {
@@ -96,9 +110,8 @@ func selectPages(count int, wanted func(page int) bool) (pages []*page) {
 	return pages
 }
 
-// readPages fills in pages in parallel, and closes the file.
+// readPages fills in pages in parallel. One that fails again keeps its first error.
 func readPages(ctx context.Context, file *object.File, pages []*page, progress func(done, total int)) {
-	defer file.Close()
 	reader := content.NewReader(file)
 	var (
 		workers errgroup.Group
@@ -111,7 +124,9 @@ func readPages(ctx context.Context, file *object.File, pages []*page, progress f
 			break
 		}
 		workers.Go(func() error {
-			*p = readInTime(ctx, reader, p.number)
+			if read := readInTime(ctx, reader, p.number); read.err == nil || p.err == nil {
+				*p = read
+			}
 			mu.Lock()
 			defer mu.Unlock()
 			if done++; progress != nil {

@@ -94,7 +94,7 @@ func (r *Reader) Page(ctx context.Context, index int) (*Page, error) {
 	}
 	in := &interpreter{ctx: ctx, reader: r}
 	err := object.Guard(func() error {
-		data, err := source.Content()
+		data, err := r.file.PageContent(source)
 		if err != nil {
 			return err
 		}

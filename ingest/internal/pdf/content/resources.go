@@ -108,7 +108,7 @@ func (in *interpreter) loadObject(name string, res *resources) (*xobject, error)
 		if own := v.Key("Resources"); !own.IsNull() {
 			x.resources = newResources(own)
 		}
-		x.content, err = object.Stream(v)
+		x.content, err = in.reader.file.Content(v)
 	}
 	return x, err
 }

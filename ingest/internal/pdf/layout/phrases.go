@@ -36,8 +36,8 @@ type Phrase struct {
 	Bold         bool
 	// Turn is the direction of the text on its sheet.
 	Turn geom.Turn
-	// Askew marks text that is level from no side.
-	Askew bool
+	// Overlay marks text that is askew or lies across other text, as a watermark does.
+	Overlay bool
 }
 
 func (p *Phrase) turned(t geom.Turn) *Phrase {

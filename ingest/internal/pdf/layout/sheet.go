@@ -45,8 +45,19 @@ func Analyse(page *content.Page) *Sheet {
 		}
 	}
 	sortDown(s.Phrases)
+	for _, p := range s.Phrases {
+		p.Overlay = p.Overlay || s.liesAcrossText(p)
+	}
 	s.Figures = slices.DeleteFunc(s.Figures, s.isBackground)
 	return s
+}
+
+// liesAcrossText reports whether much smaller text stands within p.
+func (s *Sheet) liesAcrossText(p *Phrase) bool {
+	const minSize = 16
+	return p.Size > minSize && slices.ContainsFunc(Level(s.Phrases, p.Y), func(q *Phrase) bool {
+		return q.Size < p.Size/2 && p.X.Has(q.X.Mid())
+	})
 }
 
 // isBackground reports whether text is set on a figure, as on a shaded panel.
@@ -71,9 +82,11 @@ func Level(phrases []*Phrase, y geom.Span) []*Phrase {
 // underlines from the sheet's rules, and adds the rules that are typed.
 func (s *Sheet) compose(glyphs []*content.Glyph) []*Phrase {
 	words, askew := s.spell(glyphs)
-	words = s.takeTypedRules(words)
+	spaces := typesSpaces(words)
+	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.baseline, b.baseline) })
+	words = s.takeTypedRules(dropEchoes(words))
 	s.attachScripts(words)
-	phrases := s.phrase(words, typesSpaces(words))
+	phrases := s.phrase(words, spaces)
 	s.dropUnderlines(phrases)
 	return append(phrases, askew...)
 }

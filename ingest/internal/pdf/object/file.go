@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ledongthuc/pdf"
@@ -50,7 +51,7 @@ type Page struct {
 	dict, resources, mediaBox, cropBox, rotate Value
 }
 
-// Open opens a well-formed, unencrypted PDF. Rewrite makes one of most others.
+// Open opens a well-formed, unencrypted PDF. Repairs opens most others.
 func Open(data []byte) (*File, error) {
 	src, err := newSource(data)
 	if err != nil {
@@ -150,18 +151,18 @@ func (p Page) View() (geom.Box, geom.Matrix) {
 	return m.ApplyBox(box), m
 }
 
-// Content returns the page's content streams, joined.
-func (p Page) Content() ([]byte, error) {
+// PageContent returns a page's content streams, joined.
+func (f *File) PageContent(p Page) ([]byte, error) {
 	contents, err := Lookup(p.dict, "Contents")
 	if err != nil || contents.IsNull() {
 		return nil, err
 	}
 	if contents.Kind() != pdf.Array {
-		return Stream(contents)
+		return f.Content(contents)
 	}
 	var all []byte
 	for i := range contents.Len() {
-		part, err := Stream(contents.Index(i))
+		part, err := f.Content(contents.Index(i))
 		if err != nil {
 			return nil, err
 		}
@@ -170,6 +171,19 @@ func (p Page) Content() ([]byte, error) {
 		}
 	}
 	return all, nil
+}
+
+// Content is Stream for drawing instructions, of which none may go missing. It
+// refuses a wrong length, which would cut an uncompressed stream short unnoticed.
+func (f *File) Content(v Value) ([]byte, error) {
+	if IsStream(v) {
+		printed := v.String() // ends in "@" and the offset, which the library gives away nowhere else
+		offset, _ := strconv.ParseInt(printed[strings.LastIndexByte(printed, '@')+1:], 10, 64)
+		if _, wrong := trueLength(f.source.data, offset, v.Key("Length").Int64()); wrong {
+			return nil, errors.New("a stream is damaged: its length is wrong")
+		}
+	}
+	return Stream(v)
 }
 
 // Lookup returns a dictionary's entry. Unlike Value.Key, it tells an absent

@@ -2,12 +2,15 @@ package object
 
 import (
 	"bytes"
+	"cmp"
 	"compress/flate"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -15,29 +18,76 @@ import (
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu"
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/model"
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
+	"golang.org/x/text/encoding/charmap"
 )
 
 // ErrPassword reports a missing or wrong password.
 var ErrPassword = errors.New("it is encrypted, and the password is missing or wrong")
 
-// Rewrite returns a PDF in the plain form that Open accepts: decrypted, with a
-// new cross-reference table, without rare filters and without the pictures'
-// pixels. An object beyond repair is left out, so that its page fails.
-func Rewrite(ctx context.Context, data []byte, password string) (plain []byte, err error) {
-	if data, err = fromHeader(data); err != nil {
-		return nil, err
-	}
-	err = Guard(func() error {
-		doc, err := load(ctx, data, "")
-		if errors.Is(err, ErrPassword) && password != "" {
-			doc, err = load(ctx, data, password)
+// Repairs yields the file as rewritten by each way of repair in turn, the
+// most faithful first. A rewritten file is decrypted, has a new cross-reference
+// table, and has neither rare filters nor the pictures' pixels. An object beyond
+// repair is left out of it, so that its page fails.
+func Repairs(ctx context.Context, data []byte, password string) iter.Seq2[*File, error] {
+	return func(yield func(*File, error) bool) {
+		data, err := fromHeader(data)
+		if err != nil {
+			yield(nil, err)
+			return
 		}
-		if err == nil {
-			plain = write(doc)
+		for _, prepare := range []func([]byte) []byte{asItIs, withLastIndex, withoutIndex} {
+			if prepared := prepare(data); prepared != nil && !yield(rewrite(ctx, prepared, password)) {
+				return
+			}
+		}
+	}
+}
+
+func asItIs(data []byte) []byte { return data }
+
+var objectStart = regexp.MustCompile(`\d+ \d+ obj$`)
+
+// withLastIndex points the file at its last cross-reference stream, if it has one.
+func withLastIndex(data []byte) []byte {
+	end := bytes.LastIndex(data[:max(bytes.LastIndex(data, []byte("/XRef")), 0)], []byte(" obj"))
+	if end < 0 {
+		return nil
+	}
+	from := max(end-20, 0)
+	start := objectStart.FindIndex(data[from : end+len(" obj")])
+	if start == nil {
+		return nil
+	}
+	return pointedAt(data, from+start[0])
+}
+
+// withoutIndex points the file nowhere, which makes pdfcpu search it for objects.
+func withoutIndex(data []byte) []byte { return pointedAt(data, len(header)) }
+
+func pointedAt(data []byte, offset int) []byte {
+	return fmt.Appendf(slices.Clip(data), "\nstartxref\n%d\n%%%%EOF\n", offset)
+}
+
+func rewrite(ctx context.Context, data []byte, password string) (*File, error) {
+	// The ciphers before AES-256 take the password in a one-byte encoding.
+	legacy, _ := charmap.Windows1252.NewEncoder().String(password)
+	var plain []byte
+	err := Guard(func() (err error) {
+		for _, attempt := range slices.Compact([]string{"", password, cmp.Or(legacy, password)}) {
+			var doc *model.Context
+			if doc, err = load(ctx, data, attempt); err == nil {
+				plain = write(doc, data)
+			}
+			if !errors.Is(err, ErrPassword) {
+				break
+			}
 		}
 		return err
 	})
-	return plain, err
+	if err != nil {
+		return nil, err
+	}
+	return Open(plain)
 }
 
 func load(ctx context.Context, data []byte, password string) (*model.Context, error) {
@@ -58,7 +108,7 @@ func load(ctx context.Context, data []byte, password string) (*model.Context, er
 	return doc, nil
 }
 
-func write(doc *model.Context) []byte {
+func write(doc *model.Context, data []byte) []byte {
 	var body, table bytes.Buffer
 	body.WriteString(header)
 	size := 1
@@ -70,6 +120,12 @@ func write(doc *model.Context) []byte {
 		obj, err := doc.Dereference(*types.NewIndirectRef(id, *entry.Generation))
 		if err != nil || obj == nil {
 			continue
+		}
+		if stream, ok := obj.(types.StreamDict); ok && doc.Encrypt == nil {
+			if length, ok := trueLength(data, stream.StreamOffset, int64(len(stream.Raw))); ok {
+				stream.Raw, stream.Content = data[stream.StreamOffset:][:length], nil
+				obj = stream
+			}
 		}
 		fmt.Fprintf(&table, "%d 1\n%010d 00000 n \n", id, body.Len())
 		fmt.Fprintf(&body, "%d 0 obj\n", id)

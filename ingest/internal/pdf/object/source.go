@@ -170,3 +170,17 @@ func nestsObjectStreams(reader *pdf.Reader) bool {
 	}
 	return false
 }
+
+// trueLength returns the length of the stream at an offset by where it ends,
+// and reports whether that differs from the length that the file claims.
+func trueLength(data []byte, offset, claimed int64) (int64, bool) {
+	if offset <= 0 || offset > int64(len(data)) {
+		return claimed, false
+	}
+	data, end := data[offset:], []byte("endstream")
+	if claimed >= 0 && claimed <= int64(len(data)) && bytes.HasPrefix(bytes.TrimLeft(data[claimed:], " \t\r\n\x00"), end) {
+		return claimed, false
+	}
+	length := bytes.Index(data, end)
+	return int64(length), length >= 0
+}

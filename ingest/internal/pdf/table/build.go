@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"slices"
-	"sort"
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
@@ -152,11 +151,6 @@ func (b *builder) enter() {
 			b.ink[i] = b.columns[i]
 		}
 	}
-}
-
-// locate returns the index of the band that holds y.
-func locate(bands []band, y float64) int {
-	return sort.Search(len(bands)-1, func(i int) bool { return bands[i].Hi > y })
 }
 
 // compact merges away the rows or columns that no cell has to itself, such as

@@ -59,12 +59,37 @@ func (b *builder) cutColumns() {
 	}
 	b.gutters = append(b.gutters, b.clearGutters(ruledOff)...)
 	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
+	b.reuniteHeadings()
 	from := b.X.Lo
 	for _, g := range b.gutters {
 		b.columns, from = append(b.columns, geom.Span{Lo: from, Hi: g.at}), g.at
 	}
 	b.columns = append(b.columns, geom.Span{Lo: from, Hi: b.X.Hi})
 	b.splitFused()
+}
+
+// reuniteHeadings removes the gutters that only part a heading from its own
+// column, as when one is set flush left and the other flush right.
+func (b *builder) reuniteHeadings() {
+	headed, filled := make([]bool, len(b.gutters)+1), make([]bool, len(b.gutters)+1)
+	for i, line := range b.lines {
+		for _, p := range line.Phrases {
+			if r := b.columnsOf(p.Box); i >= b.header {
+				filled[r.First], filled[r.Last] = true, true
+			} else if r.len() == 1 {
+				headed[r.First] = true
+			}
+		}
+	}
+	var kept []gutter
+	for i, g := range b.gutters {
+		if g.rules == nil && headed[i] != filled[i] && headed[i+1] == filled[i] && filled[i+1] == headed[i] && (i > 0 || headed[i]) {
+			headed[i+1], filled[i+1] = true, true
+			continue
+		}
+		kept = append(kept, g)
+	}
+	b.gutters = kept
 }
 
 // ruledGutters returns the positions of the rules that pass beside text.
@@ -215,7 +240,7 @@ func (b *builder) partsColumns(cut gutter, parted []gap, cost float64, ruledOff 
 	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
 	inBody := len(parted) - inHeader
 	figures := count(parted, func(g gap) bool {
-		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text)
+		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > 0.9*g.left.Size
 	})
 	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
 	walls, enclosed := b.X, false

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -8,82 +9,6 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
 )
-
-// divide parts a region where another table's header begins, and trims titles
-// and notes from the parts.
-func (f *finder) divide(box geom.Box) []geom.Box {
-	lines := layout.Lines(f.in(box))
-	if !slices.ContainsFunc(lines, hasSeveral) {
-		return nil
-	}
-	next := f.nextHeader(box, lines)
-	if next < 0 {
-		return []geom.Box{f.trim(box, lines)}
-	}
-	lower := box
-	box.Y.Hi = (lines[next-1].Y.Hi + lines[next].Y.Lo) / 2
-	lower.Y.Lo = box.Y.Hi
-	return append([]geom.Box{f.trim(box, lines[:next])}, f.divide(lower)...)
-}
-
-func hasSeveral(line layout.Line) bool { return len(line.Phrases) > 1 }
-
-// nextHeader returns the line after the last record of the first table in a
-// region, or -1 if there is only one table. Another begins with a line of words
-// that repeats the header, or that stands clear of the records above it.
-func (f *finder) nextHeader(box geom.Box, lines []layout.Line) int {
-	head, record := slices.IndexFunc(lines, hasSeveral), -1
-	if isRecord(lines[head]) {
-		return -1
-	}
-	for i, line := range lines {
-		if isRecord(line) {
-			record = i
-			continue
-		}
-		figures := count(line.Phrases, func(p *layout.Phrase) bool { return isQuantity(p.Text) })
-		if record < 0 || !hasSeveral(line) || slices.ContainsFunc(lines[record+1:i], hasSeveral) || !slices.ContainsFunc(lines[i:], isRecord) {
-			continue
-		}
-		space := geom.Span{Lo: lines[record].Y.Hi, Hi: line.Y.Lo}
-		walled := slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-2*layout.Snap)), func(r layout.Rule) bool { return r.Covers(space) })
-		ruledOff := len(intervals(space, slices.DeleteFunc(slices.Clone(layout.Within(f.Across, space)), func(r layout.Rule) bool {
-			return r.Overlap(box.X) < 0.9*box.X.Len()
-		}))) > 1 && space.Len() > 1.6*line.Phrases[0].Size
-		repeated := line.Text() == lines[head].Text()
-		sameStart := line.Phrases[0].Text == lines[head].Phrases[0].Text && figures == 0
-		shifted := len(line.Phrases) > 2 && 2*count(line.Phrases, func(p *layout.Phrase) bool {
-			return slices.ContainsFunc(lines[record].Phrases, func(q *layout.Phrase) bool { return aligned(p.X, q.X, p.Size/2) })
-		}) < len(line.Phrases)
-		if repeated || !walled && (sameStart || shifted && figures == 0 && i > record+1 || ruledOff && figures == 0 && i == record+1 && len(lines[i+1].Phrases) != len(line.Phrases)) {
-			return record + 1
-		}
-	}
-	return -1
-}
-
-// trim drops the lines at either end that are one phrase and no cell.
-func (f *finder) trim(box geom.Box, lines []layout.Line) geom.Box {
-	p := f.pattern(box, down, byAlignment)
-	outside := func(line, inner layout.Line) bool {
-		caption := isCaption(line) && len(p.fullest.Phrases) > 2
-		if len(line.Phrases) > 1 && !caption || line.X.Lo > p.fullest.Phrases[0].X.Hi && line.X.Len() < 0.6*box.X.Len() {
-			return false
-		}
-		walled := slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-p.em)), func(r layout.Rule) bool { return r.Has(line.Y.Mid()) })
-		return !walled && (p.straddling(line) > 0 || line.Phrases[0].Size > 1.12*p.em || line.Y.Overlap(inner.Y) < -1.2*p.em || f.fullRule(box.X, between(line.Y, inner.Y)))
-	}
-	for ; len(lines) > 1 && outside(lines[0], lines[1]); lines = lines[1:] {
-		box.Y.Lo = (lines[0].Y.Hi + lines[1].Y.Lo) / 2
-	}
-	if bottom := lines[len(lines)-1].Y.Hi; box.Y.Hi > bottom+5*p.em {
-		box.Y.Hi = bottom + p.em/2
-	}
-	for n := len(lines) - 1; n > 0 && outside(lines[n], lines[n-1]); n-- {
-		box.Y.Hi = (lines[n-1].Y.Hi + lines[n].Y.Lo) / 2
-	}
-	return box
-}
 
 // A census counts what a table is made of.
 type census struct {
@@ -139,7 +64,7 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 		}
 		return c.covered > 0.5 && c.filled > 0.15 || c.labelled
 	}
-	list := c.columns == 2 && 2*c.markers > c.rows
+	list := c.columns == 2 && 2*c.markers > c.rows || by == byAlignment && isIndex(t)
 	switch {
 	case list || c.inLine < 0.5 || pictured > 0.1 && c.filled < 0.7 || c.filled < 0.3 && (!c.labelled || c.filled < 0.2) || isAxis(t, 0) || isAxis(t, len(t.Columns)-1):
 		return false
@@ -162,35 +87,57 @@ func (f *finder) walled(t *Table) float64 {
 	})) / float64(len(t.Cells))
 }
 
-// isAxis reports whether a column is the scale of a chart: nothing but
-// numbers that fall by even steps. Years, which tables list so, fall by one.
-func isAxis(t *Table, column int) bool {
-	var values []float64
+// numbersIn returns the numbers in a column, and counts its other cells.
+func numbersIn(t *Table, column int) (values []float64, others int) {
 	for _, c := range t.Cells {
 		if c.Columns.First != column {
 			continue
 		}
-		digits := strings.Map(func(r rune) rune {
-			if strings.ContainsRune("$€%,. ", r) {
-				return -1
-			}
-			return r
-		}, c.Phrases[0].Text)
-		if value, err := strconv.ParseFloat(plainNumber.Replace(digits), 64); err == nil {
+		text := strings.ReplaceAll(strings.Trim(c.Phrases[0].Text, "$€£%"), ",", "")
+		if value, err := strconv.ParseFloat(plainNumber.Replace(text), 64); err == nil {
 			values = append(values, value)
-		} else if len(values) == 0 && c.Rows.First == 0 && t.Cells[0].Rows == t.Cells[1].Rows && len(t.Columns) > 2 {
-			return false // a header
+		} else {
+			others++
 		}
 	}
-	if len(values) < 3 || values[0] <= values[1] || values[0]-values[1] == 1 && values[0] > 1000 {
+	return values, others
+}
+
+// hasHeader reports whether a table opens with a row of several words.
+func hasHeader(t *Table) bool {
+	top := count(t.Cells, func(c *Cell) bool { return c.Rows.First == 0 })
+	return top > 1 && count(t.Cells, func(c *Cell) bool { return c.Rows.First == 0 && !isQuantity(c.Phrases[0].Text) }) == top
+}
+
+// isAxis reports whether a column is the scale of a chart: numbers without a
+// header that fall by even steps. Years, which tables list so, fall by one.
+func isAxis(t *Table, column int) bool {
+	values, _ := numbersIn(t, column)
+	if len(values) < 3 || hasHeader(t) {
 		return false
 	}
+	step := values[0] - values[1]
 	for i := 2; i < len(values); i++ {
-		if values[i-1]-values[i] != values[0]-values[1] {
+		if math.Abs(values[i-1]-values[i]-step) > step/100 {
 			return false
 		}
 	}
-	return true
+	return step > 0 && (step != 1 || values[0] < 1000)
+}
+
+// isIndex reports whether a table is a list of contents or of numbered items:
+// text without a header, beside whole numbers that only rise.
+func isIndex(t *Table) bool {
+	rising := func(column int) bool {
+		values, others := numbersIn(t, column)
+		return len(values) > 3*others && slices.IsSorted(values) && !slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
+	}
+	mostlyText := func(column int) bool {
+		values, others := numbersIn(t, column)
+		return others > 3*len(values)
+	}
+	last := len(t.Columns) - 1
+	return last <= 3 && !hasHeader(t) && (rising(last) && mostlyText(last-1) || last == 1 && rising(0) && mostlyText(1))
 }
 
 // isListMarker reports whether text could open an item of a list or a
@@ -213,10 +160,4 @@ func inLine(t *Table) float64 {
 		last[c.Columns.First] = c
 	}
 	return float64(len(lined)) / float64(len(t.Cells))
-}
-
-// isCaption reports whether a line is a label such as "Table 2" and a title close behind it.
-func isCaption(line layout.Line) bool {
-	p := line.Phrases
-	return len(p) == 2 && isWordy(p[1]) && p[1].X.Lo-p[0].X.Hi < 4*p[1].Size
 }

@@ -161,7 +161,7 @@ func (f *finder) griddedSlabs(l lattice, box geom.Box) []geom.Box {
 	full := slices.DeleteFunc(slices.Clone(l.across), func(r layout.Rule) bool { return r.Overlap(box.X) < 0.95*box.X.Len() })
 	inner := layout.Within(l.down, box.X.Grow(-2*layout.Snap))
 	gridded := 0
-	boxes := tabularRuns(box.X, intervals(box.Y, full), func(slab geom.Box) slabKind {
+	boxes := tabularRuns(box.X, intervals(box.Y, full), func(slab geom.Box) part {
 		if slices.ContainsFunc(inner, func(r layout.Rule) bool { return r.Overlap(slab.Y) > 2*layout.Snap }) {
 			gridded++
 			return tabular

@@ -9,15 +9,18 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
 )
 
-// A slabKind says what lies between two level rules.
-type slabKind int
+// A part is the role of a line, or of the slab between two level rules.
+type part int
 
 const (
-	foreign slabKind = iota // prose, a drawing or the space between tables
-	neutral                 // a label or a spacer: part of a table only within one
+	foreign part = iota // prose, a drawing or the space between tables
+	neutral             // a label or a spacer: part of a table only within one
 	tabular
 	final // tabular, with so much space below that the table ends
 )
+
+// maxBlank is the most white space between two lines of one table.
+const maxBlank = 5
 
 // ruleStacks returns the groups of level rules that have the same ends, the
 // widest first.
@@ -47,7 +50,7 @@ func (f *finder) tabularSlabs(stack []layout.Rule) []geom.Box {
 }
 
 // tabularRuns joins successive slabs into regions that begin and end with a tabular one.
-func tabularRuns(x geom.Span, slabs []geom.Span, kind func(geom.Box) slabKind) (runs []geom.Box) {
+func tabularRuns(x geom.Span, slabs []geom.Span, kind func(geom.Box) part) (runs []geom.Box) {
 	open := false
 	for _, y := range slabs {
 		slab := geom.Box{X: x, Y: y}
@@ -64,7 +67,7 @@ func tabularRuns(x geom.Span, slabs []geom.Span, kind func(geom.Box) slabKind) (
 	return runs
 }
 
-func (f *finder) classify(slab geom.Box) slabKind {
+func (f *finder) classify(slab geom.Box) part {
 	const maxSpacer = 24 // points
 	phrases := f.in(slab)
 	switch {
@@ -92,11 +95,11 @@ func (f *finder) classify(slab geom.Box) slabKind {
 		return neutral
 	case rows == 0 && prose == 0 && len(lines) == 2 && slab.Y.Len() < 3.4*em:
 		return neutral
-	case rows == 0 || prose > 1 && 6*prose > rows || blank > 5*em || f.illustrated(slab):
+	case rows == 0 || prose > 1 && 6*prose > rows || blank > maxBlank*em || f.illustrated(slab):
 		return foreign
-	case slab.Y.Hi-bottom > 5*em && rows < 3:
+	case slab.Y.Hi-bottom > maxBlank*em && rows < 3:
 		return foreign
-	case slab.Y.Hi-bottom > 5*em:
+	case slab.Y.Hi-bottom > maxBlank*em:
 		return final
 	}
 	return tabular

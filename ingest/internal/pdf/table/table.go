@@ -32,6 +32,8 @@ func (r Range) meets(s Range) bool  { return r.First <= s.Last && s.First <= r.L
 func (r Range) covers(s Range) bool { return r.First <= s.First && s.Last <= r.Last }
 func (r Range) union(s Range) Range { return Range{min(r.First, s.First), max(r.Last, s.Last)} }
 
+func (r Range) intersect(s Range) Range { return Range{max(r.First, s.First), min(r.Last, s.Last)} }
+
 // A Cell is a text and the positions that it covers.
 type Cell struct {
 	Rows, Columns Range
@@ -45,7 +47,12 @@ func (c *Cell) Text() (text, raised string) {
 	}
 	// Text that is set sideways is read as if the cell were turned.
 	level := new(layout.Sheet).Turned(layout.MainTurn(c.Phrases), c.Phrases)
-	for i, line := range layout.Lines(level.Phrases) {
+	lines := layout.Lines(level.Phrases)
+	if len(lines) == 3 && lines[1].X.Hi <= min(lines[0].X.Lo, lines[2].X.Lo) && lines[2].Y.Lo-lines[0].Y.Hi < lines[1].Y.Len() {
+		raised = lines[0].Text() + "\n" + lines[2].Text() // a tolerance beside its figure
+		return lines[1].Text() + " " + raised, raised
+	}
+	for i, line := range lines {
 		if i > 0 {
 			text += "\n"
 		}
@@ -69,7 +76,7 @@ func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase) {
 		f.try(box, byAlignment)
 	}
 	return f.tables, slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool {
-		return !p.Askew && f.taken(geom.Bounds(p.Mid()))
+		return !p.Overlay && f.taken(geom.Bounds(p.Mid()))
 	})
 }
 
@@ -93,7 +100,7 @@ type finder struct {
 
 func newFinder(sheet *layout.Sheet) *finder {
 	f := &finder{Sheet: sheet}
-	f.free = slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool { return p.Askew })
+	f.free = slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool { return p.Overlay })
 	f.flowing = findParagraphs(f.free)
 	return f
 }
@@ -107,10 +114,22 @@ func (f *finder) try(seed geom.Box, by evidence) {
 		if box.Y.Overlap(seed.Y) <= 0 {
 			continue // another table, whose own seed knows its width
 		}
-		if t := f.build(box); t != nil && f.plausible(t, by) {
-			f.tables = append(f.tables, t)
-			f.free = slices.DeleteFunc(f.free, func(p *layout.Phrase) bool { return t.Has(p.Mid()) })
-		}
+		f.take(box, by)
+	}
+}
+
+// take makes a table of a region, or one of each side of an aisle through it.
+func (f *finder) take(box geom.Box, by evidence) {
+	t := f.build(box)
+	if t == nil {
+		return
+	}
+	if x, ok := f.aisle(t); ok && by == byAlignment {
+		f.take(geom.Box{X: geom.Span{Lo: box.X.Lo, Hi: x.Lo}, Y: box.Y}, by)
+		f.take(geom.Box{X: geom.Span{Lo: x.Hi, Hi: box.X.Hi}, Y: box.Y}, by)
+	} else if f.plausible(t, by) {
+		f.tables = append(f.tables, t)
+		f.free = slices.DeleteFunc(f.free, func(p *layout.Phrase) bool { return t.Has(p.Mid()) })
 	}
 }
 

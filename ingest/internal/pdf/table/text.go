@@ -157,40 +157,6 @@ func count[T any](items []T, match func(T) bool) (n int) {
 	return n
 }
 
-// sets is a union-find structure over the integers below its length.
-type sets []int
-
-func newSets(n int) sets {
-	s := make(sets, n)
-	for i := range s {
-		s[i] = i
-	}
-	return s
-}
-
-func (s sets) find(i int) int {
-	for s[i] != i {
-		s[i], i = s[s[i]], s[s[i]]
-	}
-	return i
-}
-
-func (s sets) join(i, j int) { s[s.find(i)] = s.find(j) }
-
-// groups returns the members of each set, ordered by their least.
-func (s sets) groups() (groups [][]int) {
-	index := make([]int, len(s))
-	for i := range s {
-		root := s.find(i)
-		if index[root] == 0 {
-			groups = append(groups, nil)
-			index[root] = len(groups)
-		}
-		groups[index[root]-1] = append(groups[index[root]-1], i)
-	}
-	return groups
-}
-
 // isQuantity reports whether text is a number, perhaps with a short unit.
 func isQuantity(text string) bool {
 	return layout.IsNumber(strings.TrimRightFunc(text, unicode.IsLetter)) && count([]rune(text), unicode.IsLetter) <= 1
@@ -199,4 +165,8 @@ func isQuantity(text string) bool {
 // startsSentence reports whether p reads like the beginning of a note.
 func startsSentence(p *layout.Phrase) bool {
 	return !unicode.IsLower(firstRune(p.Text)) && (wordCount(p) >= 3 || strings.Contains(p.Text, ":"))
+}
+
+func countTexts(phrases []*layout.Phrase, match func(string) bool) int {
+	return count(phrases, func(p *layout.Phrase) bool { return match(p.Text) })
 }

@@ -1,0 +1,111 @@
+package table
+
+import (
+	"strings"
+	"unicode"
+)
+
+// A link ties an entry to the next one down in its column.
+type link struct {
+	upper, lower *entry
+	// apart is the evidence that the two are in different rows.
+	apart float64
+}
+
+// The weights of a link.
+const (
+	runOn     = -1.5 // the lower goes on with the upper's sentence
+	stacked   = -0.3 // a tolerance, or a figure and its alternative in brackets
+	unrelated = 0.4  // single words, which seldom wrap
+	broken    = 1    // the upper line ended although it had room
+	separate  = 2    // two figures
+	tiered    = 4    // a heading over subheadings
+)
+
+func (b *builder) link() (links []link) {
+	last := make([]*entry, len(b.columns))
+	for _, e := range b.entries {
+		var previous *entry
+		for column := e.columns.First; column <= e.columns.Last; column++ {
+			if upper := last[column]; upper != nil && upper != previous && upper.room.meets(Range{e.band, e.band}) {
+				links, previous = append(links, link{upper: upper, lower: e}), upper
+			}
+			last[column] = e
+		}
+	}
+	// Lines that wrap are set as tightly as any in the table.
+	leading := 0.6
+	for _, l := range links {
+		if gap := b.gap(l.upper, l.lower); gap > 0 && !l.upper.figure && !l.lower.figure {
+			leading = min(leading, gap)
+		}
+	}
+	for i, l := range links {
+		links[i].apart = b.weigh(l.upper, l.lower, max(leading, 0.25)+0.3)
+	}
+	return links
+}
+
+// gap returns the white space between two entries, in ems.
+func (b *builder) gap(upper, lower *entry) float64 { return (lower.Y.Lo - upper.Y.Hi) / b.em }
+
+// weigh judges a link, given the widest gap within a wrapped text.
+func (b *builder) weigh(upper, lower *entry, maxLeading float64) float64 {
+	gap := b.gap(upper, lower)
+	if b.bands[lower.band].header {
+		if upper.columns != lower.columns {
+			return tiered
+		}
+		return 0
+	}
+	switch first := firstRune(lower.text); {
+	case isStack(upper, lower) && gap < 0.9, gap < 0 && upper.X.Overlap(lower.X) < 0:
+		return stacked
+	case upper.figure && lower.figure && upper.columns.First == 0 && areSiblings(upper.text, lower.text):
+		return separate + broken
+	case upper.figure && lower.figure:
+		return separate
+	case gap > maxLeading || upper.bold() != lower.bold() || lower.columns.len() < upper.columns.len() && lower.figure:
+		return broken
+	case strings.ContainsRune("-,&/", lastRune(upper.text)) && !upper.figure:
+		return runOn
+	case b.hadRoom(upper, lower) && !isBracketed(lower.text) && (!unicode.IsLower(first) || unicode.IsLower(firstRune(upper.text))):
+		return broken
+	case unicode.IsLower(first) && (unicode.IsUpper(firstRune(upper.text)) || strings.Contains(upper.text, " ")) || first == '(':
+		return runOn
+	case !strings.Contains(upper.text, " ") && !strings.Contains(lower.text, " "):
+		return unrelated
+	}
+	return 0
+}
+
+// isStack reports whether two lines read as one value: the limits of a
+// tolerance, or a figure and its alternative in brackets.
+func isStack(upper, lower *entry) bool {
+	if upper.figure && lower.figure && isBracketed(lower.text) && !isBracketed(upper.text) {
+		return true
+	}
+	high, ok := deviation(upper.text)
+	if !ok {
+		return false
+	}
+	low, ok := deviation(lower.text)
+	return ok && high > low
+}
+
+// areSiblings reports whether two codes are part numbers of one family, rather
+// than one long number that wraps.
+func areSiblings(a, b string) bool {
+	const stem = 2
+	return len(a) > stem && len(b) > stem && a[:stem] == b[:stem] && unicode.IsLetter(firstRune(a))
+}
+
+// hadRoom reports whether the first word of lower would have fitted after upper.
+func (b *builder) hadRoom(upper, lower *entry) bool {
+	words := lower.phrases[0].Words
+	if upper.phrases[0].Turn != 0 || len(words) == 0 {
+		return false
+	}
+	width := max(extent(b.ink, upper.columns).Len(), extent(b.columns, upper.columns).Len()-3*b.em)
+	return upper.X.Len()+0.5*b.em+words[0].X.Len() < width
+}
