@@ -11,19 +11,20 @@ import (
 // Cells keep their Row, Column and Origin. A table whose beginning is not among
 // tables stays as it is, and tables itself is not changed.
 func Join(tables []Table) []Table {
-	var spreads []Table
+	var spreads, firsts []Table // firsts are the spreads without their facing pages
 	for _, t := range tables {
 		if left := facing(spreads, t); left != nil {
 			left.Rows = zip(left.Rows, t.Rows)
 		} else {
-			spreads = append(spreads, t)
+			spreads, firsts = append(spreads, t), append(firsts, t)
 		}
 	}
 	var joined []Table
-	for _, t := range spreads {
-		if n := len(joined); n > 0 && t.Continues == Below {
-			upper := &joined[n-1]
-			if header := sharedRows(upper.Rows, t.Rows); header > 0 {
+	for i, t := range spreads {
+		if i > 0 && t.Continues == Below && follows(firsts[i-1], t) {
+			// The facing pages must repeat their header too.
+			upper := &joined[len(joined)-1]
+			if header := sharedRows(upper.Rows, t.Rows); header > 0 && header >= sharedRows(firsts[i-1].Rows, firsts[i].Rows) {
 				upper.Rows = slices.Concat(upper.Rows, t.Rows[header:])
 				continue
 			}
@@ -32,6 +33,9 @@ func Join(tables []Table) []Table {
 	}
 	return joined
 }
+
+// follows reports whether t begins on the page or spread after earlier.
+func follows(earlier, t Table) bool { return t.Page == earlier.Page+1 || t.Page == earlier.Page+2 }
 
 // facing returns the table of the page before that t continues Beside, or nil.
 func facing(tables []Table, t Table) *Table {

@@ -57,6 +57,14 @@ func TestJoin(t *testing.T) {
 			[]grid.Table{first, onPage(1, grid.Standalone, lower, "Q", "X"), onPage(2, grid.Beside, upper, "L", "19", "24"), onPage(2, grid.Beside, lower, "M", "5")},
 			"P d L, A 6 19, B 8 24; Q M, X 5;",
 		},
+		{
+			"a spread whose facing page has another header",
+			[]grid.Table{
+				onPage(1, grid.Standalone, upper, "P", "No", "A"), onPage(2, grid.Beside, upper, "C", "N", "206"),
+				onPage(3, grid.Below, upper, "P", "No", "B"), onPage(4, grid.Beside, upper, "C", "kN", "1.2"),
+			},
+			"P C, No N, A 206; P C, No kN, B 1.2;",
+		},
 		{"the beginning is not given", []grid.Table{first, onPage(5, grid.Beside, upper, "L", "19"), onPage(7, grid.Below, upper, "P d", "C 9")}, "P d, A 6, B 8; L, 19; P d, C 9;"},
 	}
 	for _, tt := range tests {

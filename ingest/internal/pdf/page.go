@@ -190,7 +190,7 @@ func pictureNote(painted *content.Page, hasTables bool) string {
 	switch share := min(area/painted.Box.Area(), 1); {
 	case share > 0.35 || share > 0.06 && !hasTables:
 		return fmt.Sprintf("%.0f%% of the page is a picture (an image without text)", 100*share) + advice
-	case len(painted.Glyphs) < minOCRText && painted.Specks > minOutlines:
+	case len(painted.Glyphs) < minOCRText && len(painted.Specks) > minOutlines:
 		return "the page is an image drawn in outlines, without text; a table in it can be read only after OCR, for instance with ocrmypdf --force-ocr"
 	}
 	return ""

@@ -270,6 +270,34 @@ func TestLayouts(t *testing.T) {
 			Shafts        9
 			Housings     12
 			Index        20`, ""},
+		{"a bar chart", `
+			Closed               35
+			Open          12
+			Flanged                    48
+			        0     20     40     60`, ""},
+		{"columns within ruled groups", `
+			----------------------------------
+			d     D    | C      C0   | Part
+			----------------------------------
+			3     4,5  | 0,72   2,24 | P 0303
+			      4,5  | 1,43   4,5  | P 0306
+			      5    | 1,6    5    | P 0308
+			      5    | 1,9    6    | P 0310
+			----------------------------------`, `
+			d|D|C|C0|Part
+			3|4,5|0,72|2,24|P 0303
+			|4,5|1,43|4,5|P 0306
+			|5|1,6|5|P 0308
+			|5|1,9|6|P 0310`},
+		{"headings flush left over figures flush right", `
+			Part    Bore          Load
+			A6             6            206
+			A8             8            274
+			A10           10            372`, `
+			Part|Bore|Load
+			A6|6|206
+			A8|8|274
+			A10|10|372`},
 		{"the scales of a chart", `
 			400                  8
 			300                  6
@@ -396,4 +424,23 @@ func TestAnyGridReadsBack(t *testing.T) {
 			rt.Fatalf("read\n%s\nas\n%s\nwith error %v", sketch, got, err)
 		}
 	})
+}
+
+func TestToleranceBesideItsFigure(t *testing.T) {
+	content := pdftest.Sketch(`
+		+------+----------+----------+
+		| Part | d        | D        |
+		+------+----------+----------+
+		| A6   | 6        | 12       |
+		+------+----------+----------+
+		| A8   | 8        | 15       |
+		+------+----------+----------+`)
+	for _, x := range []float64{100, 172} {
+		content += pdftest.Text("H", 6, x, 80, "+0.1") + pdftest.Text("H", 6, x+3.5, 86.5, "0")
+	}
+	doc := read(t, pdftest.Pages(content))
+	expect(t, doc.Tables, "Part|d|D\nA6|6 +0.1~0|12 +0.1~0\nA8|8|15")
+	if got := doc.Tables[0].Rows[1][1].Raised; got != "+0.1\n0" {
+		t.Errorf("raised text = %q, want the tolerance", got)
+	}
 }

@@ -31,8 +31,8 @@ type Page struct {
 	Fills []Fill
 	// Curves bound the other paths: those of drawings, charts and logos.
 	Curves []geom.Box
-	// Specks counts the paths no larger than a letter, which Curves leaves out.
-	Specks int
+	// Specks are the centres of the paths no larger than a letter, which Curves leaves out.
+	Specks []geom.Point
 	Images []geom.Box
 }
 

@@ -105,7 +105,7 @@ func (in *interpreter) checkLimits() error {
 	switch p := &in.page; {
 	case in.operations > maxOperations:
 		return limitError(maxOperations, "drawing operations")
-	case len(p.Lines)+len(p.Fills)+len(p.Curves)+len(p.Images)+len(in.path.points)+len(in.marks) > maxShapes:
+	case len(p.Lines)+len(p.Fills)+len(p.Curves)+len(p.Specks)+len(p.Images)+len(in.path.points)+len(in.marks) > maxShapes:
 		return limitError(maxShapes, "shapes")
 	case len(in.saved) > maxSaveDepth:
 		return limitError(maxSaveDepth, "nested graphics states")

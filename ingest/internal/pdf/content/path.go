@@ -110,16 +110,21 @@ func (in *interpreter) paint(fill, stroke bool) {
 }
 
 func (in *interpreter) strokeShape(points []vertex) {
-	// Neither a frame's rounded corners nor a small symbol makes a drawing.
-	plain := isRectangle(points) || isSpeck(bounds(points))
+	rounded, whole, curved := isRectangle(points), bounds(points), false
 	for i := 1; i < len(points); i++ {
 		box := geom.Bounds(points[i-1].Point, points[i].Point)
 		switch {
 		case points[i].by == line && min(box.X.Len(), box.Y.Len()) <= maxSlope:
 			in.add(&in.page.Lines, box)
-		case !plain:
+		case rounded:
+		case isSpeck(whole):
+			curved = true
+		default:
 			in.add(&in.page.Curves, box)
 		}
+	}
+	if curved {
+		in.page.Specks = append(in.page.Specks, whole.Mid())
 	}
 }
 
@@ -129,7 +134,7 @@ func (in *interpreter) fillShape(points []vertex, alone bool) {
 	case isThin(box):
 		in.add(&in.page.Lines, box)
 	case !isRectangle(points) && isSpeck(box):
-		in.page.Specks++
+		in.page.Specks = append(in.page.Specks, box.Mid())
 	case !isRectangle(points):
 		in.add(&in.page.Curves, box)
 	case box.Intersect(in.clip).Area() > 0 && !in.hidden():
@@ -183,14 +188,16 @@ func isThin(b geom.Box) bool { return min(b.X.Len(), b.Y.Len()) <= maxRuleWidth 
 // isRectangle reports whether a path runs round its own bounds, perhaps with
 // rounded corners.
 func isRectangle(points []vertex) bool {
-	if len(points) < 4 || len(points) > 12 {
+	const maxPoints = 48
+	if len(points) < 4 || len(points) > maxPoints {
 		return false
 	}
 	box, from, straight := bounds(points), points[len(points)-1].Point, 0
-	inside := box.Grow(-maxSlope)
 	for _, to := range points {
 		dx, dy := math.Abs(to.X-from.X), math.Abs(to.Y-from.Y)
-		if inside.Has(to.Point) || min(dx, dy) > maxSlope && (to.by != curve || max(dx, dy) > maxCorner) {
+		insetX, insetY := min(to.X-box.X.Lo, box.X.Hi-to.X), min(to.Y-box.Y.Lo, box.Y.Hi-to.Y)
+		side := min(dx, dy) <= maxSlope && min(insetX, insetY) <= maxSlope
+		if corner := to.by == curve && max(dx, dy, insetX, insetY) <= maxCorner; !side && !corner {
 			return false
 		}
 		if from = to.Point; to.by == line {

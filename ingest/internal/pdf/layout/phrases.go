@@ -126,6 +126,8 @@ func (s *Sheet) joins(a, b *Word, first, spaces bool) bool {
 		return true
 	case IsNumber(a.Text) && IsNumber(b.Text) && !continuesNumber(a.Text, b.Text):
 		return gap < numberGap && a.spaced
+	case a.spaced && IsNumber(a.Text) && IsNumber(b.Text):
+		return gap < 0.5 || isFixedPitch(a, gap*size)
 	case a.spaced:
 		return gap < wordGap
 	case IsNumber(a.Text) && IsNumber(b.Text) && (!spaces || isThousands(b.Text)), spaces && (a.base != nil || !isPlain(a.Text) || !isPlain(b.Text)):

@@ -13,6 +13,9 @@ import (
 const (
 	// Snap is the distance in points within which rules meet or coincide.
 	Snap = 2.0
+	// maxBreak is the longest gap in a rule: between dashes, or between cells
+	// that each have their own border.
+	maxBreak = 4.5
 	// minRule is the length of the shortest rule.
 	minRule = 4
 	// maxFills is the most rectangles that are compared with each other. A
@@ -57,9 +60,9 @@ func findRules(page *content.Page) (across, down []Rule) {
 			across, down, seams = append(across, a...), append(down, d...), append(seams, s...)
 		}
 	}
-	down = append(Merge(down, Snap), Merge(seams, Snap)...)
+	down = append(Merge(down, maxBreak), Merge(seams, Snap)...)
 	sortRules(down)
-	return Merge(across, Snap), down
+	return Merge(across, maxBreak), down
 }
 
 // Merge joins the rules that lie on one line with gaps of at most gap. It

@@ -4,6 +4,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
 	"strings"
@@ -26,7 +27,7 @@ type Sheet struct {
 
 // Analyse returns the page as it is displayed.
 func Analyse(page *content.Page) *Sheet {
-	s := &Sheet{Figures: slices.Concat(page.Curves, page.Images)}
+	s := &Sheet{Figures: slices.Concat(page.Curves, page.Images, swarms(page.Specks))}
 	s.Across, s.Down = findRules(page)
 	var byTurn [4][]*content.Glyph
 	for _, g := range visibleGlyphs(page) {
@@ -52,6 +53,20 @@ func Analyse(page *content.Page) *Sheet {
 	return s
 }
 
+// swarms returns the squares of the page that are crowded with small paths,
+// as a plotted line is. A few are symbols in the text.
+func swarms(specks []geom.Point) (squares []geom.Box) {
+	const side, crowd = 12, 6
+	counts := map[geom.Point]int{}
+	for _, p := range specks {
+		corner := geom.Point{X: math.Floor(p.X/side) * side, Y: math.Floor(p.Y/side) * side}
+		if counts[corner]++; counts[corner] == crowd {
+			squares = append(squares, geom.Bounds(corner, geom.Point{X: corner.X + side, Y: corner.Y + side}))
+		}
+	}
+	return squares
+}
+
 // liesAcrossText reports whether much smaller text stands within p.
 func (s *Sheet) liesAcrossText(p *Phrase) bool {
 	const minSize = 16
@@ -60,16 +75,16 @@ func (s *Sheet) liesAcrossText(p *Phrase) bool {
 	})
 }
 
-// isBackground reports whether text is set on a figure, as on a shaded panel.
+// isBackground reports whether text is set on a figure, as on a panel or a watermark.
 func (s *Sheet) isBackground(figure geom.Box) bool {
-	const minPhrases, minShare = 3, 0.08
+	const few, many, minShare = 3, 12, 0.08
 	n, area := 0, 0.0
 	for _, p := range Level(s.Phrases, figure.Y) {
 		if figure.X.Covers(p.X) {
 			n, area = n+1, area+p.Area()
 		}
 	}
-	return n >= minPhrases && area > minShare*figure.Area()
+	return n >= many || n >= few && area > minShare*figure.Area()
 }
 
 // Level returns those of the sorted phrases whose centres lie at a height in y.

@@ -241,9 +241,13 @@ func Rect(array Value) (geom.Box, bool) {
 func Guard(f func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			// The library quotes whole buffers of the file in some messages.
-			err = fmt.Errorf("it is malformed: %.100q", fmt.Sprint(cause))
+			err = malformed(fmt.Sprint(cause))
 		}
 	}()
 	return f()
+}
+
+// malformed words a complaint of the library, which may quote whole buffers of the file.
+func malformed(cause string) error {
+	return fmt.Errorf("it is malformed: %.100q", strings.TrimPrefix(cause, "malformed PDF: "))
 }

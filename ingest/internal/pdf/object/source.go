@@ -68,7 +68,7 @@ func (s *source) open() (Value, error) {
 	s.allowance = nil
 	switch {
 	case err != nil:
-		return Value{}, fmt.Errorf("it is malformed: %.100q", err)
+		return Value{}, malformed(err.Error())
 	case nestsObjectStreams(reader):
 		return Value{}, errors.New("an object stream lies within an object stream")
 	case !reader.Trailer().Key("Encrypt").IsNull():

@@ -8,8 +8,8 @@ import (
 
 // The character grid of a sketch, in points.
 const (
-	Left, Top    = 30, 60
-	Pitch, Width = 14, 6
+	left, margin = 30, 60
+	pitch, width = 14, 6
 )
 
 var (
@@ -30,29 +30,29 @@ func Text(font string, size, x, y float64, text string) string {
 // centres it between its neighbours. Leading tabs are ignored.
 func Sketch(art string) string {
 	var shapes, text strings.Builder
-	y := float64(Top) // the top of the next line
-	x := func(column int) float64 { return float64(Left + Width*column) }
+	y := float64(margin) // the top of the next line
+	x := func(column int) float64 { return float64(left + width*column) }
 	for line := range strings.Lines(strings.TrimPrefix(art, "\n")) {
 		line = strings.Trim(line, "\t\n")
 		if strings.Contains(line, "---") && strings.Trim(line, "-+| ") == "" {
 			for _, at := range sketchRule.FindAllStringIndex(line, -1) {
-				fmt.Fprintf(&shapes, "%g %g m %g %[2]g l S\n", x(at[0])+Width/2, 800-y, x(at[1])-Width/2)
+				fmt.Fprintf(&shapes, "%g %g m %g %[2]g l S\n", x(at[0])+width/2, 800-y, x(at[1])-width/2)
 			}
 			continue
 		}
 		top := y
 		if rest, ok := strings.CutPrefix(line, "~"); ok {
-			line, top = " "+rest, y-Pitch/2
+			line, top = " "+rest, y-pitch/2
 		} else {
-			y += Pitch
+			y += pitch
 		}
 		if rest, ok := strings.CutPrefix(line, "#"); ok {
 			line = " " + rest
-			fmt.Fprintf(&shapes, "q 0.9 g %d %g 500 %d re f Q\n", Left, 800-y, Pitch)
+			fmt.Fprintf(&shapes, "q 0.9 g %d %g 500 %d re f Q\n", left, 800-y, pitch)
 		}
 		for column, c := range line {
 			if c == '|' {
-				fmt.Fprintf(&shapes, "%g %g m %[1]g %[3]g l S\n", x(column)+Width/2, 800-top, 800-top-Pitch)
+				fmt.Fprintf(&shapes, "%g %g m %[1]g %[3]g l S\n", x(column)+width/2, 800-top, 800-top-pitch)
 			}
 		}
 		for _, at := range sketchText.FindAllStringIndex(line, -1) {

@@ -9,31 +9,31 @@ import (
 )
 
 // alignedBlocks returns the regions where text lines up both ways, the largest
-// first. Their unit is the quad: two neighbours, each above one of another two.
+// first. Their unit is the quad: two phrases on a line, each above one of two
+// on another line.
 func (f *finder) alignedBlocks() (boxes []geom.Box) {
+	const minPhrases, maxSkip = 6, 3
 	var phrases []*layout.Phrase
+	index := map[*layout.Phrase]int{}
 	for _, line := range layout.Lines(f.free) {
-		phrases = append(phrases, line.Phrases...)
+		for _, p := range line.Phrases {
+			index[p], phrases = len(phrases), append(phrases, p)
+		}
 	}
-	index := make(map[*layout.Phrase]int, len(phrases))
 	under := make([]*layout.Phrase, len(phrases))
-	for i, p := range phrases {
-		index[p] = i
-		q := below(f.free, p, 3.5)
-		if q != nil && p.Turn == 0 && !f.flowing[p] && !f.flowing[q] && (aligned(p.X, q.X, p.Size/2) || isFigure(p.Text) && isFigure(q.Text)) {
-			under[i] = q
-		}
-	}
 	linked := newSets(len(phrases))
-	for i := 1; i < len(phrases); i++ {
-		a, b := under[i-1], under[i]
-		if a != nil && b != nil && a != b && phrases[i-1].Abreast(phrases[i]) && a.Abreast(b) {
-			linked.join(i-1, i)
-			linked.join(i, index[a])
-			linked.join(i, index[b])
+	for i, p := range phrases {
+		under[i] = f.alignedBelow(p)
+		// A sparse column may lie between the two sides of a quad.
+		for j := i - 1; under[i] != nil && j >= max(i-maxSkip, 0) && phrases[j].Abreast(p) && !f.flowing[phrases[j]]; j-- {
+			if under[j] != nil && under[j] != under[i] && under[j].Abreast(under[i]) {
+				linked.join(i, j)
+				linked.join(i, index[under[i]])
+				linked.join(i, index[under[j]])
+			}
 		}
 	}
-	groups := slices.DeleteFunc(linked.groups(), func(group []int) bool { return len(group) < 6 })
+	groups := slices.DeleteFunc(linked.groups(), func(group []int) bool { return len(group) < minPhrases })
 	slices.SortStableFunc(groups, func(a, b []int) int { return cmp.Compare(len(b), len(a)) })
 	for _, group := range groups {
 		box := phrases[group[0]].Box
@@ -43,4 +43,17 @@ func (f *finder) alignedBlocks() (boxes []geom.Box) {
 		boxes = append(boxes, box)
 	}
 	return boxes
+}
+
+// alignedBelow returns what could be the next cell down in p's column, or nil.
+func (f *finder) alignedBelow(p *layout.Phrase) *layout.Phrase {
+	const reach = 3.5
+	q := below(f.free, p, reach)
+	if q == nil || p.Turn != 0 || f.flowing[p] || f.flowing[q] {
+		return nil
+	}
+	if aligned(p.X, q.X, p.Size/2) || isFigure(p.Text) && isFigure(q.Text) {
+		return q
+	}
+	return nil
 }

@@ -33,7 +33,8 @@ type gap struct {
 // position that parts more neighbours than it cuts phrases.
 func (b *builder) cutColumns() {
 	b.gutters = b.ruledGutters()
-	open := slices.DeleteFunc(b.gaps(), func(g gap) bool {
+	gaps := b.gaps()
+	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
 		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(0.2 * b.em).Has(cut.at) })
 	})
 	ruledOff := slices.Clone(b.gutters)
@@ -53,11 +54,11 @@ func (b *builder) cutColumns() {
 		for _, g := range parted {
 			cut.clear = cut.clear.Intersect(g.Span)
 		}
-		if b.partsColumns(cut, parted, cost, ruledOff) {
+		if b.partsColumns(at, parted, cost, ruledOff) {
 			b.gutters = append(b.gutters, cut)
 		}
 	}
-	b.gutters = append(b.gutters, b.clearGutters(ruledOff)...)
+	b.gutters = append(b.gutters, b.clearGutters(gaps, ruledOff)...)
 	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
 	b.reuniteHeadings()
 	from := b.X.Lo
@@ -116,8 +117,8 @@ func (b *builder) ruledGutters() (gutters []gutter) {
 
 // clearGutters returns the white strips that still part runs of the body's
 // text. They lie between columns that never share a line, because the cells of
-// one are centred between the rows of the other.
-func (b *builder) clearGutters(ruledOff []gutter) (gutters []gutter) {
+// one are centred between the rows of the other, or only one is filled in each row.
+func (b *builder) clearGutters(gaps []gap, ruledOff []gutter) (gutters []gutter) {
 	cut := func(s geom.Span) bool {
 		return slices.ContainsFunc(b.gutters, func(g gutter) bool { return s.Has(g.at) })
 	}
@@ -135,7 +136,8 @@ func (b *builder) clearGutters(ruledOff []gutter) (gutters []gutter) {
 		}
 		run := phrases[:n]
 		walled := slices.ContainsFunc(ruledOff, func(g gutter) bool { return g.ruledAt(run[0].Y.Mid()) })
-		if min(len(previous), n) >= 2 && !walled && !cut(strip.Grow(0.3*b.em)) && !shareLine(previous, run) {
+		headed := slices.ContainsFunc(gaps, func(g gap) bool { return g.line < b.header && g.Overlap(strip) > 0 && !cut(g.Span) })
+		if (min(len(previous), n) >= 2 && !walled || previous != nil && headed && isFigure(run[0].Text)) && !cut(strip.Grow(0.3*b.em)) && !shareLine(previous, run) {
 			gutters = append(gutters, gutter{at: strip.Mid(), clear: strip})
 		}
 		previous, phrases = run, phrases[n:]
@@ -173,97 +175,46 @@ func (b *builder) interleaved(line int) bool {
 	return b.lines[line].Y.Mid()-b.lines[line-1].Y.Mid() < 0.9*b.em
 }
 
-// A profile gives the cost of a cut in each stretch between the edges of phrases.
-type profile struct {
-	edges []float64
-	cost  []float64
-}
-
-func (b *builder) newProfile(open []gap) profile {
-	var p profile
-	if len(open) == 0 {
-		return p
-	}
-	for _, line := range b.lines {
-		for _, phrase := range line.Phrases {
-			p.edges = append(p.edges, phrase.X.Lo, phrase.X.Hi)
-		}
-	}
-	slices.Sort(p.edges)
-	p.edges = slices.Compact(p.edges)
-	p.cost = make([]float64, len(p.edges))
-	for i, line := range b.lines {
-		// Headings and labels may well span columns.
-		weight := 1.0
-		if i < b.header || len(line.Phrases) == 1 {
-			weight = 0.25
-		}
-		for _, phrase := range line.Phrases {
-			p.add(p.cost, phrase.X, weight)
-		}
-	}
-	accumulate(p.cost)
-	return p
-}
-
-// add records a weight over a span as two steps, for accumulate to sum.
-func (p profile) add(steps []float64, s geom.Span, weight float64) {
-	steps[sort.SearchFloat64s(p.edges, s.Lo)] += weight
-	steps[sort.SearchFloat64s(p.edges, s.Hi)] -= weight
-}
-
-func accumulate(steps []float64) {
-	for i := 1; i < len(steps); i++ {
-		steps[i] += steps[i-1]
-	}
-}
-
-// best returns the middle of the widest stretch that parts the most gaps, net of its cost.
-func (p profile) best(open []gap) (at, cost float64, ok bool) {
-	gain := make([]float64, len(p.edges))
-	for _, g := range open {
-		p.add(gain, g.Span, 1)
-	}
-	accumulate(gain)
-	bestScore, bestWidth := 0.0, 0.0
-	for i := range len(p.edges) - 1 {
-		score, width := gain[i]-p.cost[i], p.edges[i+1]-p.edges[i]
-		if gain[i] > 0 && (score > bestScore || score == bestScore && score > 0 && width > bestWidth) {
-			bestScore, bestWidth, at, cost = score, width, p.edges[i]+width/2, p.cost[i]
-		}
-	}
-	return at, cost, bestScore > 0
-}
-
 // partsColumns tells a gutter from a wide space that recurs within a column.
-func (b *builder) partsColumns(cut gutter, parted []gap, cost float64, ruledOff []gutter) bool {
+// cost is the weight of the phrases that it cuts.
+func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff []gutter) bool {
 	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
 	inBody := len(parted) - inHeader
+	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
+	// A small or bracketed figure qualifies the one before it.
 	figures := count(parted, func(g gap) bool {
 		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > 0.9*g.left.Size
 	})
-	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
-	walls, enclosed := b.X, false
-	for _, g := range ruledOff {
-		if slices.ContainsFunc(parted, func(p gap) bool { return p.line >= b.header && g.ruledAt(p.left.Y.Mid()) }) || inBody == 0 {
-			if enclosed = true; g.at < cut.at {
-				walls.Lo = g.at
-			} else {
-				walls.Hi = min(walls.Hi, g.at)
-			}
-		}
-	}
-	if enclosed {
-		// Where rules part the columns, white space alone must be plain to see.
-		lines := count(b.lines[b.header:], func(line layout.Line) bool {
-			return slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return walls.Has(p.X.Mid()) })
-		})
-		return inBody >= 2 && (inHeader > 0 && 3*inBody >= lines && cost < float64(inBody)/2 || figures >= 3 && 3*figures >= lines && (cost == 0 || 2*wide > inBody))
-	}
-	if inHeader == 0 && b.header > 0 && cost > 0 {
+	lines, walled := b.linesInCell(at, parted, ruledOff)
+	switch {
+	case walled && inHeader > 0: // where rules part the columns, white space alone must be plain to see
+		return inBody >= 2 && 3*inBody >= lines && cost < float64(inBody)/2 || inBody > 0 && 2*figures > inBody && cost < 1
+	case walled:
+		return figures >= 3 && 3*figures >= lines && (cost == 0 || 2*wide > inBody)
+	case inHeader == 0 && b.header > 0 && cost > 0:
 		return 2*figures > inBody || 2*wide > inBody && inBody > 1
 	}
-	return inBody > 1 || cost < 0.3 && (wide > 0 || inHeader > 0 || figures > 0) || inHeader > 0 && inBody > 0
+	return inBody > 1 || inHeader > 0 && inBody > 0 || cost < 0.3 && wide+inHeader+figures > 0
+}
+
+// linesInCell counts the body's lines with text between the rules on either
+// side of x, and reports whether the parted gaps stand beside such rules at all.
+func (b *builder) linesInCell(x float64, parted []gap, ruledOff []gutter) (lines int, walled bool) {
+	body := slices.DeleteFunc(slices.Clone(parted), func(g gap) bool { return g.line < b.header })
+	walls := b.X
+	for _, wall := range ruledOff {
+		if len(body) > 0 && !slices.ContainsFunc(body, func(g gap) bool { return wall.ruledAt(g.left.Y.Mid()) }) {
+			continue
+		}
+		if walled = true; wall.at < x {
+			walls.Lo = wall.at
+		} else {
+			walls.Hi = min(walls.Hi, wall.at)
+		}
+	}
+	return count(b.lines[b.header:], func(line layout.Line) bool {
+		return slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return walls.Has(p.X.Mid()) })
+	}), walled
 }
 
 // splitFused parts the phrases that ran together over a narrow gutter.

@@ -13,13 +13,15 @@ import (
 // A census counts what a table is made of.
 type census struct {
 	// rows and columns count those in which several cells begin.
-	rows, columns           int
-	figures, wordy, markers int
+	rows, columns                  int
+	cells, figures, wordy, markers int
 	// covered is the share of the positions that cells cover, and filled the
 	// share in which one begins.
 	covered, filled float64
 	// inLine is the share of the cells that line up with the one above or below.
 	inLine float64
+	// walled is the share of the cells beside a rule, and pictured that of the area in drawings.
+	walled, pictured float64
 	// labelled is set if most rows and columns have a cell at their head.
 	labelled bool
 }
@@ -43,7 +45,7 @@ func (f *finder) census(t *Table) (c census) {
 			c.figures++
 		}
 	}
-	c.inLine = inLine(t)
+	c.cells, c.inLine, c.walled, c.pictured = len(t.Cells), inLine(t), f.walled(t), f.pictured(t.Box)
 	several := func(n int) bool { return n > 1 }
 	c.rows, c.columns = count(perRow, several), count(perColumn, several)
 	c.filled = float64(len(t.Cells)) / positions
@@ -54,25 +56,45 @@ func (f *finder) census(t *Table) (c census) {
 // plausible tells a table from a drawing, a chart, a list or columns of prose.
 func (f *finder) plausible(t *Table, by evidence) bool {
 	c := f.census(t)
-	if c.rows < 2 || c.columns < 2 || 2*c.rows < len(t.Rows) && c.rows < 5 {
-		return false
-	}
-	pictured := f.pictured(t.Box)
-	if by == byLattice && f.walled(t) > 0.6 {
-		if pictured > 0.1 {
-			return c.rows > 2 && 3*c.figures+3*c.wordy > len(t.Cells) && (c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && pictured < 0.3)
-		}
-		return c.covered > 0.5 && c.filled > 0.15 || c.labelled
-	}
-	list := c.columns == 2 && 2*c.markers > c.rows || by == byAlignment && isIndex(t)
 	switch {
-	case list || c.inLine < 0.5 || pictured > 0.1 && c.filled < 0.7 || c.filled < 0.3 && (!c.labelled || c.filled < 0.2) || isAxis(t, 0) || isAxis(t, len(t.Columns)-1):
+	case c.rows < 2 || c.columns < 2 || 2*c.rows < len(t.Rows) && c.rows < 5:
 		return false
-	case by != byAlignment:
-		return c.covered > 0.35 && (c.figures > 1 || c.rows > 2 && f.fullRule(t.X, t.Y.Grow(-t.Size))) && (3*c.wordy < 2*len(t.Cells) || c.rows > 3)
+	case isChart(t, c):
+		return false
+	case c.rows >= 4 && c.columns >= 4 && c.figures >= 20 && c.inLine > 0.7 && c.filled > 0.4:
+		return true // whatever is drawn around or across it
+	case by == byLattice && c.walled > 0.6:
+		return c.plausibleGrid()
+	case !c.orderly():
+		return false
+	case by == byAlignment:
+		return c.plausibleWithoutRules() && !isIndex(t)
 	}
-	return c.rows >= 3 && c.covered > 0.5 && 3*c.wordy < len(t.Cells) && pictured < 0.2 &&
-		(c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3) || c.columns > 2 && c.rows > 3 && c.covered > 0.8)
+	underHeader := c.rows > 2 && f.fullRule(t.X, t.Y.Grow(-t.Size))
+	return c.covered > 0.35 && (c.figures > 1 || underHeader) && (3*c.wordy < 2*c.cells || c.rows > 3)
+}
+
+// plausibleGrid judges a table whose rules box in its cells.
+func (c census) plausibleGrid() bool {
+	if c.pictured <= 0.1 {
+		return c.labelled || c.covered > 0.5 && c.filled > 0.15
+	}
+	full := c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && c.pictured < 0.3
+	return full && c.rows > 2 && 3*(c.figures+c.wordy) > c.cells
+}
+
+// orderly reports whether text that no rules box in is more than a list, or
+// the labels of a drawing.
+func (c census) orderly() bool {
+	list := c.columns == 2 && 2*c.markers > c.rows
+	labels := c.pictured > 0.1 && c.filled < 0.7 || c.pictured > 0.04 && 4*c.figures < c.cells
+	return !list && !labels && c.inLine >= 0.5 && (c.filled >= 0.3 || c.labelled && c.filled >= 0.2)
+}
+
+func (c census) plausibleWithoutRules() bool {
+	ofFigures := c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3)
+	ofWords := c.columns > 2 && c.rows > 3 && c.covered > 0.8
+	return (ofFigures || ofWords) && c.rows >= 3 && c.covered > 0.5 && 3*c.wordy < c.cells && c.pictured < 0.2
 }
 
 // walled returns the share of the cells with a rule down one of their inner sides.
@@ -87,20 +109,15 @@ func (f *finder) walled(t *Table) float64 {
 	})) / float64(len(t.Cells))
 }
 
-// numbersIn returns the numbers in a column, and counts its other cells.
-func numbersIn(t *Table, column int) (values []float64, others int) {
-	for _, c := range t.Cells {
-		if c.Columns.First != column {
-			continue
-		}
-		text := strings.ReplaceAll(strings.Trim(c.Phrases[0].Text, "$€£%"), ",", "")
+// numbers returns the values of those phrases that are numbers.
+func numbers(phrases []*layout.Phrase) (values []float64) {
+	for _, p := range phrases {
+		text := strings.ReplaceAll(strings.Trim(p.Text, "$€£%"), ",", "")
 		if value, err := strconv.ParseFloat(plainNumber.Replace(text), 64); err == nil {
 			values = append(values, value)
-		} else {
-			others++
 		}
 	}
-	return values, others
+	return values
 }
 
 // hasHeader reports whether a table opens with a row of several words.
@@ -109,32 +126,55 @@ func hasHeader(t *Table) bool {
 	return top > 1 && count(t.Cells, func(c *Cell) bool { return c.Rows.First == 0 && !isQuantity(c.Phrases[0].Text) }) == top
 }
 
-// isAxis reports whether a column is the scale of a chart: numbers without a
-// header that fall by even steps. Years, which tables list so, fall by one.
-func isAxis(t *Table, column int) bool {
-	values, _ := numbersIn(t, column)
-	if len(values) < 3 || hasHeader(t) {
-		return false
-	}
-	step := values[0] - values[1]
-	for i := 2; i < len(values); i++ {
-		if math.Abs(values[i-1]-values[i]-step) > step/100 {
-			return false
+// isChart reports whether a table is made of the scales of a chart: numbers
+// that fall evenly down a column without a heading, or rise evenly from zero along the last row.
+// Years, which tables do list so, fall by one.
+func isChart(t *Table, c census) bool {
+	ticks := 0
+	for i := range t.Columns {
+		column := t.column(i)
+		values := numbers(column)
+		step := evenStep(values)
+		if step < 0 && (step != -1 || values[0] < 1000) && (isQuantity(column[0].Text) || c.pictured > 0 || c.covered < 0.7) {
+			ticks += len(values)
 		}
 	}
-	return step > 0 && (step != 1 || values[0] < 1000)
+	if ticks > 0 && (2*ticks > c.figures || 3*ticks > c.figures && c.covered < 0.7) {
+		return true
+	}
+	var last []*layout.Phrase
+	for _, cell := range t.Cells {
+		if cell.Rows.First == len(t.Rows)-1 {
+			last = append(last, cell.Phrases...)
+		}
+	}
+	values := numbers(last)
+	return evenStep(values) > 0 && values[0] == 0 && len(values) == len(last) && c.covered < 0.7
+}
+
+// evenStep returns the step between three or more values if it is even, and otherwise 0.
+func evenStep(values []float64) float64 {
+	if len(values) < 3 {
+		return 0
+	}
+	step := values[1] - values[0]
+	for i := 2; i < len(values); i++ {
+		if math.Abs(values[i]-values[i-1]-step) > math.Abs(step)/100 {
+			return 0
+		}
+	}
+	return step
 }
 
 // isIndex reports whether a table is a list of contents or of numbered items:
 // text without a header, beside whole numbers that only rise.
 func isIndex(t *Table) bool {
 	rising := func(column int) bool {
-		values, others := numbersIn(t, column)
-		return len(values) > 3*others && slices.IsSorted(values) && !slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
+		values := numbers(t.column(column))
+		return 4*len(values) > 3*len(t.column(column)) && slices.IsSorted(values) && !slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
 	}
 	mostlyText := func(column int) bool {
-		values, others := numbersIn(t, column)
-		return others > 3*len(values)
+		return 4*len(numbers(t.column(column))) <= len(t.column(column))
 	}
 	last := len(t.Columns) - 1
 	return last <= 3 && !hasHeader(t) && (rising(last) && mostlyText(last-1) || last == 1 && rising(0) && mostlyText(1))
@@ -147,6 +187,7 @@ func isListMarker(text string) bool {
 	return len(runes) == 1 && !layout.IsNumber(text) || len(runes) <= 5 && (lastRune(text) == ')' || lastRune(text) == '.')
 }
 
+// inLine returns the share of the cells that line up with the one above or below.
 func inLine(t *Table) float64 {
 	last := make([]*Cell, len(t.Columns))
 	lined := map[*Cell]bool{}

@@ -97,7 +97,7 @@ func isStack(upper, lower *entry) bool {
 // than one long number that wraps.
 func areSiblings(a, b string) bool {
 	const stem = 2
-	return len(a) > stem && len(b) > stem && a[:stem] == b[:stem] && unicode.IsLetter(firstRune(a))
+	return len(a) >= stem && len(b) >= stem && a[:stem] == b[:stem] && unicode.IsLetter(firstRune(a))
 }
 
 // hadRoom reports whether the first word of lower would have fitted after upper.
