@@ -11,10 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/catalogc/catalogc/ingest"
 	"github.com/catalogc/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/internal/gitrev"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/internal/report"
+	"github.com/catalogc/catalogc/internal/report/review"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -52,7 +54,7 @@ or old, and fails if the version in catalog.yaml was not raised as far as the ch
 		Args: arguments(cobra.MaximumNArgs(1)),
 	}}
 	c.src = sourceFlags(c.Command)
-	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github")
+	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github", "html")
 	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings and what is skipped")
 	c.Flags().StringVar(&c.ref, "against", "", "compare with the git revision `GITREF`, such as origin/main")
 	c.RunE = func(_ *cobra.Command, args []string) error {
@@ -98,7 +100,18 @@ func (c *checkCommand) folder() string {
 }
 
 func (c *checkCommand) write(check *report.Check) error {
-	return checkFormats[c.format.word](check, c.OutOrStdout())
+	if write := checkFormats[c.format.word]; write != nil {
+		return write(check, c.OutOrStdout())
+	}
+	return c.writePage(check)
+}
+
+func (c *checkCommand) writePage(check *report.Check) error {
+	sources := review.Sources{FS: os.DirFS(c.folder()), Read: ingest.ReadOptions{Password: os.Getenv(passwordVariable)}}
+	if !c.bare {
+		sources.Workspace = filepath.ToSlash(filepath.Clean(c.path))
+	}
+	return review.Write(c.Context(), c.OutOrStdout(), check, sources)
 }
 
 // compare gives the check its baseline, and any finding on the version.
