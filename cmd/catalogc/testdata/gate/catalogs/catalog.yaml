@@ -1,0 +1,3 @@
+format: 1
+name: demo
+version: 1.4.0
