@@ -33,6 +33,6 @@ func (c *Check) GitHub(w io.Writer) error {
 		}
 		fmt.Fprintf(out, ",title=%s::%s\n", annotationProperty.Replace(Plain(f.tagged(f.Rule))), annotationData.Replace(f.text()))
 	}
-	c.writeSummary(out, findings)
+	c.writeSummary(out)
 	return out.Flush()
 }

@@ -60,10 +60,8 @@ func valueText(v *schema.Value) string {
 	text := number(*v.Number)
 	if t := v.Tolerance; t != nil {
 		text += " " + t.Zone
-		for _, deviation := range []*float64{t.Upper, t.Lower} {
-			if deviation != nil {
-				text += fmt.Sprintf(" %+g", *deviation)
-			}
+		if t.Upper != nil || t.Lower != nil {
+			text += " " + deviation(t.Upper) + "/" + deviation(t.Lower)
 		}
 	}
 	if v.Alternative != nil {
@@ -73,3 +71,14 @@ func valueText(v *schema.Value) string {
 }
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// deviation keeps the place of one that is not printed, so that upper and lower cannot be confused.
+func deviation(x *float64) string {
+	switch {
+	case x == nil:
+		return "?"
+	case *x > 0:
+		return "+" + number(*x)
+	}
+	return number(*x)
+}

@@ -62,7 +62,7 @@ func (c *Check) sarifResult(f Finding) *sarif.Result {
 	result := sarif.NewResult().WithRuleID(f.Rule).WithLevel(string(f.Severity)).
 		WithMessage(sarifMessage(message)).
 		AddLocation(c.sarifLocation(f.Source)).
-		WithProperties(sarif.NewPropertyBag().Add("id", f.ID).Add("status", f.Status).Add("parts", f.Parts).Add("source", f.Source))
+		WithProperties(sarif.NewPropertyBag().Add("id", f.ID).Add("status", f.Status).Add("parts", f.Parts).Add("place", f.Source.String()))
 	for i, witness := range f.Witnesses {
 		row := witnessRow(f.Finding, witness)
 		result.AddRelatedLocation(c.sarifLocation(witness.Source).WithID(i + 1).

@@ -115,7 +115,7 @@ func Inert(text string) string {
 	if trimmed == "" || !strings.ContainsRune("=+-@", rune(trimmed[0])) || figure.IsNone(text) {
 		return text
 	}
-	if f, err := figure.Parse(text); err == nil && len(f.More) == 0 {
+	if f, err := figure.Parse(text); err == nil && len(f.More) == 0 && !f.First.Fraction {
 		return text
 	}
 	return "'" + text

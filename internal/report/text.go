@@ -13,8 +13,8 @@ import (
 
 // Text writes the open findings as a compiler writes its errors, then the coverage and a summary.
 func (c *Check) Text(w io.Writer) error {
-	out, findings := bufio.NewWriter(w), c.Aged()
-	for _, f := range findings {
+	out := bufio.NewWriter(w)
+	for _, f := range c.Aged() {
 		if c.All || f.Status == schema.FindingOpen {
 			writeFinding(out, f)
 		}
@@ -24,11 +24,11 @@ func (c *Check) Text(w io.Writer) error {
 			fmt.Fprintln(out, Plain(fmt.Sprintf("%s: skipped %s", gap.Source, gap.Message)))
 		}
 	}
-	c.writeSummary(out, findings)
+	c.writeSummary(out)
 	return out.Flush()
 }
 
-func (c *Check) writeSummary(w *bufio.Writer, findings []Finding) {
+func (c *Check) writeSummary(w *bufio.Writer) {
 	coverage, s := c.Catalog.Coverage, c.Summary()
 	fmt.Fprintf(w, "coverage (mapped/skipped/unaccounted): tables %s, rows %s, columns %s\n",
 		tally(coverage.Tables), tally(coverage.Rows), tally(coverage.Columns))
@@ -38,14 +38,17 @@ func (c *Check) writeSummary(w *bufio.Writer, findings []Finding) {
 	}
 	fmt.Fprintln(w)
 	if c.Against != nil {
-		fmt.Fprintln(w, Plain(c.Comparison(findings)))
+		fmt.Fprintln(w, Plain(c.Comparison()))
 	}
 }
 
-// Comparison sums up, in one line, how the check differs from its baseline.
-func (c *Check) Comparison(findings []Finding) string {
+// Comparison sums up, in one line, how the check differs from its baseline. It is "" without one.
+func (c *Check) Comparison() string {
+	if c.Against == nil {
+		return ""
+	}
 	open := map[baseline.Age]int{}
-	for _, f := range findings {
+	for _, f := range c.Aged() {
 		if f.Status == schema.FindingOpen {
 			open[f.Age]++
 		}

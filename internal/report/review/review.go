@@ -5,10 +5,12 @@
 package review
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
+	"encoding/json"
 	"fmt"
 	"html/template"
 	"io"
@@ -73,39 +75,38 @@ func Write(ctx context.Context, w io.Writer, check *report.Check, sources Source
 	if err != nil {
 		return err
 	}
-	findings := check.Aged()
 	excerpts, err := excerpt(ctx, sources, check.Findings)
 	if err != nil {
 		return err
 	}
-	plots := newPlotter(check.Catalog)
-	d := data{Workspace: sources.Workspace, Rules: check.Rules(), Findings: make([]finding, len(findings)), Tables: excerpts.tables}
-	for i, f := range findings {
-		d.Findings[i] = finding{Finding: f, Subject: subjectOf(f.Finding), Title: titleOf(f.Field), Plot: plots.plot(f.Finding)}
+	var encoded bytes.Buffer
+	if err := report.WriteJSON(&encoded, newData(check, sources.Workspace, excerpts)); err != nil {
+		return err
+	}
+	script := "\"use strict\";\n" + domJS + tableJS + plotJS + decideJS + pageJS
+	return page.Execute(w, view{
+		Check: check, Data: encoded.Bytes(), Style: template.CSS(pageCSS), Script: template.JS(script),
+		Policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s", digest(pageCSS), digest(script)),
+	})
+}
+
+func newData(check *report.Check, workspace string, excerpts *excerpts) data {
+	plots, findings := newPlotter(check.Catalog), make([]finding, len(check.Findings))
+	for i, f := range check.Aged() {
+		findings[i] = finding{Finding: f, Subject: subjectOf(f.Finding), Title: titleOf(f.Field), Plot: plots.plot(f.Finding)}
 		for _, at := range placesOf(f.Finding) {
-			d.Findings[i].Cells = append(d.Findings[i].Cells, excerpts.cell(at))
+			findings[i].Cells = append(findings[i].Cells, excerpts.cell(at))
 		}
 	}
-	d.Curves = plots.curves
-
-	script := "\"use strict\";\n" + domJS + tableJS + plotJS + decideJS + pageJS
-	v := view{
-		Check: check, Data: d, Style: template.CSS(pageCSS), Script: template.JS(script),
-		Policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s", digest(pageCSS), digest(script)),
-	}
-	if check.Against != nil {
-		v.Comparison = check.Comparison(findings)
-	}
-	return page.Execute(w, v)
+	return data{Workspace: workspace, Rules: check.Rules(), Findings: findings, Tables: excerpts.tables, Curves: plots.curves}
 }
 
 // A view is what the template reads.
 type view struct {
 	*report.Check
-	Comparison string
-	Data       data
-	Style      template.CSS
-	Script     template.JS
+	Data   json.RawMessage
+	Style  template.CSS
+	Script template.JS
 	// Policy lets the page run its own style and script, and load nothing.
 	Policy string
 }
