@@ -29,6 +29,8 @@ type Catalog struct {
 	Relations []Relation `json:"relations,omitempty" validate:"dive"`
 	// Checks are the workspace's own rules that the data was checked by.
 	Checks []Check `json:"checks,omitempty" validate:"dive"`
+	// Examples are the vendors' own calculations that the data was checked against.
+	Examples []Example `json:"examples,omitempty" validate:"dive"`
 	// Coverage tells how much of the documents the catalog holds.
 	Coverage Coverage `json:"coverage"`
 	// Findings are the corrected, disputed and accepted findings and, in a

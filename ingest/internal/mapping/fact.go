@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
@@ -10,7 +11,15 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
+// addFacts adds the figures that stand in words or formulas rather than in cells of their own.
 func (b *builder) addFacts(in Input) error {
+	for _, r := range in.Manifest.References {
+		for _, row := range b.owners[ownerKey{in.Vendor, r.ID}].reference.Rows {
+			for _, v := range row.Values {
+				readCoefficient(v)
+			}
+		}
+	}
 	return each(in.Manifest.Facts, func(fact manifest.Fact) error {
 		owners, err := b.lookUp(fact.At, in.Vendor, fact.Series)
 		if err != nil {
@@ -48,7 +57,7 @@ func (b *builder) readFact(m *manifest.Manifest, fact manifest.Fact) (schema.Val
 	}
 	values := newReader(&c, cmp.Or(c.decimal, figure.Point)).read(nil, typed, cell{})
 	for _, v := range values {
-		if v.Fault != "" {
+		if readCoefficient(v); v.Fault != "" {
 			return nil, manifest.Errorf(fact.At, "cannot read %q: %s", typed.content(), v.Fault)
 		}
 		v.Place = fact.Place
@@ -80,4 +89,28 @@ func factTargets(o *owner, fact manifest.Fact) []*schema.Values {
 		targets = append(targets, &o.row(fact.Key, size).Values)
 	}
 	return targets
+}
+
+// multiple matches "F = 1.41 × C", "Q1=P0", "Q0/Q1=1.28" and "0.64C". Its groups
+// are what the multiple equals, the coefficient and the symbol.
+var multiple = regexp.MustCompile(`^(?:([^=]+)=)?\s*(\d+(?:\.\d+)?)?\s*(?:[×x·*]?\s*(\p{Lu} ?\d?))?$`)
+
+// readCoefficient reads a factor that is printed as a multiple of a symbol.
+func readCoefficient(v *schema.Value) {
+	if meaning, _ := v.Field.Meaning(); v.Fault == "" || meaning.Name != "factor" || meaning.Bound != "" {
+		return
+	}
+	match := multiple.FindStringSubmatch(v.Text())
+	if match == nil {
+		return
+	}
+	equated, coefficient, symbol := match[1] != "", match[2], match[3]
+	// On its own, a letter other than the rating's may be a mark or a misread digit.
+	if !equated && symbol != "C" && symbol != "C0" || coefficient+symbol == "" {
+		return
+	}
+	if f, err := figure.Parse(cmp.Or(coefficient, "1")); err == nil {
+		v.Fault = ""
+		setNumber(v, f.First.Read(figure.Point), 1)
+	}
 }
