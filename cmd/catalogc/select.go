@@ -1,5 +1,9 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
 
-func newSelect() *cobra.Command { return &cobra.Command{Use: "select", Hidden: true} }
+	"github.com/catalogc/catalogc/internal/calccmd"
+)
+
+func newSelect() *cobra.Command { return calccmd.NewSelect() }

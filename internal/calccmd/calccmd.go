@@ -1,13 +1,14 @@
 // Package calccmd is the "catalogc calc" command: a subcommand for each group
-// of formulas in package calc, which shows its working.
+// of formulas in package calc, which shows its working. It also holds "catalogc select".
 package calccmd
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/catalogc/catalogc/internal/report"
 )
 
 // New returns the calc command. Its --part flags find their parts with lookup.
@@ -30,17 +31,17 @@ Quantities take a unit:
 	}
 	cmd.AddCommand(
 		newLife(lookup), newRating(), newConvert(lookup), newStatic(lookup), newMean(),
-		newLoads(), newShaft(lookup), newFit(), newFriction(), newRotary(),
+		newLoads(), newShaft(lookup), newFit(), newFriction(), newRotary(), newFactorTables(),
 	)
 	return cmd
 }
 
-// A report is a struct whose fields are the JSON output, and which embeds the
+// An outcome is a struct whose fields are the JSON output, and which embeds the
 // sheet that is the text output.
-type report interface{ text() string }
+type outcome interface{ text() string }
 
 // finish completes a subcommand whose own flags are defined.
-func finish[R report](cmd *cobra.Command, run func() (R, error)) *cobra.Command {
+func finish[R outcome](cmd *cobra.Command, run func() (R, error)) *cobra.Command {
 	format := choiceFlag(cmd, "format", "text", "output format", "text", "json")
 	cmd.Flags().SortFlags = false
 	cmd.Args = cobra.NoArgs
@@ -53,10 +54,7 @@ func finish[R report](cmd *cobra.Command, run func() (R, error)) *cobra.Command 
 			_, err := fmt.Fprint(cmd.OutOrStdout(), r.text())
 			return err
 		}
-		out := json.NewEncoder(cmd.OutOrStdout())
-		out.SetIndent("", "  ")
-		out.SetEscapeHTML(false)
-		return out.Encode(r)
+		return report.WriteJSON(cmd.OutOrStdout(), r)
 	}
 	return cmd
 }

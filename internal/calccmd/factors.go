@@ -14,7 +14,8 @@ import (
 const factorHelp = `A factor that is left out is 1, and a note says so. Makers give the hardness,
 temperature and short-stroke factors only as diagrams, which catalogc does not
 hold: outside 58 to 64 HRC, above 100 °C and for a stroke under three bushing
-lengths, it asks you for the factor.`
+lengths, it asks you for the factor. "catalogc calc factors" prints their tables
+of the other factors.`
 
 // sealLimit is the temperature in °C up to which standard bushings are rated.
 const sealLimit = 80
@@ -139,11 +140,22 @@ func addDutyFlags(cmd *cobra.Command) dutyFlags {
 	return dutyFlags{
 		stroke:      quantity.Length.Flag(flags, "stroke", "length of the stroke, one way"),
 		rate:        quantity.Number.Flag(flags, "strokes-per-min", "double strokes, there and back, per minute"),
-		length:      quantity.Length.Flag(flags, "length", "length of the bushing, to detect a short stroke"),
+		length:      new(quantity.Value),
 		fw:          quantity.Number.Flag(flags, "fw", "load factor for shock and vibration, at least 1"),
 		fs:          quantity.Number.Flag(flags, "fs", "short-stroke factor, at most 1"),
 		factorFlags: addFactorFlags(cmd),
 	}
+}
+
+// addLengthFlag is for the commands that may not know the bushing.
+func (f *dutyFlags) addLengthFlag(cmd *cobra.Command) {
+	f.length = quantity.Length.Flag(cmd.Flags(), "length", "length of the bushing, to detect a short stroke")
+}
+
+// checkMotion refuses a bad stroke or rate that no formula is going to see.
+func (f dutyFlags) checkMotion() error {
+	_, err := calc.Motion{Stroke: f.stroke.Or(1), CyclesPerMin: f.rate.Or(1)}.MeanSpeed()
+	return err
 }
 
 func (f dutyFlags) motion() calc.Motion {

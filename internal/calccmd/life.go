@@ -54,6 +54,7 @@ both. With --stroke it is also given in cycles, and with --strokes-per-min in ho
 		torque: quantity.Moment.Flag(cmd.Flags(), "torque", "torque about the shaft, on a torque-resistant bushing"),
 		duty:   addDutyFlags(cmd),
 	}
+	f.duty.addLengthFlag(cmd)
 	return finish(cmd, f.run)
 }
 

@@ -44,8 +44,12 @@ func addPartFlags(cmd *cobra.Command, lookup PartLookup, replaced ...string) par
 	return partFlags{
 		cmd: cmd, lookup: lookup, replaced: replaced,
 		number: cmd.Flags().String("part", "", "take the figures of this part `number` from the bundle"),
-		bundle: cmd.Flags().String("bundle", "out", "the bundle's `folder`, for --part"),
+		bundle: addBundleFlag(cmd, "the `bundle` to read, for --part"),
 	}
+}
+
+func addBundleFlag(cmd *cobra.Command, usage string) *string {
+	return cmd.Flags().String("bundle", "out", usage)
 }
 
 // find returns the part, which is zero if --part was left out.
@@ -108,6 +112,9 @@ func (f ratingFlags) loadRating(p Part) (calc.Rating, error) {
 }
 
 func (f ratingFlags) withBasis(c float64, p Part) (calc.Rating, error) {
+	if p.Number != "" && p.Basis == 0 {
+		return calc.Rating{}, fmt.Errorf("the bundle has no rating basis for %s", p.Number)
+	}
 	if p.Number != "" {
 		return calc.Rating{C: c, Basis: p.Basis, Element: p.Element}, nil
 	}

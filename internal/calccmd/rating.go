@@ -13,7 +13,6 @@ import (
 
 type requiredFlags struct {
 	load, life, hours *quantity.Value
-	roller            *bool
 	duty              dutyFlags
 }
 
@@ -32,20 +31,32 @@ func newRating() *cobra.Command {
 		Short: "Dynamic load rating needed for a wanted life",
 		Long:  "Compute the dynamic load rating, on both bases, that a wanted life needs.\n\n" + factorHelp,
 		Example: `  catalogc calc rating --load 250 --fw 1.6 --hours 15000 --stroke 250mm --strokes-per-min 60
-  catalogc calc rating --load 200 --life 5760km`,
+  catalogc calc rating --load 200 --km 5760`,
 	}
-	f := requiredFlags{
-		load:   quantity.Force.Flag(cmd.Flags(), "load", "radial load on the bushing"),
-		life:   quantity.Travel.Flag(cmd.Flags(), "life", "wanted life as a distance"),
-		hours:  quantity.Hours.Flag(cmd.Flags(), "hours", "wanted life in hours, with --stroke and --strokes-per-min"),
-		roller: addRollerFlag(cmd),
-		duty:   addDutyFlags(cmd),
-	}
-	require(cmd, "load")
-	return finish(cmd, f.run)
+	f, roller := addRequiredFlags(cmd), addRollerFlag(cmd)
+	f.duty.addLengthFlag(cmd)
+	return finish(cmd, func() (*requiredReport, error) {
+		e := element(*roller)
+		r, err := f.required(e)
+		if err != nil {
+			return nil, err
+		}
+		return r, noteHeavyLoad(&r.sheet, calc.Rating{C: r.C100, Basis: calc.Basis100, Element: e}, r.Load)
+	})
 }
 
-func (f requiredFlags) run() (*requiredReport, error) {
+func addRequiredFlags(cmd *cobra.Command) requiredFlags {
+	f := requiredFlags{
+		load:  quantity.Force.Flag(cmd.Flags(), "load", "radial load on one bushing"),
+		life:  quantity.Kilometres.Flag(cmd.Flags(), "km", "wanted life as a distance; a bare number is in km"),
+		hours: quantity.Hours.Flag(cmd.Flags(), "hours", "wanted life in hours, with --stroke and --strokes-per-min"),
+		duty:  addDutyFlags(cmd),
+	}
+	require(cmd, "load")
+	return f
+}
+
+func (f requiredFlags) required(e calc.Element) (*requiredReport, error) {
 	r := &requiredReport{Load: f.load.Amount}
 	r.given("load", "P", fill("{} N", r.Load))
 	if err := f.wantedLife(r); err != nil {
@@ -56,7 +67,6 @@ func (f requiredFlags) run() (*requiredReport, error) {
 		return nil, err
 	}
 	r.Factors = factorReport(factors)
-	e := element(*f.roller)
 	required := func(basis calc.Basis) (float64, error) {
 		c, err := calc.RequiredRating(r.Load, r.LifeKM, basis, e, factors)
 		r.step(fmt.Sprintf("rating at %d km", basis), fmt.Sprintf("C%d", basis),
@@ -67,25 +77,18 @@ func (f requiredFlags) run() (*requiredReport, error) {
 	if r.C50, err = required(calc.Basis50); err != nil {
 		return nil, err
 	}
-	if r.C100, err = required(calc.Basis100); err != nil {
-		return nil, err
-	}
-	return r, noteHeavyLoad(&r.sheet, calc.Rating{C: r.C100, Basis: calc.Basis100, Element: e}, r.Load)
+	r.C100, err = required(calc.Basis100)
+	return r, err
 }
 
 func (f requiredFlags) wantedLife(r *requiredReport) (err error) {
 	switch {
 	case f.life.Given == f.hours.Given:
-		return errors.New("give the wanted life as either --life or --hours")
-	case f.life.Given && f.duty.rate.Given:
-		return errors.New("--strokes-per-min needs --hours")
+		return errors.New("give the wanted life as either --km or --hours")
 	case f.life.Given:
 		r.LifeKM = f.life.Amount
 		r.given("wanted life", "L", fill("{} km", r.LifeKM))
-		if f.duty.stroke.Given {
-			_, err = calc.Cycles(r.LifeKM, f.duty.stroke.Amount) // nothing else need check the stroke
-		}
-		return err
+		return f.duty.checkMotion()
 	case !f.duty.stroke.Given || !f.duty.rate.Given:
 		return errors.New("--hours needs --stroke and --strokes-per-min")
 	}

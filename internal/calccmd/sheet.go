@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/catalogc/catalogc/internal/report"
 )
 
 // A sheet is a calculation as an engineer would write it down: what is given,
@@ -35,7 +37,11 @@ func (s *sheet) note(text string) {
 	s.Notes = append(s.Notes, text)
 }
 
-func (s *sheet) text() string {
+func (s *sheet) text() string { return s.working() + s.notes() }
+
+func (s *sheet) notes() string { return list("Notes", s.Notes) }
+
+func (s *sheet) working() string {
 	var labelWidth, symbolWidth int
 	for _, lines := range [][]line{s.givens, s.steps} {
 		for _, l := range lines {
@@ -48,15 +54,47 @@ func (s *sheet) text() string {
 		b.WriteString(title)
 		for _, l := range lines {
 			for _, term := range l.terms {
-				fmt.Fprintf(&b, "  %-*s  %*s = %s\n", labelWidth, l.label, symbolWidth, l.symbol, term)
+				fmt.Fprintf(&b, "  %-*s  %*s = %s\n", labelWidth, l.label, symbolWidth, l.symbol, report.Plain(term))
 				l.label, l.symbol = "", ""
 			}
 		}
 	}
 	section("Given\n", s.givens)
 	section("\nWorking\n", s.steps)
-	if len(s.Notes) > 0 {
-		fmt.Fprintf(&b, "\nNotes\n  - %s\n", strings.Join(s.Notes, "\n  - "))
+	return b.String()
+}
+
+// list is a section of items, or nothing if there are none.
+func list(title string, items []string) string {
+	if len(items) == 0 {
+		return ""
+	}
+	var b strings.Builder
+	b.WriteString("\n" + title + "\n")
+	for _, item := range items {
+		b.WriteString("  - " + report.Plain(item) + "\n")
+	}
+	return b.String()
+}
+
+// columns aligns rows, and indents them as the lines of a section are.
+func columns(rows [][]string) string {
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], utf8.RuneCountInString(report.Plain(cell)))
+		}
+	}
+	var b strings.Builder
+	for _, row := range rows {
+		line := ""
+		for i, cell := range row {
+			line += fmt.Sprintf("  %-*s", widths[i], report.Plain(cell))
+		}
+		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	return b.String()
 }

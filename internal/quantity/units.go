@@ -1,6 +1,9 @@
 package quantity
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // Exact by definition.
 const (
@@ -34,6 +37,19 @@ var Travel = &Dimension{name: "travel", example: "5000km", units: []unit{
 	scaled("1e-6", "mm"),
 	scaled("25.4e-6", "in", `"`),
 	scaled("304.8e-6", "ft"),
+}}
+
+// Kilometres is Travel for a flag whose name is the unit of a bare number.
+var Kilometres = &Dimension{name: "travel", example: "5000", units: slices.Concat([]unit{scaled("1", "km", "")}, Travel.units[1:])}
+
+// Size is a part's nominal size in mm, which is also the unit of a bare number.
+var Size = &Dimension{name: "size", example: "20", units: []unit{scaled("1", "mm", ""), scaled("25.4", "in", `"`)}}
+
+// Speed is in m/s. A bare number is refused: catalogs use m/s and m/min.
+var Speed = &Dimension{name: "speed", example: "2m/s", units: []unit{
+	scaled("1", "m/s"),
+	scaled("1/60", "m/min"),
+	scaled("0.001", "mm/s"),
 }}
 
 // Moment is in N·m. A bare number is refused: catalogs use N·m and N·mm.
