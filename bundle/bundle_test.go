@@ -104,7 +104,8 @@ func TestRated(t *testing.T) {
 	c := sample()
 	c.Series[2].Parts = append(c.Series[2].Parts,
 		part("sizeless", 0, 13, figure("c100", 9000)), part("static", 20, 14, figure("c0_max", 1)), part("no basis", 30, 15, figure("c", 9000)))
-	tests := map[bundle.Filter]string{
+	c.Series[2].Form, c.Series[2].Parts[0].Stainless = []schema.Form{schema.SideOpening, schema.Tandem}, true
+	tests := map[*bundle.Filter]string{
 		{}:                                    "LB 12 UU, ZS-16, LB 20 UU, static, LB 25 UU, no basis, sizeless",
 		{Series: "lb"}:                        "LB 12 UU, LB 20 UU, LB 25 UU",
 		{Series: "LB-Closed", MinSize: 20}:    "LB 20 UU, LB 25 UU",
@@ -115,12 +116,17 @@ func TestRated(t *testing.T) {
 		{Kind: schema.LinearSet, MaxSize: 16}: "ZS-16",
 		{MinC100: 1000}:                       "ZS-16, LB 20 UU, LB 25 UU, sizeless",
 		{MinC100: 4000}:                       "sizeless",
+
+		{Form: []schema.Form{schema.Tandem, schema.SideOpening}, MaxSize: 20}: "ZS-16, static",
+		{Form: []schema.Form{schema.Tandem, schema.Open}}:                     "",
+		{Series: "ZS", Stainless: new(true)}:                                  "ZS-16",
+		{Series: "ZS", Stainless: new(false)}:                                 "static, no basis, sizeless",
 	}
 	inEveryForm(t, c, func(t *testing.T, b *bundle.Bundle) {
 		t.Helper()
 		for filter, want := range tests {
 			var entries []bundle.Entry
-			for e, err := range b.Rated(filter) {
+			for e, err := range b.Rated(*filter) {
 				check(t, err)
 				entries = append(entries, e)
 			}

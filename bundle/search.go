@@ -22,6 +22,10 @@ type Filter struct {
 	// Vendor is a vendor's name; spacing and case are forgiven.
 	Vendor string
 	Kind   schema.Kind
+	// Form lists traits, of which a series must have all.
+	Form []schema.Form
+	// Stainless admits only the parts that are, or are not, stainless.
+	Stainless *bool
 	// MinSize and MaxSize are inclusive. A part with no size meets neither.
 	MinSize, MaxSize float64
 	// MinC100 is the least dynamic rating in N, on the 100 km basis, that a part
@@ -36,6 +40,8 @@ func (f Filter) admits(e Entry) bool {
 		(f.Series == "" || alike(f.Series, s.ID) || alike(f.Series, s.Number)) &&
 		(f.Vendor == "" || alike(f.Vendor, s.Vendor)) &&
 		(f.Kind == "" || f.Kind == s.Kind) &&
+		!slices.ContainsFunc(f.Form, func(form schema.Form) bool { return !slices.Contains(s.Form, form) }) &&
+		(f.Stainless == nil || *f.Stainless == e.Part.Stainless) &&
 		(f.MinSize == 0 || size != 0 && size >= f.MinSize) &&
 		(f.MaxSize == 0 || size != 0 && size <= f.MaxSize) &&
 		(f.MinC100 == 0 || r.c100.present && r.c100.number >= f.MinC100)

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/catalogc/catalogc/schema"
@@ -140,6 +141,10 @@ func (s *sqliteStore) rated(f Filter, visit func(Entry) error) error {
 	require(f.Vendor != "" || f.Kind != "",
 		"+series IN (SELECT id FROM series WHERE (? OR vendor_key = ?) AND (? OR kind = ?))",
 		f.Vendor == "", searchKey(f.Vendor), f.Kind == "", string(f.Kind))
+	for _, form := range f.Form {
+		require(true, "+series IN (SELECT id FROM series WHERE instr(form, ?))", strconv.Quote(string(form)))
+	}
+	require(f.Stainless != nil, "stainless = ?", f.Stainless)
 	require(f.MinSize != 0, "size >= ?", f.MinSize)
 	require(f.MaxSize != 0, "size <= ?", f.MaxSize)
 	require(f.MinC100 != 0, "c100_n >= ?", f.MinC100)

@@ -25,11 +25,6 @@ type Filter struct {
 	MinSize, MaxSize float64
 }
 
-func (f Filter) admits(e bundle.Entry) bool {
-	lacks := func(form schema.Form) bool { return !slices.Contains(e.Series.Form, form) }
-	return !slices.ContainsFunc(f.Form, lacks) && (f.Stainless == nil || *f.Stainless == e.Part.Stainless)
-}
-
 // A Result is a selection.
 type Result struct {
 	// Candidates are smallest size first, then in the order of the filter's series or of the catalog.
@@ -96,7 +91,10 @@ type search struct {
 
 // all returns the parts that meet the duty, in order, and at least one beyond the limit if there is one.
 func (s search) all(minC100 float64) ([]*Figures, error) {
-	query := bundle.Filter{Vendor: s.filter.Vendor, Kind: s.filter.Kind, MinSize: s.filter.MinSize, MaxSize: s.filter.MaxSize, MinC100: minC100}
+	query := bundle.Filter{
+		Vendor: s.filter.Vendor, Kind: s.filter.Kind, Form: s.filter.Form, Stainless: s.filter.Stainless,
+		MinSize: s.filter.MinSize, MaxSize: s.filter.MaxSize, MinC100: minC100,
+	}
 	if len(s.filter.Series) == 0 {
 		return s.first(query)
 	}
@@ -124,7 +122,7 @@ func (s search) first(query bundle.Filter) (found []*Figures, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if f := figuresOf(e); s.filter.admits(e) && s.duty.isMetBy(f) {
+		if f := figuresOf(e); s.duty.isMetBy(f) {
 			found = append(found, f)
 		}
 		if s.limit > 0 && len(found) > s.limit {
