@@ -117,6 +117,8 @@ func witnessRow(f *schema.Finding, w schema.Witness) []string {
 	name, printed := w.Series, w.Printed
 	if w.Size != 0 {
 		name += fmt.Sprintf(" size %v", w.Size)
+	} else if len(w.Parts) > 0 {
+		name = w.Parts[0]
 	}
 	if w.Field != f.Field {
 		name += " " + string(w.Field)

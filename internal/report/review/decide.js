@@ -26,7 +26,7 @@ function shellWord(word) {
   return `$'${word.replace(/['\\]/g, "\\$&").replace(anyCode, bytes)}'`;
 }
 
-function errataCommand(finding, { action, value, proof, reasons }) {
+function errataWords(finding, { action, value, proof, reasons }) {
   const flags = [
     data.workspace !== "catalogs" && ["--src", data.workspace],
     ["--reason", reasons[action]],
@@ -34,15 +34,18 @@ function errataCommand(finding, { action, value, proof, reasons }) {
     action === "correct" && proof && ["--proof", proof],
   ].filter(Boolean).flat();
   const rest = finding.id.startsWith("-") ? [...flags, "--", finding.id] : [finding.id, ...flags];
-  return ["catalogc", "errata", action, ...rest].map(shellWord).join(" ");
+  return ["catalogc", "errata", action, ...rest].map(shellWord);
 }
+
+// oneLine keeps an input, which drops line ends, from fusing the figures of two lines.
+const oneLine = (text) => text.replace(/\s*[\r\n]\s*/g, " ");
 
 function newDraft(finding) {
   const objection = finding.message.slice(finding.message.indexOf("; ") + 1).trim();
-  const reason = [objection, finding.slip].filter(Boolean).join("; ");
+  const reason = oneLine([objection, finding.slip].filter(Boolean).join("; "));
   const witnesses = finding.witnesses.filter((witness) => witness.implies && witness.implies === finding.suggested);
   const action = witnesses.length > 1 ? "correct" : finding.field ? "dispute" : "accept";
-  return { action, value: finding.suggested, proof: "", reasons: { correct: reason, dispute: reason, accept: "" } };
+  return { action, value: oneLine(finding.suggested), proof: "", reasons: { correct: reason, dispute: reason, accept: "" } };
 }
 
 function decisionCard(finding) {
@@ -80,7 +83,8 @@ function decisionForm(finding, draft) {
     value.previousSibling.textContent = action.value;
     proof.parentNode.hidden = draft.action !== "correct";
     [reason.required, value.required] = [true, draft.action === "correct"];
-    command.textContent = errataCommand(finding, draft);
+    command.replaceChildren();
+    fill(command, {}, errataWords(finding, draft).map((word, i) => [i > 0 && " ", html("span", {}, word)]));
     copy.textContent = "Copy";
   }
   function edit() {

@@ -76,6 +76,7 @@ function choose(entry) {
   entry.item.setAttribute("aria-selected", true);
   list.setAttribute("aria-activedescendant", entry.item.id);
   entry.item.scrollIntoView({ block: "nearest" });
+  if (detail.contains(document.activeElement)) list.focus();
   detail.replaceChildren(findingView(entry.finding));
   detail.scrollTop = 0;
   try {

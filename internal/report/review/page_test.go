@@ -42,7 +42,7 @@ func decideByKeyboard(t *testing.T, b *browser) {
 	b.want(t, texts(".source .current td"), "KB|KB 25|25|2,800|да")
 	b.want(t, texts(".source .marked"), "2,800")
 	b.want(t, texts(".source .omitted"), "38 more rows|37 more rows")
-	b.want(t, texts(".legend li"), "KB|KA = KC|printed|suggested|N")
+	b.want(t, texts(".legend li"), "KB|KA = KC|printed|suggested")
 	b.want(t, "document.querySelector('circle.printed').cy.baseVal.value < document.querySelector('circle.suggested').cy.baseVal.value", "true")
 
 	// Past the table and the finding's own cell to the first witness.
@@ -96,12 +96,15 @@ func showHostileText(t *testing.T, b *browser) {
 	check.Findings = slices.DeleteFunc(check.Findings, func(f schema.Finding) bool { return f.ID != typo })
 	f := &check.Findings[0]
 	f.ID, f.Message, f.Printed, f.Parts, f.Witnesses[0].Series = "-"+hostile, hostile, hostile, []string{hostile}, hostile
+	f.Suggested = "2\n5"
 	list := files["acme/sources/list.csv"]
 	list.Data = []byte(strings.Replace(string(list.Data), "25;2,800", "25;<img src=x>\x1b", 1))
 	b.open(t, pageOf(t, check, files), "")
 	b.want(t, texts("main h2"), strings.NewReplacer("\x1b", `\x1b`, "\u202e", `\u202e`).Replace(hostile))
 	b.want(t, texts(".source .marked")+".slice(0, 11)", "<img src=x>")
 	b.want(t, "[document.scripts.length, document.images.length, document.title.slice(0, 4)]", "2,0,demo")
+
+	b.want(t, "document.querySelector('[name=value]').value", "2 5")
 
 	if _, err := exec.LookPath("bash"); err != nil {
 		t.Skip("bash is not installed")

@@ -22,7 +22,7 @@ function plotCard(finding) {
   const floor = hasStrip ? frame.stripBottom : frame.bottom;
   const name = (curve) => curve.names.join(" = ");
 
-  return card("plot", `${capitalized(finding.title)} over size`,
+  return card("plot", [`${capitalized(finding.title)} over size`, html("code", {}, [plot.unit, y.isLog && "log scale"].filter(Boolean).join(", "))],
     svg("svg", { viewBox: `0 0 ${frame.width} ${floor + 24}`, role: "img", "aria-label": plain(`${finding.title} of ${curves.map(name).join(", ")} over size`) },
       svg("rect", { class: "band", x: x(size) - 11, width: 22, y: frame.top, height: floor - frame.top, rx: 4 }),
       y.ticks().map((tick) => gridLine(y(tick), numeral(tick))),
@@ -32,8 +32,7 @@ function plotCard(finding) {
       hasStrip && strip(strays, x, curves.slice(1).map(name))),
     html("ul", { class: "legend" },
       curves.map((curve, i) => html("li", { class: `curve${i}` }, name(curve))),
-      marks.toReversed().map(([kind]) => html("li", { class: kind }, kind === "suggested" && finding.status === "corrected" ? "corrected" : kind)),
-      html("li", { class: "axes" }, [plot.unit, y.isLog && "log scale"].filter(Boolean).join(", "))));
+      marks.toReversed().map(([kind]) => html("li", { class: kind }, kind === "suggested" && finding.status === "corrected" ? "corrected" : kind))));
 }
 
 // plottedCurves cuts the curves to the sizes around the finding's, and shows its own figure as printed.
@@ -114,7 +113,7 @@ function straying(own, points) {
 
 function strip(strays, x, names) {
   const percents = strays.flat().map(([, percent]) => percent);
-  const [low, high] = [Math.min(-1, ...percents), Math.max(1, ...percents)];
+  const [low, high] = [Math.min(-5, ...percents), Math.max(5, ...percents)];
   const y = scale([low, high], plotFrame.stripBottom - 5, plotFrame.stripTop + 5, false);
   const ticks = [0, ...[low, high].filter((tick) => Math.abs(y(tick) - y(0)) > 13)];
   return [

@@ -9,7 +9,9 @@ import (
 
 const (
 	// windowRows is how many rows are shown around a cell, besides the header.
-	windowRows    = 15
+	windowRows = 15
+	// A table of up to wholeRows is shown whole.
+	wholeRows     = 20
 	maxHeaderRows = 6
 	maxCellRunes  = 300
 )
@@ -69,6 +71,9 @@ func headerRows(rows [][]grid.Cell) int {
 func (t *table) show(rows [][]grid.Cell, i, j int) *position {
 	first := max(t.Header, min(i-windowRows/2, len(rows)-windowRows))
 	last := min(first+windowRows, len(rows)) - 1
+	if len(rows)-t.Header <= wholeRows {
+		first, last = t.Header, len(rows)-1
+	}
 	t.keep(rows, first, last)
 	return &position{Table: t.index, Row: i, Column: j, First: first, Last: last}
 }

@@ -3,8 +3,7 @@
 // evidenceCards returns the source card and the witness card, which chooses the cell that the source card shows.
 function evidenceCards(finding) {
   const source = html("section", { class: "card source" });
-  const own = { series: finding.series, size: finding.size, field: finding.field, printed: finding.printed };
-  const buttons = [own, ...finding.witnesses].map((witness, i) => witnessButton(finding, witness, i, () => choose(i)));
+  const buttons = [finding, ...finding.witnesses].map((witness, i) => witnessButton(finding, witness, i, () => choose(i)));
 
   function choose(chosen) {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === chosen));
@@ -17,14 +16,14 @@ function evidenceCards(finding) {
 }
 
 function witnessButton(finding, witness, i, click) {
-  const name = [witness.series, witness.size && `size ${witness.size}`, witness.field !== finding.field && witness.field];
+  const name = witness.size ? `${witness.series} size ${witness.size}` : witness.parts?.[0] ?? witness.series;
   const says = witness.implies || witness.printed;
   const stance = i === 0 ? "own" : finding.suggested && says === finding.suggested ? "agrees" : "";
   const place = finding.cells[i].place;
   return html("button", { class: stance, click, title: plain(place) },
-    html("span", {}, name.filter(Boolean).join(" ") || (i === 0 ? "This cell" : "Cell")),
+    html("span", {}, name ?? (i === 0 ? "This cell" : "Cell")),
     html("b", {}, says !== witness.printed && html("small", {}, `${witness.printed} → `), says),
-    html("code", {}, place.replace(/^.*\//, "")));
+    html("code", {}, witness.field && witness.field !== finding.field && `${witness.field} · `, place.replace(/^.*\//, "")));
 }
 
 function sourceView(finding, chosen) {
