@@ -84,7 +84,7 @@ function decisionForm(finding, draft) {
     proof.parentNode.hidden = draft.action !== "correct";
     [reason.required, value.required] = [true, draft.action === "correct"];
     command.replaceChildren();
-    fill(command, {}, errataWords(finding, draft).map((word, i) => [i > 0 && " ", html("span", {}, word)]));
+    fill(command, {}, errataWords(finding, draft).map((word, i) => [i > 0 && " ", html("span", { class: !word.includes(" ") && "unbroken" }, word)]));
     copy.textContent = "Copy";
   }
   function edit() {

@@ -45,6 +45,8 @@ func decideByKeyboard(t *testing.T, b *browser) {
 	b.want(t, texts(".legend li"), "KB|KA = KC|printed|suggested")
 	b.want(t, "document.querySelector('circle.printed').cy.baseVal.value < document.querySelector('circle.suggested').cy.baseVal.value", "true")
 
+	b.want(t, texts(".stray text"), "+12%")
+
 	// Past the table and the finding's own cell to the first witness.
 	b.press(t, "Tab", "Tab", "Tab", "Enter")
 	b.want(t, texts(".source .current td"), "KA|KA 25|25|2,500|да")

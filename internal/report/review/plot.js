@@ -1,6 +1,6 @@
-// The plot of a figure over size and, below it, of how far the figure strays from each related series.
+// The plot of a figure over size and, below it, of how far the figure strays from the related series.
 
-const plotFrame = { width: 640, left: 58, right: 14, top: 12, bottom: 200, stripTop: 236, stripBottom: 284 };
+const plotFrame = { width: 640, left: 58, right: 14, top: 12, bottom: 200, stripTop: 236, stripBottom: 274 };
 
 // sizesAround is how many sizes are plotted on either side of the finding's.
 const sizesAround = 12;
@@ -17,8 +17,8 @@ function plotCard(finding) {
   const marks = [["suggested", plot.suggested], ["printed", own.get(size)]].filter(([, value]) => value !== undefined);
   const figures = [...curves.flatMap((c) => c.points.map(([, value]) => value)), ...marks.map(([, value]) => value)];
   const y = scale(figures, frame.bottom - 8, frame.top + 8, Math.max(...figures) > 8 * Math.min(...figures));
-  const strays = curves.slice(1).map((curve) => straying(own, curve.points));
-  const hasStrip = strays.some((points) => points.length > 0);
+  const strays = straying(own, curves.slice(1));
+  const hasStrip = strays.length > 0;
   const floor = hasStrip ? frame.stripBottom : frame.bottom;
   const name = (curve) => curve.names.join(" = ");
 
@@ -29,7 +29,7 @@ function plotCard(finding) {
       sizeLabels(sizes, size, x, floor + 17),
       curves.map((curve, i) => line(curve.points, x, y, i, name(curve), plot.unit)).reverse(),
       marks.map(([kind, value]) => svg("circle", { class: kind, cx: x(size), cy: y(value), r: 4.5 })),
-      hasStrip && strip(strays, x, curves.slice(1).map(name))),
+      hasStrip && strip(strays, size, x)),
     html("ul", { class: "legend" },
       curves.map((curve, i) => html("li", { class: `curve${i}` }, name(curve))),
       marks.toReversed().map(([kind]) => html("li", { class: kind }, kind === "suggested" && finding.status === "corrected" ? "corrected" : kind))));
@@ -103,22 +103,39 @@ const line = (points, x, y, index, name, unit = "") =>
     points.map(([size, value]) =>
       svg("circle", { cx: x(size), cy: y(value), r: 2.5 }, svg("title", {}, `${name} size ${numeral(size)}: ${numeral(value)} ${unit}`))));
 
-// straying returns, for each shared size, the percentage by which the ratio of two curves differs from their median ratio.
-function straying(own, points) {
-  const ratios = points.filter(([size, value]) => own.get(size) / value > 0 && value !== 0).map(([size, value]) => [size, own.get(size) / value]);
-  if (ratios.length < 3) return [];
-  const median = ratios.map(([, ratio]) => ratio).sort((a, b) => a - b)[Math.floor(ratios.length / 2)];
-  return ratios.map(([size, ratio]) => [size, Math.round(1000 * (ratio / median - 1)) / 10]);
+// median takes, of two middle values, the one nearer to zero.
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [low, high] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]];
+  return Math.abs(low) <= Math.abs(high) ? low : high;
 }
 
-function strip(strays, x, names) {
-  const percents = strays.flat().map(([, percent]) => percent);
-  const [low, high] = [Math.min(-5, ...percents), Math.max(5, ...percents)];
-  const y = scale([low, high], plotFrame.stripBottom - 5, plotFrame.stripTop + 5, false);
-  const ticks = [0, ...[low, high].filter((tick) => Math.abs(y(tick) - y(0)) > 13)];
+// straying returns, for each size, the percentage by which a curve departs from its usual ratio
+// to the related series. They vote, so that a misprint in one of them does not show as the curve's own.
+function straying(own, related) {
+  const votes = new Map();
+  for (const { names, points } of related) {
+    const ratios = points.filter(([size, value]) => value !== 0 && own.get(size) / value > 0).map(([size, value]) => [size, own.get(size) / value]);
+    if (ratios.length < 3) continue;
+    const usual = median(ratios.map(([, ratio]) => ratio));
+    for (const [size, ratio] of ratios) votes.set(size, [...(votes.get(size) ?? []), ...names.map(() => 100 * (ratio / usual - 1))]);
+  }
+  return [...votes].map(([size, percents]) => [size, median(percents)]);
+}
+
+const percentage = new Intl.NumberFormat("en", { maximumFractionDigits: 0, signDisplay: "exceptZero" }).format;
+
+function strip(strays, chosen, x) {
+  const y = scale([0, 5, ...strays.map(([, percent]) => percent)], plotFrame.stripBottom - 4, plotFrame.stripTop + 4, false);
   return [
-    svg("text", { x: plotFrame.left, y: plotFrame.stripTop - 8 }, "Against the usual ratio to each related series"),
-    ticks.map((tick) => gridLine(y(tick), `${tick > 0 ? "+" : ""}${numeral(Math.round(tick))}%`)),
-    strays.map((points, i) => line(points, x, y, i + 1, `against ${names[i]},`, "%")).reverse(),
+    svg("text", { x: plotFrame.left, y: plotFrame.stripTop - 8 }, "Departure from the related series"),
+    gridLine(y(0), "0%"),
+    strays.map(([size, percent]) => {
+      const [top, height] = [Math.min(y(0), y(percent)), Math.abs(y(percent) - y(0))];
+      const onLeft = x(size) > plotFrame.width - 70;
+      return svg("g", { class: size === chosen ? "stray chosen" : "stray" },
+        svg("rect", { x: x(size) - 5, y: top - 0.75, width: 10, height: height + 1.5, rx: 1 }, svg("title", {}, `size ${numeral(size)}: ${percentage(percent)}%`)),
+        size === chosen && svg("text", { class: "chosen", x: x(size) + (onLeft ? -15 : 15), y: top + height / 2 + (height < 12 ? -4 : 4), "text-anchor": onLeft && "end" }, `${percentage(percent)}%`));
+    }),
   ];
 }
