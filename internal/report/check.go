@@ -31,6 +31,11 @@ type Finding struct {
 	Age baseline.Age `json:"age,omitempty"`
 }
 
+// IsAboutFigure tells the findings that errata are for from those about the workspace's upkeep.
+func IsAboutFigure(f *schema.Finding) bool {
+	return !slices.Contains([]string{"coverage", "erratum", baseline.VersionRule.ID}, f.Rule)
+}
+
 // Aged returns the findings with their ages.
 func (c *Check) Aged() []Finding {
 	findings := make([]Finding, len(c.Findings))

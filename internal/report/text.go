@@ -108,7 +108,7 @@ func writeFinding(w *bufio.Writer, f Finding) {
 	}
 	if len(f.Parts) > 0 {
 		fmt.Fprintf(w, "  feeds %s; id: %s\n", Plain(listParts(f.Parts)), Plain(f.ID))
-	} else if f.Series != "" {
+	} else if IsAboutFigure(f.Finding) {
 		fmt.Fprintf(w, "  id: %s\n", Plain(f.ID))
 	}
 }

@@ -44,7 +44,7 @@ function newDraft(finding) {
   const objection = finding.message.slice(finding.message.indexOf("; ") + 1).trim();
   const reason = oneLine([objection, finding.slip].filter(Boolean).join("; "));
   const witnesses = finding.witnesses.filter((witness) => witness.implies && witness.implies === finding.suggested);
-  const action = witnesses.length > 1 ? "correct" : finding.field ? "dispute" : "accept";
+  const action = witnesses.length > 1 ? "correct" : finding.rule === "coverage" ? "accept" : "dispute";
   return { action, value: oneLine(finding.suggested), proof: "", reasons: { correct: reason, dispute: reason, accept: "" } };
 }
 

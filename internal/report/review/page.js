@@ -38,7 +38,7 @@ function change(finding) {
 function listItem(entry, i) {
   const { finding } = entry;
   return html("li", { id: `finding-${i}`, role: "option", class: standingOf(finding), click: () => choose(entry) },
-    html("strong", {}, finding.subject.replace(/^.*\/(?=[^/]*\.)/, "")),
+    html("strong", {}, finding.subject),
     finding.title ? change(finding) : html("span", {}),
     html("span", { class: "what" }, finding.title || finding.message),
     html("span", { class: "standing" }, finding.age === "new" && html("em", {}, "new "), standingOf(finding)));

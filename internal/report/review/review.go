@@ -15,6 +15,7 @@ import (
 	"html/template"
 	"io"
 	"io/fs"
+	"path"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest"
@@ -150,8 +151,12 @@ func subjectOf(f *schema.Finding) string {
 		return f.Parts[0]
 	case f.Series != "":
 		return f.Series
+	case report.IsAboutFigure(f):
+		return strings.TrimPrefix(f.ID, f.Vendor+"/")
 	}
-	return f.Source.String()
+	at := f.Source
+	at.File = path.Base(at.File)
+	return at.String()
 }
 
 func titleOf(field schema.Field) string {
