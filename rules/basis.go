@@ -128,12 +128,12 @@ func (l *link) culprit(subjectMay, objectMay bool) (culprit, other *column) {
 
 // objectToColumn reports one side of a link at its first cell, with the other side as witness.
 func (p *pass) objectToColumn(l *link, culprit *column, o objection) {
-	for a, b := range l.pairs() {
+	for subject, other := range l.pairs() {
 		if culprit == l.object {
-			a, b = b, a
+			other = subject
 		}
 		if len(o.witnesses) < maxWitnesses {
-			o.witnesses = append(o.witnesses, b.witness(""))
+			o.witnesses = append(o.witnesses, other.witness(""))
 		}
 	}
 	p.object(culprit.entries[0].cell, o)

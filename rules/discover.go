@@ -66,6 +66,7 @@ func (p *pass) discover(ctx context.Context) error {
 	for _, s := range searches {
 		p.links = append(p.links, s.links...)
 	}
+	p.linkKin()
 	return err
 }
 

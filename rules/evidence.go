@@ -12,12 +12,15 @@ import (
 // significant digits of the figures that agree.
 const (
 	minAgreeing = 3
-	// Columns of one name need less evidence than others, and equality less than a ratio.
+	// Columns of one name need less evidence than others, and less again in series that are kin.
+	evidenceForKin       = 3
 	evidenceForNamesakes = 6
 	evidenceForStrangers = 9
 	evidenceForRatio     = 7
 	// Each dissenting size after the first needs this much more.
 	evidencePerDissent = 5
+	// A figure that repeats the size before it says little that is new.
+	evidenceOfRepeat = 0.5
 	// ratioTolerance is allowed beyond rounding in a discovered ratio.
 	ratioTolerance = 0.01
 )
@@ -28,16 +31,24 @@ func relate(subject, object *column) *link {
 		return nil
 	}
 	l := link{rule: discoveredID, subject: subject, object: object, factor: 1}
-	if l.isConvincing() {
+	needed := float64(evidenceForStrangers)
+	if subject.isNamesakeOf(object) {
+		needed = evidenceForNamesakes
+	}
+	if l.hasEvidence(needed) {
 		return new(l)
 	}
-	if l.factor = l.medianRatio(); !subject.scales() || l.factor <= 0 || l.factor == 1 {
+	// Among all the columns of a catalog, some ratio always fits by chance.
+	if !subject.scales() || subject.owner != object.owner && (subject.Name != object.Name || subject.Label != object.Label) {
+		return nil
+	}
+	if l.factor = l.medianRatio(); l.factor <= 0 || l.factor == 1 {
 		return nil
 	}
 	if l.rigid = subject.Role == schema.RoleDimension; !l.rigid {
 		l.tolerance = ratioTolerance
 	}
-	if l.isConvincing() {
+	if l.hasEvidence(evidenceForRatio) {
 		return new(l)
 	}
 	return nil
@@ -62,24 +73,19 @@ func median(xs []float64) float64 {
 	return xs[len(xs)/2]
 }
 
-func (l *link) isConvincing() bool {
+func (l *link) hasEvidence(needed float64) bool {
 	held, failed := l.tally()
-	needed := float64(evidenceForStrangers)
-	switch {
-	case held < minAgreeing || held <= 2*failed:
+	if held < minAgreeing || held <= 2*failed || l.factor != 1 && (held == minAgreeing || failed > max(1, held/6)) {
 		return false
-	case l.factor != 1 && (held == minAgreeing || failed > max(1, held/6)):
-		return false
-	case l.factor != 1:
-		needed = evidenceForRatio
-	case l.subject.isNamesakeOf(l.object):
-		needed = evidenceForNamesakes
 	}
 	needed += evidencePerDissent * float64(max(failed-1, 0))
 	last := math.NaN()
 	for a, b := range l.pairs() {
-		// A figure that repeats the size before it says nothing new.
-		if a.x != last && l.holds(a.cell, b.cell) {
+		switch {
+		case !l.holds(a.cell, b.cell):
+		case a.x == last:
+			needed -= evidenceOfRepeat
+		default:
 			needed, last = needed-l.evidence(a.cell, b.cell), a.x
 		}
 		if needed <= 0 {

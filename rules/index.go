@@ -31,6 +31,7 @@ type owner struct {
 	topic      string
 	items      []item
 	lanes      []*lane
+	columns    []*column // those that its lanes are the first to hold
 }
 
 // An item is a part, or a row of a reference.
@@ -94,6 +95,7 @@ type cell struct {
 	x      float64 // the figure, or the number of the text
 	slack  float64 // how far rounding may have moved it
 	camp   *camp
+	proven bool // by a formula
 }
 
 func newIndex(catalog *schema.Catalog) (*index, error) {
@@ -209,7 +211,7 @@ func (ix *index) columnFor(o *owner, l *lane, meaning *schema.Meaning, field sch
 		}
 	}
 	c := &column{Meaning: meaning, owner: o, entries: make([]entry, 0, len(l.items))}
-	ix.columns = append(ix.columns, c)
+	ix.columns, o.columns = append(ix.columns, c), append(o.columns, c)
 	return c
 }
 

@@ -71,7 +71,8 @@ a load rating or looks like a slip of the pen.`,
 // reportVerdicts reports the cells whose weightiest conflict is on one of the running rule's links.
 func reportVerdicts(p *pass) {
 	for _, v := range p.verdicts {
-		if v.conflicts[0].rule == p.rule.ID {
+		// Only a plain disagreement is worth a note.
+		if lead := v.conflicts[0]; lead.rule == p.rule.ID && (lead.isWeighty() || lead.isExact() && lead.isNatural()) {
 			p.reportVerdict(v)
 		}
 	}
@@ -118,14 +119,36 @@ func (v *verdict) severity() schema.Severity {
 
 // isWeighty reports whether losing the conflict should fail the gate.
 func (c conflict) isWeighty() bool {
-	if !c.isDiscovered() || !c.accused.isBorneOut() {
+	switch {
+	case !c.isDiscovered():
+		return true
+	case c.accused.isBorneOut():
+		// Other tables repeat the figure, so two designs may simply differ in this size.
+		outnumbered := c.rival.side().weight >= 2*c.accused.side().weight && c.subject.Label == ""
+		return c.isExact() && c.isNatural() && (outnumbered || isPenSlip(c.accused.cell, c.rival.x))
+	case c.isNatural():
 		return true
 	}
-	if c.subject.owner.vendor != c.object.owner.vendor {
+	// The likeness may be chance, so something else must speak against the figure too.
+	printed, _ := c.accused.oddnessAs(c.accused.x)
+	implied, _ := c.accused.oddnessAs(c.implied())
+	return printed > implied+minOddness || isPenSlip(c.accused.cell, c.implied())
+}
+
+// isNatural reports whether a discovered link is one that a catalog would be expected to
+// have: within a series, or of one field between products of one kind. Weights of
+// different products keep a ratio only roughly.
+func (l *link) isNatural() bool {
+	a, b := l.subject.owner, l.object.owner
+	switch {
+	case a == b:
+		return true
+	case a.vendor != b.vendor || l.subject.Role == schema.RoleMass && !l.isExact():
 		return false
+	case l.subject.Role == schema.RoleRating:
+		return l.subject.Name == l.object.Name
 	}
-	// Other tables repeat the figure, so two designs may simply differ in this size.
-	return c.isExact() && c.subject.isNamesakeOf(c.object) && c.subject.Label == "" || c.isExact() && isPenSlip(c.accused.cell, c.rival.x)
+	return l.subject.isNamesakeOf(l.object) && (a.series == nil || b.series == nil || a.series.Kind == b.series.Kind)
 }
 
 // witnesses returns the cells against the accused, those that print the rival figure itself first.

@@ -41,7 +41,11 @@ func checkShaftSections(p *pass) {
 		}
 		for _, s := range sectionFormulas {
 			computed, err := s.formula(d.x, inner)
-			if c := p.figureOf(it, s.field); c != nil && err == nil && math.Abs(c.x-computed) > c.slack+sectionTolerance*computed {
+			c := p.figureOf(it, s.field)
+			if c == nil || err != nil {
+				continue
+			}
+			if c.proven = math.Abs(c.x-computed) <= c.slack+sectionTolerance*computed; !c.proven {
 				p.objectToComputed(c, computed, "a steel shaft of this section has", given...)
 			}
 		}

@@ -28,7 +28,7 @@ func (p *pass) slip(e entry, right float64) string {
 	case e.column.Name == schema.C && math.Abs(math.Abs(math.Log(e.x/right))-math.Log(e.column.basisRatio())) < basisTolerance:
 		return "wrong basis"
 	}
-	if neighbour := e.sameAsNeighbour(); neighbour != nil {
+	if neighbour := e.sameAsNeighbour(); neighbour != nil && e.isDistinctive() {
 		return "copied from size " + formatSize(neighbour.size)
 	}
 	if twin := p.twinOf(e); twin != nil {
@@ -47,7 +47,7 @@ func (e entry) sameAsNeighbour() *item {
 	entries := e.column.entries
 	i := e.position()
 	for _, j := range []int{i - 1, i + 1} {
-		if 0 <= j && j < len(entries) && entries[j].x == e.x && entries[j].cell != e.cell && e.isDistinctive() {
+		if 0 <= j && j < len(entries) && entries[j].x == e.x && entries[j].cell != e.cell {
 			return entries[j].at
 		}
 	}

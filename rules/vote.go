@@ -115,9 +115,17 @@ func (p *pass) vote() {
 			outvoted[c.accused.cell] = outvoted[c.accused.cell] || c.isWeighty()
 		}
 	}
+	// A row with one figure outvoted may be copied whole, which decides its ties.
+	doubted := map[*item]bool{}
+	for c, lost := range outvoted {
+		doubted[c.item] = doubted[c.item] || lost
+	}
 	byCell := map[*cell]*verdict{}
 	for _, c := range charges {
 		explained := outvoted[c.rival.cell] && (c.tie || !outvoted[c.accused.cell])
+		if c.tie && c.accused.at != c.rival.at && doubted[c.rival.item] && !doubted[c.accused.item] && !c.accused.isBorneOut() {
+			continue
+		}
 		if !explained && (!c.tie || c.sharesTie()) {
 			p.charge(byCell, c)
 		}
@@ -187,7 +195,7 @@ func (p *pass) formCamps() (conflicts []conflict) {
 // lean is positive if the evidence is against the accused, negative if against the rival, and 0 for a tie.
 func (c conflict) lean() int {
 	ours, theirs := c.accused.side(), c.rival.side()
-	return cmp.Or(compareBools(ours.broken, theirs.broken), cmp.Compare(theirs.weight, ours.weight), c.leanByTrend())
+	return cmp.Or(compareBools(ours.broken, theirs.broken), cmp.Compare(theirs.weight, ours.weight), compareBools(fitsBetter(c.rival.cell, c.accused.cell), fitsBetter(c.accused.cell, c.rival.cell)))
 }
 
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where
