@@ -303,6 +303,11 @@ relations:
     fields: [od]
     reason: The seal sits in the bushing's bore.
   - rule: same-as
+    series: [radial-friction]
+    of: standard-friction
+    fields: ["breakaway_force:separate seals = breakaway_force:open", "friction:separate seals = friction:open"]
+    reason: Two open wiper seals on the same shaft.
+  - rule: same-as
     series: [R1613]
     of: radial-friction
     fields: ["breakaway_force = breakaway_force:fully sealed", "friction = friction:fully sealed"]
@@ -334,3 +339,10 @@ relations:
     fields: ["dimension:A3 = dimension:A2"]
     factor: 0.5
     reason: The shaft lies in the middle of the rail.
+
+checks:
+  - id: radial-rail-height
+    series: [R1012]
+    assert: abs(field("dimension:H4") - field("dimension:H3") - d / 2) < 0.01
+    field: dimension:H4
+    message: the height over the shaft is the centre height plus half the shaft

@@ -350,3 +350,10 @@ relations:
     fields: ["dimension:A1 = dimension:A"]
     factor: 0.5
     reason: The shaft lies in the middle of the rail.
+
+checks:
+  - id: rail-height
+    series: [R1016]
+    assert: abs(field("dimension:H1") - centre_height - d / 2) < 0.01
+    field: dimension:H1
+    message: the height over the shaft is the centre height plus half the shaft

@@ -132,6 +132,38 @@ relations:
     of: R0668:stainless
     fields: [c_min, c0_min, "dimension:L1 = length"]
     reason: The set holds the segmental bushing.
+  - rule: scaled
+    series: ["R0668:normal"]
+    of: R0668:normal
+    fields: [c_max = c_min]
+    factor: 1.19
+    tolerance_percent: 1
+    sizes: [12, 16]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: ["R0668:normal"]
+    of: R0668:normal
+    fields: [c0_max = c0_min]
+    factor: 1.463
+    tolerance_percent: 1
+    sizes: [12, 16]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: ["R0668:normal"]
+    of: R0668:normal
+    fields: [c_max = c_min]
+    factor: 1.06
+    tolerance_percent: 1
+    sizes: [20, 25, 30, 40]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: ["R0668:normal"]
+    of: R0668:normal
+    fields: [c0_max = c0_min]
+    factor: 1.28
+    tolerance_percent: 1
+    sizes: [20, 25, 30, 40]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
   - rule: same-as
     series: [R1331-segmental]
     of: R0668

@@ -176,6 +176,11 @@ tables:
 
 relations:
   - rule: same-as
+    series: [R1001]
+    of: hollow-sections
+    fields: [inner_diameter]
+    reason: Both tables describe the same tubes.
+  - rule: same-as
     series: [R1001-chrome]
     of: R1001
     fields: [inner_diameter]

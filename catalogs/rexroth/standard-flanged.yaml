@@ -143,3 +143,10 @@ relations:
     fields: [c0_min, c0_max]
     factor: 2
     reason: Two ball sets.
+
+checks:
+  - id: centre-flange
+    series: [R0742]
+    assert: abs(2 * field("dimension:L2") + flange_thickness - length) < 0.01
+    field: dimension:L2
+    message: the flange stands in the middle of the sleeve

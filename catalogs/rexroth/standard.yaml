@@ -208,6 +208,109 @@ relations:
     of: R0732
     fields: [od, length, groove_span, groove_width]
     reason: Standard and super bushings have the same installation dimensions.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c_max = c_min]
+    factor: 1.155
+    tolerance_percent: 1
+    sizes: [3, 4, 5, 8, 10, 12, 16]
+    reason: With 4 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c0_max = c0_min]
+    factor: 1.414
+    tolerance_percent: 1
+    sizes: [3, 4, 5, 8, 10, 12, 16]
+    reason: With 4 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c_max = c_min]
+    factor: 1.19
+    tolerance_percent: 1
+    sizes: [20, 25]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c0_max = c0_min]
+    factor: 1.463
+    tolerance_percent: 1
+    sizes: [20, 25]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c_max = c_min]
+    factor: 1.06
+    tolerance_percent: 1
+    sizes: [30, 40, 50, 60, 80]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600]
+    of: R0600
+    fields: [c0_max = c0_min]
+    factor: 1.28
+    tolerance_percent: 1
+    sizes: [30, 40, 50, 60, 80]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c_max = c_min]
+    factor: 1.155
+    tolerance_percent: 1
+    sizes: [3, 4, 5, 8, 10, 12, 16]
+    reason: With 4 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c0_max = c0_min]
+    factor: 1.414
+    tolerance_percent: 1
+    sizes: [3, 4, 5, 8, 10, 12, 16]
+    reason: With 4 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c_max = c_min]
+    factor: 1.19
+    tolerance_percent: 1
+    sizes: [20]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c0_max = c0_min]
+    factor: 1.463
+    tolerance_percent: 1
+    sizes: [20]
+    reason: With 5 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c_max = c_min]
+    factor: 1.06
+    tolerance_percent: 2
+    sizes: [25, 30, 40]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0600-stainless]
+    of: R0600-stainless
+    fields: [c0_max = c0_min]
+    factor: 1.28
+    tolerance_percent: 2
+    sizes: [25, 30, 40]
+    reason: With 6 evenly spaced ball rows, the strongest direction carries this multiple of the weakest.
+  - rule: scaled
+    series: [R0630]
+    of: R0600
+    fields: [weight]
+    factor: 0.81
+    tolerance_percent: 4
+    reason: The opening takes away about a fifth of the bushing.
   - rule: same-as
     series: [R0650]
     of: R0600-stainless

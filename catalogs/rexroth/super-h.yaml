@@ -286,6 +286,20 @@ relations:
     sizes: [30, 40, 50]
     reason: In these sizes both types take the same screw.
   - rule: scaled
+    series: [R0733]
+    of: R0732
+    fields: [weight]
+    factor: 0.857
+    tolerance_percent: 3
+    reason: The open bushing keeps six of seven ball rows.
+  - rule: scaled
+    series: [R0731]
+    of: R0730
+    fields: [weight]
+    factor: 0.833
+    tolerance_percent: 3
+    reason: The opening takes away a sixth of the bushing.
+  - rule: scaled
     series: [R0730]
     of: R0732
     fields: [c]

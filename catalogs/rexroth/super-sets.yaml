@@ -485,6 +485,13 @@ relations:
     of: R1087
     fields: [weight]
     reason: The adjustable set is the fixed one with a slit and a screw.
+  - rule: scaled
+    series: [R1068-super]
+    of: R1067-super
+    fields: [weight]
+    factor: 0.99
+    tolerance_percent: 1.5
+    reason: The slit and its screw take away about one percent of the weight.
   - rule: set-rating
     series: [R1037, R1071-super, R1067-super]
     of: R0671

@@ -104,3 +104,19 @@ relations:
     of: R0670
     except: [ball_rows, weight]
     reason: The open bushing is the closed one with a ball row cut away.
+  - rule: scaled
+    series: [R0671]
+    of: R0670
+    fields: [weight]
+    factor: 0.8
+    tolerance_percent: 1
+    sizes: [12, 16]
+    reason: The open bushing keeps four of five ball rows.
+  - rule: scaled
+    series: [R0671]
+    of: R0670
+    fields: [weight]
+    factor: 0.833
+    tolerance_percent: 1
+    sizes: [20, 25, 30, 40, 50]
+    reason: The open bushing keeps five of six ball rows.

@@ -184,3 +184,10 @@ relations:
     of: R0724
     fields: [d]
     reason: The bushing runs on this shaft.
+
+checks:
+  - id: flange-to-centre
+    series: [R0725, R0726]
+    assert: abs(field("dimension:L2") + flange_thickness - length / 2) < 0.01
+    field: dimension:L2
+    message: L2 runs from the flange to the middle of the sleeve

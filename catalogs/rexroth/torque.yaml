@@ -537,5 +537,18 @@ relations:
   - rule: same-as
     series: [R0720-adjustment]
     of: R0696-adjustment
+    fields: [friction]
+    sizes: [12, 16]
+    reason: Sizes 12 and 16 have one groove.
+  - rule: scaled
+    series: [R0720-adjustment]
+    of: R0696-adjustment
+    fields: [friction]
+    factor: 1.25
+    sizes: [20, 25, 30, 40, 50]
+    reason: From size 20 on, the compact bushing has a quarter more friction.
+  - rule: same-as
+    series: [R0720-adjustment]
+    of: R0696-adjustment
     fields: ["number:set screw torque"]
     reason: The set screws have the same thread.
