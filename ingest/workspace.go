@@ -17,6 +17,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer"
 	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/internal/pages"
@@ -25,6 +26,8 @@ import (
 
 // Options adjust [Load].
 type Options struct {
+	// File, if set, is read in place of a workspace, by a manifest that is inferred.
+	File *BareFile
 	// Password opens encrypted files.
 	Password string
 	// Progress, if set, is told of each page or sheet that is done. It may be
@@ -40,11 +43,15 @@ type Workspace struct {
 	settings manifest.Workspace
 	plan     *mapping.Plan
 	strays   []schema.Gap // files in a sources folder that no manifest names
+	draft    *infer.Draft // of a bare file
 }
 
-// Load reads the workspace at the root of fsys. It reports every fault that it
-// finds, each with its file and place.
+// Load reads the workspace at the root of fsys, or the bare file of opts. It
+// reports every fault that it finds, each with its file and place.
 func Load(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error) {
+	if opts.File != nil {
+		return loadBare(ctx, fsys, opts)
+	}
 	settings, err := decodeFile[manifest.Workspace](fsys, manifest.WorkspaceFile)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("not a workspace: it has no %s; `catalogc init` or `catalogc import` makes one", manifest.WorkspaceFile)
@@ -77,6 +84,9 @@ func (w *Workspace) Catalog(corrections map[schema.Source]string) (*schema.Catal
 	}
 	catalog.Name, catalog.Version = w.settings.Name, w.settings.Version
 	catalog.Coverage.Gaps = append(catalog.Coverage.Gaps, w.strays...)
+	if w.draft != nil {
+		w.noteInference(&catalog.Coverage)
+	}
 	return catalog, nil
 }
 

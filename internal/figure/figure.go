@@ -29,7 +29,11 @@ var errNotANumber = errors.New("it is not a number")
 
 // Parse reads a cell such as "Ø 32 ±0.15", "1 060 N", "+21 −10" or "1,0 ~ 1,3".
 func Parse(text string) (Figure, error) {
+	if n, ok := plainNumeral(text); ok {
+		return Figure{First: n}, nil
+	}
 	s := scanner{text: text}
+	s.skipAny("≈", "≒")
 	s.skipAny("Ø", "ø", "⌀", "∅", "φ", "Φ", "ϕ")
 	first, err := s.numerals()
 	if err != nil {
@@ -89,6 +93,16 @@ func (f *Figure) parseSuffix(s *scanner) error {
 	return err
 }
 
+var asidePattern = regexp.MustCompile(`\s*[(\[{（][^()\[\]{}（）]*[)\]}）]$`)
+
+// WithoutAside drops the bracketed end of a cell such as "372 (38)".
+func WithoutAside(text string) string {
+	if at := asidePattern.FindStringIndex(text); at != nil && at[0] > 0 {
+		return text[:at[0]]
+	}
+	return text
+}
+
 // Deviations returns the upper and lower deviation that follow the nominal
 // figure; either may be nil. It fails if what follows cannot be a tolerance, as in "50-290".
 func (f Figure) Deviations(mark Decimal) (upper, lower *float64, err error) {
@@ -114,7 +128,7 @@ func (f Figure) Deviations(mark Decimal) (upper, lower *float64, err error) {
 	return nil, nil, nil
 }
 
-var nones = []string{"", "n/a", "na", "n.a.", "k.a.", "n/d", "none", "null", "/", "нет", "なし", "无", "없음"}
+var nones = []string{"", "n/a", "na", "n.a.", "k.a.", "n/d", "n.d.", "s/d", "none", "null", "nan", "/", "нет", "н/д", "なし", "無", "无", "없음"}
 
 // IsNone reports whether a cell says that there is no figure.
 func IsNone(text string) bool {

@@ -74,6 +74,10 @@ func Round(x float64, digits int) float64 {
 	if x == math.Trunc(x) && math.Abs(x) < math.Pow10(digits) {
 		return x
 	}
+	// Most figures have a few decimals, and are already as short as they can be.
+	if millionths := math.Round(x * 1e6); math.Abs(millionths) < math.Pow10(min(digits, 15)) && millionths/1e6 == x {
+		return x
+	}
 	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
 	if err != nil {
 		return x
@@ -83,6 +87,33 @@ func Round(x float64, digits int) float64 {
 
 // maxDigits is what a float64 holds, with room for a spreadsheet's 4.4000000000000004.
 const maxDigits = 20
+
+// plainNumeral is the quick way for most cells: a few digits, and perhaps a
+// point that cannot be a grouping mark.
+func plainNumeral(s string) (Numeral, bool) {
+	const exactDigits = 15
+	point, mantissa := -1, 0
+	for i := 0; i < len(s) && i < exactDigits; i++ {
+		switch {
+		case isDigit(rune(s[i])):
+			mantissa = 10*mantissa + int(s[i]-'0')
+		case s[i] == '.' && point < 0:
+			point = i
+		default:
+			return Numeral{}, false
+		}
+	}
+	n, decimals := Numeral{End: len(s)}, 0
+	if point >= 0 {
+		n.Mark, decimals = Point, len(s)-point-1
+	}
+	if s == "" || len(s) > exactDigits || point >= 0 && (decimals == 0 || decimals == 3 && s[0] != '0') {
+		return Numeral{}, false
+	}
+	n.withPoint = Reading{Value: float64(mantissa) / math.Pow10(decimals), Step: math.Pow10(-decimals)}
+	n.withComma = n.withPoint
+	return n, true
+}
 
 // readNumeral reads digits with separators: '.', ',' and, for any other grouping mark, ' '.
 func readNumeral(s string) (Numeral, bool) {

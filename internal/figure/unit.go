@@ -27,28 +27,32 @@ const (
 )
 
 var units = []Unit{
-	{"mm", "mm", 1, "мм 毫米 ㎜ ミリ"},
+	{"mm", "mm", 1, "мм 毫米 ㎜ ミリ millimeter millimeters millimetre millimetres millimètres millimetri milímetros миллиметрах"},
 	{"µm", "mm", 0.001, "μm um µ μ мкм 微米 ㎛"},
 	{"cm", "mm", 10, "см ㎝"},
 	{"m", "mm", 1000, "м"},
-	{"in", "mm", inch, `in. inch inches " ″ ” zoll дюйм 英寸`},
+	{"in", "mm", inch, `in. inch inches " ″ ” '' zoll pouce pouces pollici pulg pulgadas дюйм дюймы дюймах 英寸 インチ 인치`},
 	{"N", "N", 1, "Н newton newtons 牛 牛顿"},
-	{"daN", "N", 10, "даН"},
-	{"kN", "N", 1000, "кН 千牛"},
-	{"kgf", "N", kilogramForce, "kp кгс"},
-	{"lbf", "N", poundForce, ""},
+	{"daN", "N", 10, "даН даH"},
+	{"hN", "N", 100, ""},
+	{"kN", "N", 1000, "кН кH kН 千牛 kilonewton kilonewtons"},
+	{"kgf", "N", kilogramForce, "kp kg-f kg.f kg·f кгс 公斤力 千克力"},
+	{"lbf", "N", poundForce, "lb-f lb.f lbf. lbsf"},
 	{"N·m", "N·m", 1, "Nm N.m N-m N・m N⋅m N*m Нм Н·м"},
 	{"N·cm", "N·m", 0.01, "Ncm"},
 	{"N·mm", "N·m", 0.001, "Nmm"},
 	{"kN·m", "N·m", 1000, "kNm kN.m kN-m kN・m кНм кН·м"},
-	{"kgf·m", "N·m", kilogramForce, "kgfm kgf.m kgf-m"},
-	{"lbf·in", "N·m", poundForce * inch / 1000, "lbf-in in-lbf in-lb"},
-	{"g", "g", 1, "gr gram grams г 克"},
-	{"kg", "g", 1000, "кг 千克 公斤 ㎏"},
-	{"lb", "g", pound, "lbs lb. lbs."},
-	{"oz", "g", pound / 16, "oz."},
+	{"kgf·m", "N·m", kilogramForce, "kgfm kgf.m kgf-m kgf・m kg-m"},
+	{"lbf·in", "N·m", poundForce * inch / 1000, "lbf-in in-lbf in-lb in·lbf lb-in"},
+	{"lbf·ft", "N·m", poundForce * inch * 12 / 1000, "lbf-ft ft-lbf ft-lb ft·lbf lb-ft"},
+	{"g", "g", 1, "gr gf gram grams gramm grammes grammi gramos г гр грамм 克 グラム 그램"},
+	{"kg", "g", 1000, "kgs kilogram kilograms kilogramm кг 千克 公斤 ㎏"},
+	{"lb", "g", pound, "lbs lb. lbs. lbm pound pounds 磅"},
+	{"oz", "g", pound / 16, "oz. ounce ounces"},
 	{"g/m", "g/m", 1, "г/м"},
 	{"kg/m", "g/m", 1000, "кг/м"},
+	{"lb/in", "g/m", pound / inch * 1000, "lbs/in"},
+	{"lb/ft", "g/m", pound / inch / 12 * 1000, "lbs/ft"},
 	{"°", "°", 1, "deg º"},
 	{"°C", "°C", 1, "℃"},
 	{"cm³", "cm³", 1, "cm3"},
@@ -83,8 +87,44 @@ func UnitsFor(canonical schema.Unit) []string {
 	return symbols
 }
 
+// forceOf pairs each unit of mass with the force that catalogs write the same way.
+var forceOf = map[schema.Unit]schema.Unit{"kg": "kgf", "lb": "lbf"}
+
+// For returns the unit that u stands for in a figure whose canonical unit is
+// given, or nil if it cannot. A load in "lb" is in lbf, and a weight in "kgf" in kg.
+func (u *Unit) For(canonical schema.Unit) *Unit {
+	if u == nil {
+		return nil
+	}
+	if _, ok := u.Factor(canonical); ok {
+		return u
+	}
+	for mass, force := range forceOf {
+		switch {
+		case u.Symbol == mass && canonical == schema.Newton:
+			return unitBySpelling[string(force)]
+		case u.Symbol == force && canonical == schema.Gram:
+			return unitBySpelling[string(mass)]
+		}
+	}
+	return nil
+}
+
+// Times returns the unit that is a multiple of u, as kN is of N, or nil.
+func (u *Unit) Times(multiple float64) *Unit {
+	for i := range units {
+		if units[i].Base == u.Base && units[i].inBase == Scale(u.inBase, multiple) {
+			return &units[i]
+		}
+	}
+	return nil
+}
+
 // Factor returns what a figure in u is multiplied by to be in the unit to.
 func (u *Unit) Factor(to schema.Unit) (float64, bool) {
+	if to == u.Base {
+		return u.inBase, true
+	}
 	target := LookupUnit(string(to))
 	if target == nil || target.Base != u.Base {
 		return 0, false

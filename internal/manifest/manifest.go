@@ -9,9 +9,10 @@ const Format = 1
 // The files of a workspace that have fixed names. Any other YAML file in a
 // vendor's folder is a manifest.
 const (
-	WorkspaceFile = "catalog.yaml"
-	ErrataFile    = "errata.yaml"
-	SourcesFolder = "sources"
+	WorkspaceFile  = "catalog.yaml"
+	VocabularyFile = "vocabulary.yaml"
+	ErrataFile     = "errata.yaml"
+	SourcesFolder  = "sources"
 )
 
 // A Workspace is the catalog.yaml at the top of a workspace.
@@ -42,6 +43,8 @@ type Manifest struct {
 	Basis string `yaml:"basis,omitempty" validate:"omitempty,oneof=50km 100km"`
 	// Decimal is the decimal mark. Without it, each column's figures decide.
 	Decimal string `yaml:"decimal,omitempty" validate:"omitempty,oneof=point comma"`
+	// Exclusive gives each table of the source to one entry only, the one that fits it best.
+	Exclusive bool `yaml:"exclusive,omitempty"`
 	// Kind is the kind of the series that state none, or that only the source names.
 	Kind       schema.Kind `yaml:"kind,omitempty" validate:"omitempty,oneof=bushing linear_set shaft rail support_block accessory other"`
 	Series     []Series    `yaml:"series,omitempty" validate:"dive"`
@@ -88,20 +91,29 @@ type Table struct {
 	Contains string `yaml:"contains,omitempty"`
 	// After picks only the first fitting table after the one whose heading or cells hold this text.
 	After string `yaml:"after,omitempty"`
+	// Nth picks one of the tables that meet the other conditions, counted from 1.
+	Nth int `yaml:"nth,omitempty" validate:"gte=0"`
 	// Skip leaves the table out, for this reason.
 	Skip string `yaml:"skip,omitempty"`
 	// Series are the series or references that the rows feed. Without them, a
 	// "series" column or the stem of each part number names the series.
 	Series []string `yaml:"series,omitempty,flow"`
+	// Kind overrides the manifest's, for the series that only the source names.
+	Kind schema.Kind `yaml:"kind,omitempty" validate:"omitempty,oneof=bushing linear_set shaft rail support_block accessory other"`
 	// Transposed is set where the headers run down the side.
 	Transposed bool `yaml:"transposed,omitempty"`
 	// HeaderRows is the number of header rows, where that cannot be told.
 	HeaderRows *int `yaml:"header_rows,omitempty" validate:"omitnil,gte=0"`
+	// Spread is set where a group's header is not merged, but stands over its first column only.
+	Spread bool `yaml:"spread,omitempty"`
+	// Labels reads a row that holds only text as a title or a note, rather than as a part.
+	Labels bool `yaml:"labels,omitempty"`
 	// Pinned takes the columns by position, and each header as that column's whole text.
 	Pinned bool `yaml:"pinned,omitempty"`
 	// Join is how rows without part numbers find their parts: by size (the
-	// default), or in order where the size column is lost.
-	Join string `yaml:"join,omitempty" validate:"omitempty,oneof=size order"`
+	// default), in order where the size column is lost, or by size among the parts
+	// of the nearest table above or below that lists any.
+	Join string `yaml:"join,omitempty" validate:"omitempty,oneof=size order above below"`
 	// SizePattern is a regular expression whose one group is the size within a
 	// part number, for rows that print no size.
 	SizePattern string `yaml:"size_pattern,omitempty"`
@@ -118,17 +130,34 @@ type Table struct {
 
 // The fields of a column that place a row rather than describe a part.
 const (
-	SizeField   schema.Field = "size"
-	SeriesField schema.Field = "series"
-	KeyField    schema.Field = "key"
+	SizeField    schema.Field = "size"
+	SeriesField  schema.Field = "series"
+	KeyField     schema.Field = "key"
+	VendorField  schema.Field = "vendor"
+	VariantField schema.Field = "variant"
+	KindField    schema.Field = "kind"
+	BasisField   schema.Field = "basis"
 )
+
+// Placing lists the fields that place a row, besides the part number.
+func Placing() []schema.Field {
+	return []schema.Field{SizeField, SeriesField, KeyField, VendorField, VariantField, KindField, BasisField}
+}
+
+// Kinds lists the kinds of series.
+func Kinds() []string {
+	return []string{"bushing", "linear_set", "shaft", "rail", "support_block", "accessory", "other"}
+}
 
 // A Column says what the cells under a header mean.
 type Column struct {
 	At schema.Source `yaml:"-" validate:"-"`
 	// Header is words of the column's header. "|" separates words that are not adjacent.
 	Header string `yaml:"header"`
-	// Field is a canonical field, or "size", "series" or "key" (the name of a reference's row).
+	// Nth picks one of several columns with this header, counted from 1.
+	Nth int `yaml:"nth,omitempty" validate:"gte=0"`
+	// Field is a canonical field, or one that places the row: "size", "series",
+	// "variant", "vendor", "kind", "basis" or "key" (the name of a reference's row).
 	Field schema.Field `yaml:"field,omitempty"`
 	// Unit is the printed unit. A force, moment or mass needs one, here or in each cell.
 	Unit string `yaml:"unit,omitempty"`
@@ -140,6 +169,12 @@ type Column struct {
 	Variant string `yaml:"variant,omitempty"`
 	// Stainless marks a column of part numbers as stainless.
 	Stainless bool `yaml:"stainless,omitempty"`
+	// Lines reads each line of a cell as a part number of its own.
+	Lines bool `yaml:"lines,omitempty"`
+	// AppendSize is set where a part number is the cell's text followed by the row's size.
+	AppendSize bool `yaml:"append_size,omitempty"`
+	// Aside ignores a second figure in brackets, as in "372 (38)".
+	Aside bool `yaml:"aside,omitempty"`
 	// Range reads a cell such as "1.0 ~ 1.5" as the field's min and max.
 	Range bool `yaml:"range,omitempty"`
 	// FillDown reads an empty cell as the one above it.
@@ -154,6 +189,8 @@ type Column struct {
 type Skip struct {
 	At   schema.Source `yaml:"-" validate:"-"`
 	Text string        `yaml:"text" validate:"required"`
+	// Whole limits a skip of rows to those with a cell that is exactly the text.
+	Whole bool `yaml:"whole,omitempty"`
 	// Row limits a skip of cells to the rows with a cell that contains this text.
 	Row    string `yaml:"row,omitempty"`
 	Reason string `yaml:"reason" validate:"required"`

@@ -103,6 +103,30 @@ func (h Header) Fit(text string) Fit {
 	return NoFit
 }
 
+// Find returns the positions of the headers that text names best.
+func Find(headers []Header, text string) []int {
+	var best []int
+	bestFit := NoFit + 1
+	for i, header := range headers {
+		if fit := header.Fit(text); fit > bestFit {
+			best, bestFit = []int{i}, fit
+		} else if fit == bestFit {
+			best = append(best, i)
+		}
+	}
+	return best
+}
+
+// Signature is the same for two lists of headers that differ only in order and spacing.
+func Signature(headers []string) string {
+	folded := make([]string, len(headers))
+	for i, header := range headers {
+		folded[i] = strings.ReplaceAll(Fold(header), "|", "")
+	}
+	slices.Sort(folded)
+	return strings.Join(folded, "|")
+}
+
 // inOrder reports whether each piece is a run of units, after the run of the piece before.
 func inOrder(units, pieces []string, same func(a, b string) bool) bool {
 	if len(pieces) == 0 {
@@ -181,11 +205,9 @@ func (h Header) Tolerance(label string) string {
 func (h Header) Units() []*figure.Unit {
 	var units []*figure.Unit
 	for _, cell := range h.Cells {
-		for _, word := range strings.FieldsFunc(cell.Text, func(r rune) bool {
-			return unicode.IsSpace(r) || strings.ContainsRune("()[]（）,;:", r)
-		}) {
-			if unit := figure.LookupUnit(word); unit != nil {
-				units = append(units, unit)
+		for _, token := range Tokens(cell.Text) {
+			if token.Unit != nil {
+				units = append(units, token.Unit)
 			}
 		}
 	}

@@ -17,30 +17,108 @@ type Layout struct {
 	Body [][]grid.Cell
 }
 
-// Split splits rows after the first headerRows of them.
-func Split(rows [][]grid.Cell, headerRows int) Layout {
+// A Shape says how a table is laid out.
+type Shape struct {
+	// Transposed is set where the headers run down the side.
+	Transposed bool
+	// Spread continues a group's header over the empty cells to its right.
+	Spread bool
+	// HeaderRows is their number, or Detect.
+	HeaderRows int
+}
+
+// Detect leaves the number of header rows to the table's cells.
+const Detect = -1
+
+// Split splits a table into its headers and its body.
+func Split(rows [][]grid.Cell, shape Shape) Layout {
+	if shape.Transposed {
+		rows = transpose(rows)
+	}
 	if len(rows) == 0 {
 		return Layout{}
 	}
-	head := rows[:min(headerRows, len(rows))]
-	l := Layout{Headers: make([]Header, len(rows[0])), Body: make([][]grid.Cell, 0, len(rows)-len(head))}
-	for column := range l.Headers {
-		l.Headers[column] = headerOf(head, column)
+	if shape.HeaderRows == Detect {
+		shape.HeaderRows = headerRows(rows)
 	}
+	head := rows[:min(shape.HeaderRows, len(rows))]
+	l := Layout{Headers: make([]Header, len(rows[0])), Body: make([][]grid.Cell, 0, len(rows)-len(head))}
 	for _, row := range rows[len(head):] {
 		if !slices.ContainsFunc(head, func(h []grid.Cell) bool { return sameText(h, row) }) {
 			l.Body = append(l.Body, row)
 		}
 	}
+	if shape.Spread {
+		head = spread(head)
+	}
+	for column := range l.Headers {
+		l.Headers[column] = headerOf(head, column)
+	}
 	return l
+}
+
+// Texts spells each header as a manifest would.
+func (l Layout) Texts() []string {
+	texts := make([]string, len(l.Headers))
+	for i, header := range l.Headers {
+		texts[i] = header.String()
+	}
+	return texts
+}
+
+// IsVoid reports whether a column has neither a header nor any text.
+func (l Layout) IsVoid(column int) bool {
+	return len(l.Headers[column].Cells) == 0 && !slices.ContainsFunc(l.Body, func(row []grid.Cell) bool { return row[column].Text != "" })
+}
+
+// spread fills each empty header cell from its left, where both have headers
+// below them and no cell above parts them.
+func spread(head [][]grid.Cell) [][]grid.Cell {
+	filled := make([][]grid.Cell, len(head))
+	for r, row := range head {
+		filled[r] = slices.Clone(row)
+		leads := func(c int) bool {
+			return slices.ContainsFunc(head[r+1:], func(below []grid.Cell) bool { return below[c].Text != "" && !SameCell(below[c], row[c]) })
+		}
+		for c := 1; c < len(row); c++ {
+			parted := slices.ContainsFunc(filled[:r], func(above []grid.Cell) bool { return above[c].Text != "" && !SameCell(above[c], above[c-1]) })
+			// A merged header has shown how far it reaches.
+			if left := filled[r][c-1]; row[c].Text == "" && left.Text != "" && !left.Covered && !parted && leads(c) && leads(c-1) {
+				filled[r][c] = left
+			}
+		}
+	}
+	return filled
+}
+
+// Label returns the first cell of a row that holds only a text or two, such as
+// the title of a section or a note.
+func Label(row []grid.Cell) (label grid.Cell, ok bool) {
+	const most = 2
+	texts := 0
+	for _, cell := range row {
+		if cell.Text == "" || cell.Covered {
+			continue
+		}
+		if texts++; texts > most || cell.Numeric || cell.Fault != "" {
+			return label, false
+		}
+		if texts == 1 {
+			label = cell
+		}
+	}
+	return label, texts > 0 && !slices.ContainsFunc(row, func(cell grid.Cell) bool {
+		_, err := figure.Parse(Unmarked(cell))
+		return err == nil || !cell.Covered && cell.Text != "" && figure.IsNone(cell.Text)
+	})
 }
 
 func sameText(a, b []grid.Cell) bool {
 	return slices.EqualFunc(a, b, func(x, y grid.Cell) bool { return x.Text == y.Text })
 }
 
-// Transpose turns a table whose headers run down the side.
-func Transpose(rows [][]grid.Cell) [][]grid.Cell {
+// transpose turns a table whose headers run down the side.
+func transpose(rows [][]grid.Cell) [][]grid.Cell {
 	if len(rows) == 0 {
 		return nil
 	}
@@ -57,17 +135,48 @@ func Transpose(rows [][]grid.Cell) [][]grid.Cell {
 // sampleRows is how many rows tell which columns hold data.
 const sampleRows = 60
 
-// HeaderRows counts the rows above the first in which a good share of the data
-// columns hold data. In a table of words it is 1.
-func HeaderRows(rows [][]grid.Cell) int {
+const shortTable = 6 // rows
+
+// headerRows counts the rows above the first that holds data. In a table of words it is 1.
+func headerRows(rows [][]grid.Cell) int {
 	rows = rows[:min(len(rows), sampleRows)]
-	if len(rows) == 0 {
-		return 0
+	columns := dataColumns(rows)
+	for i, row := range rows {
+		var data, figures, dashes, words int
+		for _, column := range columns {
+			switch cell := row[column]; {
+			case isData(cell):
+				data++
+				if isDigit(cell.Text[0]) && cell.Text != "0" {
+					figures++
+				}
+			case cell.Text != "" && figure.IsNone(cell.Text):
+				dashes++
+			case cell.Text != "" && !isSigned(cell.Text):
+				words++
+			}
+		}
+		// A row may fill few of the columns, or only with dashes, and still be a part's.
+		sparse := i > 0 && words == 0 && (figures > 1 || dashes > 1 && 2*dashes > len(columns))
+		if sparse || data > words && 4*(data+dashes) >= len(columns) {
+			return aboveTitles(rows, i)
+		}
 	}
-	var dataColumns []int
+	return 1
+}
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }
+
+// dataColumns returns the columns that mostly hold data, towards the end of rows.
+func dataColumns(rows [][]grid.Cell) []int {
+	tail := rows[len(rows)/3:]
+	if len(rows) <= shortTable {
+		tail = rows[len(rows)/2:] // the header may be most of it
+	}
+	var columns []int
 	for column := range rows[0] {
 		filled, data := 0, 0
-		for _, row := range rows[len(rows)/3:] {
+		for _, row := range tail {
 			if text := row[column].Text; !figure.IsNone(text) {
 				filled++
 				if isData(row[column]) || isSigned(text) {
@@ -76,33 +185,34 @@ func HeaderRows(rows [][]grid.Cell) int {
 			}
 		}
 		if data > 0 && 2*data >= filled {
-			dataColumns = append(dataColumns, column)
+			columns = append(columns, column)
 		}
 	}
-	for i, row := range rows {
-		data, dashes, words := 0, 0, 0
-		for _, column := range dataColumns {
-			switch cell := row[column]; {
-			case isData(cell):
-				data++
-			case cell.Text != "" && figure.IsNone(cell.Text):
-				dashes++
-			case cell.Text != "" && !isSigned(cell.Text):
-				words++
-			}
+	return columns
+}
+
+// aboveTitles gives the titles of the first section back to the body.
+func aboveTitles(rows [][]grid.Cell, end int) int {
+	for ; end > 1; end-- {
+		row := rows[end-1]
+		if strings.IndexFunc(row[0].Text, unicode.IsLetter) < 0 || row[0].Covered || slices.ContainsFunc(row[1:], func(c grid.Cell) bool { return c.Text != "" && !SameCell(c, row[0]) }) {
+			break
 		}
-		if data > words && 4*(data+dashes) >= len(dataColumns) {
-			return i
+		if !slices.ContainsFunc(rows[:end-1], func(above []grid.Cell) bool { return above[0].Text != "" }) {
+			break // it is the first column's header
 		}
 	}
-	return 1
+	return end
 }
 
 // isData reports whether a cell is an unsigned figure or looks like a part number.
 // A signed figure may be a tolerance in the header.
 func isData(cell grid.Cell) bool {
 	text := Unmarked(cell)
-	if f, err := figure.Parse(text); err == nil {
+	if cell.Numeric && cell.Number >= 0 && cell.Text != "" && isDigit(cell.Text[0]) {
+		return true
+	}
+	if f, err := figure.Parse(figure.WithoutAside(text)); err == nil {
 		return !f.First.Signed
 	}
 	var digits, letters int

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -15,12 +16,16 @@ type builder struct {
 	order       []*owner
 	coverage    *coverage
 	scratch     schema.Values
+	listed      map[*grid.Table][]partRef
+	byNumber    map[ownerKey]partRef // by vendor and part number, if any table repeats parts
+	titles      map[ownerKey]string  // the title under which a stem was first seen
+	listings    map[sheetKey]int     // how many tables list parts
 }
 
 // Build reads the tables. A correction stands in for the text of its cell, and
 // is read just as that would be.
 func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, error) {
-	b := &builder{corrections: corrections, owners: map[ownerKey]*owner{}, coverage: newCoverage()}
+	b := p.newBuilder(corrections)
 	catalog := &schema.Catalog{FormatVersion: schema.FormatVersion}
 	// Each step needs the one before it to have succeeded for every manifest.
 	for _, step := range []func() error{
@@ -39,6 +44,26 @@ func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, err
 	return catalog, nil
 }
 
+func (p *Plan) newBuilder(corrections map[schema.Source]string) *builder {
+	b := &builder{
+		corrections: corrections, owners: map[ownerKey]*owner{}, coverage: newCoverage(p),
+		listed: map[*grid.Table][]partRef{}, titles: map[ownerKey]string{}, listings: map[sheetKey]int{},
+	}
+	for _, bound := range p.bindings {
+		if bound.spec.Repeats && b.byNumber == nil {
+			b.byNumber = map[ownerKey]partRef{}
+		}
+		if bound.listsParts() {
+			b.listings[sheetKey{bound.File, bound.table.Sheet}]++
+		}
+	}
+	return b
+}
+
+func (b *binding) listsParts() bool {
+	return slices.ContainsFunc(b.columns, func(c *column) bool { return c.Field == schema.PartNumber })
+}
+
 func each[T any](items []T, do func(T) error) error {
 	var errs []error
 	for _, item := range items {
@@ -51,7 +76,7 @@ func each[T any](items []T, do func(T) error) error {
 
 // read reads a table if it is its turn: those that list parts go before those that describe them.
 func (b *builder) read(bound *binding, listing bool) error {
-	if listing != slices.ContainsFunc(bound.columns, func(c *column) bool { return c.Field == schema.PartNumber }) {
+	if listing != bound.listsParts() {
 		return nil
 	}
 	owners, err := b.lookUp(bound.spec.At, bound.Vendor, bound.spec.Series)
@@ -71,8 +96,10 @@ func (b *builder) read(bound *binding, listing bool) error {
 		return err
 	case listing:
 		return t.listParts(owners)
+	case bound.spec.Join == "above" || bound.spec.Join == "below":
+		return t.describeNeighbour()
 	case len(owners) == 0:
-		return manifest.Errorf(bound.spec.At, "a table without part numbers must name its series")
+		return manifest.Errorf(bound.spec.At, "a table without part numbers must name its series, or join above or below")
 	}
 	if err := t.checkVariants(owners); err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/layout"
@@ -19,10 +20,17 @@ type cell struct {
 	grid.Cell
 	at        schema.Source
 	corrected string
+	aside     bool // a bracketed end is not read
 }
 
 // content is the text to be read: the correction, or else the print less any footnote mark.
-func (c cell) content() string { return cmp.Or(c.corrected, layout.Unmarked(c.Cell)) }
+func (c cell) content() string {
+	text := cmp.Or(c.corrected, layout.Unmarked(c.Cell))
+	if c.aside {
+		return figure.WithoutAside(text)
+	}
+	return text
+}
 
 func (c cell) isNone() bool { return c.fault() == "" && figure.IsNone(c.content()) }
 
@@ -36,7 +44,18 @@ func (c cell) fault() string {
 }
 
 // name is the content on one line, as a part number or a key is spelled.
-func (c cell) name() string { return strings.Join(strings.Fields(c.content()), " ") }
+func (c cell) name() string { return oneLine(c.content()) }
+
+// oneLine also drops the apostrophe that keeps a spreadsheet from running a text.
+func oneLine(text string) string {
+	if len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@", text[1]) >= 0 {
+		text = text[1:]
+	}
+	if strings.IndexFunc(text, unicode.IsSpace) < 0 {
+		return text
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
 
 // parse reads the cell's figure. For a number that a workbook stores, that
 // gives only its unit and rounding.
@@ -202,7 +221,7 @@ func (r *reader) factor(v *schema.Value, c cell, f figure.Figure) (float64, erro
 	if n := f.First; r.decimal != "" && n.Mark != "" && n.Mark != r.decimal && !c.isStored() {
 		return 0, fmt.Errorf("it has a decimal %s, but the setting is decimal: %s", n.Mark, r.decimal)
 	}
-	unit := cmp.Or(f.Unit, r.unit)
+	unit := cmp.Or(f.Unit.For(v.Unit), f.Unit, r.unit)
 	switch {
 	case f.First.Fraction && (unit == nil || unit.Symbol != "in"):
 		return 0, errors.New("it is a fraction, which only a figure in inches may be")

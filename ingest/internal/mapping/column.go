@@ -37,7 +37,7 @@ func (c *column) describes() bool {
 	return c.isRead() && !slices.Contains(placingFields, c.Field)
 }
 
-var placingFields = []schema.Field{schema.PartNumber, manifest.SizeField, manifest.SeriesField, manifest.KeyField}
+var placingFields = append(manifest.Placing(), schema.PartNumber)
 
 var basisNamed = map[string]schema.Basis{"50km": schema.Basis50, "100km": schema.Basis100}
 
@@ -45,6 +45,11 @@ func compileColumns(m *manifest.Manifest, spec *manifest.Table) ([]column, error
 	columns := make([]column, len(spec.Columns))
 	var errs []error
 	for i := range spec.Columns {
+		if spec.Skip != "" {
+			// Its columns only tell which table is meant.
+			columns[i] = column{Column: &spec.Columns[i]}
+			continue
+		}
 		c, err := compileColumn(&spec.Columns[i], cmp.Or(spec.Basis, m.Basis), m.Decimal)
 		if err != nil {
 			errs = append(errs, manifest.Errorf(spec.Columns[i].At, "%w", err))
@@ -61,11 +66,14 @@ func compileColumn(spec *manifest.Column, basis, decimal string) (column, error)
 		return c, errors.New("an overflow column takes no field and no skip")
 	case !spec.Overflow && (spec.Field == "") == (spec.Skip == ""):
 		return c, errors.New("a column needs either a field or a reason to skip it")
-	case !c.isRead(), spec.Field == manifest.SeriesField, spec.Field == manifest.KeyField:
-		c.meaning.Role = schema.RoleText
-		return c, nil
 	case spec.Field == manifest.SizeField:
 		c.meaning.Title = "size"
+		if c.unit = figure.LookupUnit(spec.Unit).For(schema.Millimetre); c.unit != nil {
+			c.meaning.Unit = schema.Millimetre
+		}
+		return c, nil
+	case !c.isRead(), slices.Contains(manifest.Placing(), spec.Field):
+		c.meaning.Role = schema.RoleText
 		return c, nil
 	}
 	var err error
@@ -106,7 +114,7 @@ type mismatch struct {
 
 // findColumns places each column in the table.
 func (b *binding) findColumns(columns []column) *mismatch {
-	at := b.source(b.table.Rows[0][0])
+	at := b.source(firstFilled(b.table.Rows[0]))
 	if b.spec.Pinned && len(columns) != len(b.Headers) {
 		err := manifest.Errorf(b.spec.At, "%d columns are pinned, but the table at %s has %d: %s", len(columns), at, len(b.Headers), listHeaders(b.Headers))
 		return &mismatch{len(columns), err}
@@ -115,7 +123,7 @@ func (b *binding) findColumns(columns []column) *mismatch {
 	taken := map[int]*column{}
 	for i, c := range columns {
 		var err error
-		if c.index, err = b.position(c.Header, i); err == nil {
+		if c.index, err = b.position(c.Column, i); err == nil {
 			err = c.adopt(b.Headers[c.index], taken[c.index])
 		}
 		if err != nil {
@@ -131,29 +139,23 @@ func (b *binding) findColumns(columns []column) *mismatch {
 	return nil
 }
 
-func (b *binding) position(text string, nth int) (int, error) {
+func (b *binding) position(c *manifest.Column, nth int) (int, error) {
 	if b.spec.Pinned {
-		if b.Headers[nth].Fit(text) < layout.WholeFit {
-			return 0, fmt.Errorf("column %d is headed %q, not %q", nth+1, b.Headers[nth], text)
+		if b.Headers[nth].Fit(c.Header) < layout.WholeFit {
+			return 0, fmt.Errorf("column %d is headed %q, not %q", nth+1, b.Headers[nth], c.Header)
 		}
 		return nth, nil
 	}
-	var best []int
-	bestFit := layout.NoFit + 1
-	for i, header := range b.Headers {
-		if fit := header.Fit(text); fit > bestFit {
-			best, bestFit = []int{i}, fit
-		} else if fit == bestFit {
-			best = append(best, i)
-		}
+	switch best := layout.Find(b.Headers, c.Header); {
+	case len(best) == 0:
+		return 0, fmt.Errorf("no column is headed %q; the headers are %s", c.Header, listHeaders(b.Headers))
+	case c.Nth > len(best):
+		return 0, fmt.Errorf("nth is %d, but only %d columns are headed %q", c.Nth, len(best), c.Header)
+	case c.Nth == 0 && len(best) > 1:
+		return 0, fmt.Errorf("%q fits both %q and %q; give more of the header, or nth", c.Header, b.Headers[best[0]], b.Headers[best[1]])
+	default:
+		return best[max(c.Nth-1, 0)], nil
 	}
-	switch len(best) {
-	case 0:
-		return 0, fmt.Errorf("no column is headed %q; the headers are %s", text, listHeaders(b.Headers))
-	case 1:
-		return best[0], nil
-	}
-	return 0, fmt.Errorf("%q fits both %q and %q; give more of the header, or pin the table", text, b.Headers[best[0]], b.Headers[best[1]])
 }
 
 // adopt takes what the column's header says, and refuses one that contradicts the manifest.

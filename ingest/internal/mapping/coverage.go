@@ -23,8 +23,12 @@ type rowKey struct {
 	page, row, column int32
 }
 
-func newCoverage() *coverage {
-	return &coverage{rows: map[rowKey]*schema.Gap{}, usedSkips: map[*manifest.Skip]bool{}}
+func newCoverage(p *Plan) *coverage {
+	rows := 0
+	for _, b := range p.bindings {
+		rows += len(b.Body)
+	}
+	return &coverage{rows: make(map[rowKey]*schema.Gap, rows), usedSkips: map[*manifest.Skip]bool{}}
 }
 
 // keyOf identifies a row by its lowest and rightmost cell, which no merge shares with another row.
@@ -53,6 +57,13 @@ func (c *coverage) skipRow(b *binding, row []grid.Cell, skip *manifest.Skip) {
 	c.usedSkips[skip] = true
 	if gap, seen := c.rows[keyOf(b, row)]; !seen || gap != nil {
 		c.rows[keyOf(b, row)] = new(gapAt(b, schema.GapSkipped, firstFilled(row), "row: "+skip.Reason))
+	}
+}
+
+// noteRow tells of a row that holds no part, without failing the gate.
+func (c *coverage) noteRow(b *binding, row []grid.Cell, message string) {
+	if _, seen := c.rows[keyOf(b, row)]; !seen {
+		c.rows[keyOf(b, row)] = new(gapAt(b, schema.GapUnread, firstFilled(row), message))
 	}
 }
 
@@ -100,10 +111,13 @@ func (c *coverage) account(p *Plan) schema.Coverage {
 	for _, gap := range c.rows {
 		c.count(&total.Rows, gap)
 	}
-	bindings := map[*grid.Table][]*binding{}
+	bindings, reported := map[*grid.Table][]*binding{}, map[*manifest.Table]bool{}
 	for _, b := range p.bindings {
 		bindings[b.table] = append(bindings[b.table], b)
-		c.reportUnusedSkips(b)
+		if !reported[b.spec] {
+			reported[b.spec] = true
+			c.reportUnusedSkips(b)
+		}
 	}
 	seen := map[*File]bool{nil: true}
 	for _, in := range p.inputs {
@@ -124,7 +138,7 @@ func (c *coverage) count(tally *schema.Tally, gap *schema.Gap) {
 	case gap == nil:
 		tally.Mapped++
 		return
-	case gap.Kind == schema.GapSkipped:
+	case gap.Kind == schema.GapSkipped, gap.Kind == schema.GapUnread:
 		tally.Skipped++
 	default:
 		tally.Unaccounted++
@@ -159,7 +173,9 @@ func (c *coverage) accountFile(total *schema.Coverage, in Input, bindings map[*g
 		case len(bindings[table]) > 0:
 			c.count(&total.Tables, nil)
 			for index := range bindings[table][0].Headers {
-				c.count(&total.Columns, columnGap(bindings[table], index))
+				if !bindings[table][0].IsVoid(index) {
+					c.count(&total.Columns, columnGap(bindings[table], index))
+				}
 			}
 		case skipped:
 			c.count(&total.Tables, new(gapAt(unbound, schema.GapSkipped, corner, "table: "+reason)))
@@ -174,6 +190,9 @@ func columnGap(bindings []*binding, index int) *schema.Gap {
 	first := bindings[0]
 	cells := slices.Clone(first.Headers[index].Cells)
 	slices.Reverse(cells)
+	for i := range cells {
+		cells[i].Covered = false // a header merged downwards is still the column's own
+	}
 	for _, row := range first.Body[:min(len(first.Body), 100)] {
 		cells = append(cells, row[index])
 	}

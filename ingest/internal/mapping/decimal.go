@@ -18,6 +18,7 @@ var plausible = map[schema.Field]span{
 	schema.ShaftDiameter:  {1, 900, 0},
 	schema.OuterDiameter:  {2, 1800, 0},
 	schema.Length:         {0.05, 40, 1},
+	"dimension":           {0.02, 15, 1},
 	schema.C:              {0.5, 400, 2},
 	schema.C0:             {0.7, 600, 2},
 	schema.Weight:         {0.0003, 0.25, 3},
@@ -68,7 +69,7 @@ func (t *tableReader) hasAmbiguous(c *column) bool {
 
 func (c *column) sample(f figure.Figure, size float64) figure.Sample {
 	sample := figure.Sample{Numeral: f.First}
-	if unit := cmp.Or(f.Unit, c.unit); unit != nil {
+	if unit := cmp.Or(f.Unit.For(c.meaning.Unit), c.unit); unit != nil {
 		if factor, ok := unit.Factor(c.meaning.Unit); ok {
 			s := plausible[c.meaning.Name]
 			scale := math.Pow(size, s.power) / factor

@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,82 +8,6 @@ import (
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
-
-// listParts reads a table that prints part numbers.
-func (t *tableReader) listParts(owners []*owner) error {
-	for _, c := range t.numbers {
-		if len(c.Series) > 1 || len(c.Series) == 0 && len(owners) > 1 {
-			return manifest.Errorf(c.At, "a column of part numbers belongs to one series: name it")
-		}
-	}
-	if i := slices.IndexFunc(owners, (*owner).isReference); i >= 0 {
-		return manifest.Errorf(t.spec.At, "%s is a reference, which lists no parts", owners[i].reference.ID)
-	}
-	for i := range t.records {
-		r := &t.records[i]
-		values := t.values(r)
-		switch listed := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.cell(r.top, c).isNone() }); {
-		case !listed && countFigures(values) > 1:
-			t.coverage.loseRow(t.binding, r.top, cell{}, "it has figures but no part number")
-			continue
-		case listed && r.size == 0 && countFigures(values) == 0 && len(t.columns) > len(t.numbers):
-			t.coverage.loseRow(t.binding, r.top, cell{}, "it has no size and no figures")
-			continue
-		}
-		for _, c := range t.numbers {
-			if number := t.cell(r.top, c); !number.isNone() {
-				o := t.ownerOfPart(owners, r, c, number.name())
-				t.feed(o, t.addPart(o, r, c, number), values)
-			}
-		}
-		t.coverage.mapRow(t.binding, r.top)
-	}
-	return nil
-}
-
-func countFigures(values []schema.Values) int {
-	n := 0
-	for _, column := range values {
-		if len(column) > 0 && column[0].Number != nil {
-			n++
-		}
-	}
-	return n
-}
-
-func (t *tableReader) ownerOfPart(owners []*owner, r *record, c *column, number string) *owner {
-	switch named := t.cell(r.top, t.series); {
-	case len(c.Series) > 0:
-		return t.owners[ownerKey{t.Vendor, c.Series[0]}]
-	case !named.isNone():
-		return t.seriesNamed(t.Input, named.name())
-	case len(owners) > 0:
-		return owners[0]
-	}
-	return t.seriesNamed(t.Input, Stem(number, r.size))
-}
-
-func (t *tableReader) addPart(o *owner, r *record, c *column, number cell) *schema.Part {
-	name := cmp.Or(number.name(), "(unreadable)")
-	if t.spec.Repeats {
-		if i := slices.IndexFunc(o.series.Parts, func(p schema.Part) bool { return p.Number == name }); i >= 0 {
-			return &o.series.Parts[i]
-		}
-	}
-	part := schema.Part{
-		Number: name, Size: r.size, Variant: c.Variant, Stainless: c.Stainless, Source: number.at,
-		// One more than the columns leaves room for the rating on the other basis.
-		Values: make(schema.Values, 0, len(t.readers)+1),
-	}
-	if number.corrected != "" {
-		part.Printed = number.Text
-	}
-	if number.fault() != "" {
-		part.Values = newReader(c, "").appendOne(part.Values, 0, number)
-	}
-	o.series.Parts = append(o.series.Parts, part)
-	return &o.series.Parts[len(o.series.Parts)-1]
-}
 
 // describeParts reads a table whose rows add figures to parts that another table lists.
 func (t *tableReader) describeParts(owners []*owner) error {
@@ -102,16 +25,52 @@ func (t *tableReader) describeParts(owners []*owner) error {
 		for _, o := range owners {
 			fed = t.feedRecord(o, r, values) || fed
 		}
-		switch key := t.cell(r.top, t.size); {
-		case fed:
-			t.coverage.mapRow(t.binding, r.top)
-		case r.size == 0:
-			t.coverage.loseRow(t.binding, r.top, key, "its size is missing or cannot be read")
-		default:
-			t.coverage.loseRow(t.binding, r.top, key, fmt.Sprintf("no part of %s has size %v", strings.Join(t.spec.Series, " or "), r.size))
-		}
+		t.account(r, fed, strings.Join(t.spec.Series, " or "))
 	}
 	return nil
+}
+
+// describeNeighbour gives a table's figures to the parts of the nearest table that lists any.
+func (t *tableReader) describeNeighbour() error {
+	step := 1
+	if t.spec.Join == "above" {
+		step = -1
+	}
+	var listed []partRef
+	for i := t.index + step; 0 <= i && i < len(t.File.Tables) && listed == nil; i += step {
+		listed = t.listed[&t.File.Tables[i]]
+	}
+	if t.size == nil || listed == nil {
+		return manifest.Errorf(t.spec.At, "to join %s, the table at %s needs a d or size column, and a table of parts %[1]s it", t.spec.Join, t.source(firstFilled(t.table.Rows[0])))
+	}
+	bySize := map[float64][]partRef{}
+	for _, ref := range listed {
+		bySize[ref.part().Size] = append(bySize[ref.part().Size], ref)
+	}
+	for i := range t.records {
+		r := &t.records[i]
+		values, series, fed := t.values(r), t.cell(r.top, t.series).name(), false
+		for _, ref := range bySize[r.size] {
+			if r.size != 0 && (series == "" || series == ref.owner.series.Number) {
+				t.feed(ref.owner, ref.part(), values)
+				fed = true
+			}
+		}
+		t.account(r, fed, "the table "+t.spec.Join)
+	}
+	return nil
+}
+
+// account notes whether a record found any part among those of a place.
+func (t *tableReader) account(r *record, fed bool, place string) {
+	switch key := t.cell(r.top, t.size); {
+	case fed:
+		t.coverage.mapRow(t.binding, r.top)
+	case r.size == 0:
+		t.coverage.loseRow(t.binding, r.top, key, "its size is missing or cannot be read")
+	default:
+		t.coverage.loseRow(t.binding, r.top, key, fmt.Sprintf("no part of %s has size %v", place, r.size))
+	}
 }
 
 func allReferences(owners []*owner) bool {

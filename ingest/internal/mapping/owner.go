@@ -3,7 +3,9 @@ package mapping
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -80,16 +82,43 @@ func (b *builder) declare(vendor string, o *owner) error {
 }
 
 // seriesNamed returns the series that a source names, declared or not.
-func (b *builder) seriesNamed(in Input, id string) *owner {
-	key := ownerKey{in.Vendor, id}
-	for b.owners[key] != nil && b.owners[key].isReference() {
+func (t *tableReader) seriesNamed(r *record, id string) *owner {
+	key := ownerKey{t.vendorOf(r), id}
+	o := t.owners[key]
+	for ; o != nil && o.isReference(); o = t.owners[key] {
 		key.id += " (series)"
 	}
-	if b.owners[key] == nil {
-		o := &owner{series: &schema.Series{Vendor: in.Vendor, ID: key.id, Number: id, Kind: cmp.Or(in.Manifest.Kind, schema.Other)}}
-		b.owners[key], b.order = o, append(b.order, o)
+	if o == nil {
+		o = &owner{series: &schema.Series{Vendor: key.vendor, ID: key.id, Number: id, Kind: cmp.Or(t.spec.Kind, t.Manifest.Kind, schema.Other)}}
+		if r.section != nil {
+			o.series.Name = r.section.title
+		}
+		setTraits(o.series, t.cell(r.top, t.kind).name())
+		t.owners[key], t.order = o, append(t.order, o)
 	}
-	return b.owners[key]
+	return o
+}
+
+var (
+	kinds = manifest.Kinds()
+	forms = []schema.Form{
+		schema.Closed, schema.Open, schema.SideOpening, schema.Adjustable, schema.Flanged,
+		schema.Tandem, schema.TorqueResistant, schema.Rotary, schema.Solid, schema.Hollow,
+	}
+)
+
+// setTraits takes what it knows from a cell such as "bushing closed flanged".
+func setTraits(s *schema.Series, words string) {
+	for word := range strings.FieldsSeq(strings.ToLower(words)) {
+		switch {
+		case slices.Contains(kinds, word):
+			s.Kind = schema.Kind(word)
+		case slices.Contains(forms, schema.Form(word)):
+			s.Form = append(s.Form, schema.Form(word))
+		case word == "rollers":
+			s.Rollers = true
+		}
+	}
 }
 
 func (b *builder) lookUp(at schema.Source, vendor string, ids []string) ([]*owner, error) {

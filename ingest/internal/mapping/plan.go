@@ -5,7 +5,9 @@
 package mapping
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -23,8 +25,8 @@ type File struct {
 	grid.Document
 }
 
-// source returns the place of a cell of one of the file's tables.
-func (f *File) source(t *grid.Table, cell grid.Cell) schema.Source {
+// Source returns the place of a cell of one of the file's tables.
+func (f *File) Source(t *grid.Table, cell grid.Cell) schema.Source {
 	at := schema.Source{File: f.Name, Page: t.Page, Sheet: t.Sheet, Row: cell.Row, Column: cell.Column}
 	if cell.Origin != nil {
 		at.Page, at.Table = cell.Origin.Page, cell.Origin.Table
@@ -44,6 +46,7 @@ type Plan struct {
 	inputs   []Input
 	bindings []*binding
 	skips    map[*grid.Table]string // the reason for each table that is left out
+	layouts  map[view]*splitTable   // while binding
 }
 
 // A binding is one manifest entry applied to one table.
@@ -51,91 +54,151 @@ type binding struct {
 	Input
 	spec  *manifest.Table
 	table *grid.Table
+	index int // of the table in its file
 	layout.Layout
 	columns []*column
 }
 
-func (b *binding) source(cell grid.Cell) schema.Source { return b.File.source(b.table, cell) }
+func (b *binding) source(cell grid.Cell) schema.Source { return b.File.Source(b.table, cell) }
 
 // NewPlan binds the manifests, and reports all that do not match their files.
 func NewPlan(inputs []Input) (*Plan, error) {
-	p := &Plan{inputs: inputs, skips: map[*grid.Table]string{}}
-	var errs []error
-	for _, in := range inputs {
-		for i := range in.Manifest.Tables {
-			errs = append(errs, p.bind(in, &in.Manifest.Tables[i]))
-		}
-	}
-	return p, errors.Join(errs...)
+	p := &Plan{inputs: inputs, skips: map[*grid.Table]string{}, layouts: map[view]*splitTable{}}
+	err := each(inputs, p.bind)
+	p.layouts = nil
+	return p, err
 }
 
-func (p *Plan) bind(in Input, spec *manifest.Table) error {
+// An entry is a manifest's table on its way to being bound.
+type entry struct {
+	Input
+	*manifest.Table
+	columns []column
+	found   bool
+	nearest *mismatch
+}
+
+func (p *Plan) bind(in Input) error {
+	var entries []*entry
+	var errs []error
+	for i := range in.Manifest.Tables {
+		e, err := newEntry(in, &in.Manifest.Tables[i])
+		if errs = append(errs, err); err == nil {
+			entries = append(entries, e)
+		}
+	}
+	if in.Manifest.Exclusive {
+		p.bindExclusively(entries)
+	} else {
+		p.bindEach(entries)
+	}
+	return errors.Join(append(errs, each(entries, (*entry).unbound))...)
+}
+
+func newEntry(in Input, spec *manifest.Table) (*entry, error) {
 	if in.File == nil {
-		return manifest.Errorf(spec.At, "a manifest with tables needs a source")
+		return nil, manifest.Errorf(spec.At, "a manifest with tables needs a source")
 	}
 	if spec.Skip == "" && len(spec.Columns) == 0 {
-		return manifest.Errorf(spec.At, "a table needs columns, or a reason to skip it")
+		return nil, manifest.Errorf(spec.At, "a table needs columns, or a reason to skip it")
 	}
 	columns, err := compileColumns(in.Manifest, spec)
-	if err != nil {
-		return err
-	}
-	var nearest *mismatch
-	found := false
-	for _, table := range candidates(in.File, spec) {
-		b := &binding{Input: in, spec: spec, table: table, Layout: split(table, spec)}
-		if miss := b.findColumns(columns); miss != nil {
-			if nearest == nil || miss.distance < nearest.distance {
-				nearest = miss
+	return &entry{Input: in, Table: spec, columns: columns}, err
+}
+
+// bindEach binds each entry to every table that it fits.
+func (p *Plan) bindEach(entries []*entry) {
+	for _, e := range entries {
+		for _, index := range candidates(e.File, e.Table) {
+			if b := p.try(e, index); b != nil {
+				p.accept(e, b)
+				if e.After != "" {
+					break
+				}
 			}
-			continue
-		}
-		found = true
-		if spec.Skip != "" {
-			p.skips[table] = spec.Skip
-		} else {
-			p.bindings = append(p.bindings, b)
-		}
-		if spec.After != "" {
-			break
 		}
 	}
+}
+
+// try returns the binding of an entry to a table, or nil if the columns do not fit.
+func (p *Plan) try(e *entry, index int) *binding {
+	table := &e.File.Tables[index]
+	b := &binding{Input: e.Input, spec: e.Table, table: table, index: index, Layout: p.split(table, e.Table).Layout}
+	miss := b.findColumns(e.columns)
+	if miss == nil {
+		return b
+	}
+	if e.nearest == nil || miss.distance < e.nearest.distance {
+		e.nearest = miss
+	}
+	return nil
+}
+
+func (p *Plan) accept(e *entry, b *binding) {
+	e.found = true
+	if e.Skip != "" {
+		p.skips[b.table] = e.Skip
+	} else {
+		p.bindings = append(p.bindings, b)
+	}
+}
+
+func (e *entry) unbound() error {
 	switch {
-	case found:
+	case e.found:
 		return nil
-	case nearest != nil:
-		return nearest.err
+	case e.nearest != nil:
+		return e.nearest.err
 	}
-	return manifest.Errorf(spec.At, "%s has no table%s", in.File.Name, describeConditions(spec))
+	return manifest.Errorf(e.At, "%s has no table%s", e.File.Name, cmp.Or(describeConditions(e.Table), " for this entry"))
 }
 
-func split(table *grid.Table, spec *manifest.Table) layout.Layout {
-	rows := table.Rows
-	if spec.Transposed {
-		rows = layout.Transpose(rows)
-	}
+// A view is one way to split a table.
+type view struct {
+	table *grid.Table
+	layout.Shape
+}
+
+type splitTable struct {
+	layout.Layout
+	signature string
+}
+
+func (p *Plan) split(table *grid.Table, spec *manifest.Table) *splitTable {
+	v := view{table, layout.Shape{Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: layout.Detect}}
 	if spec.HeaderRows != nil {
-		return layout.Split(rows, *spec.HeaderRows)
+		v.HeaderRows = *spec.HeaderRows
 	}
-	return layout.Split(rows, layout.HeaderRows(rows))
+	if p.layouts[v] == nil {
+		l := layout.Split(table.Rows, v.Shape)
+		p.layouts[v] = &splitTable{l, Signature(l)}
+	}
+	return p.layouts[v]
 }
 
-// candidates returns the tables that meet an entry's conditions.
-func candidates(file *File, spec *manifest.Table) []*grid.Table {
-	var tables []*grid.Table
+// candidates returns the positions of the tables that meet an entry's conditions.
+func candidates(file *File, spec *manifest.Table) []int {
+	var tables []int
 	passed := spec.After == ""
 	for i := range file.Tables {
 		t := &file.Tables[i]
 		passed = passed || headingHas(t, spec.After)
-		if passed &&
-			(spec.Sheet == "" || strings.EqualFold(layout.Fold(t.Sheet), layout.Fold(spec.Sheet))) &&
-			(spec.Heading == "" || headingHas(t, spec.Heading)) &&
-			(spec.Contains == "" || cellsHave(t, spec.Contains)) {
-			tables = append(tables, t)
+		if passed && Meets(t, spec) {
+			tables = append(tables, i)
 		}
 		passed = passed || cellsHave(t, spec.After)
 	}
+	if spec.Nth > 0 {
+		return tables[min(spec.Nth-1, len(tables)):min(spec.Nth, len(tables))]
+	}
 	return tables
+}
+
+// Meets reports whether a table has the sheet, heading and text that an entry asks for.
+func Meets(t *grid.Table, spec *manifest.Table) bool {
+	return (spec.Sheet == "" || strings.EqualFold(layout.Fold(t.Sheet), layout.Fold(spec.Sheet))) &&
+		(spec.Heading == "" || headingHas(t, spec.Heading)) &&
+		(spec.Contains == "" || cellsHave(t, spec.Contains))
 }
 
 func headingHas(t *grid.Table, text string) bool {
@@ -158,6 +221,9 @@ func describeConditions(spec *manifest.Table) string {
 		if condition[1] != "" {
 			words += " " + condition[0] + " " + quote(condition[1])
 		}
+	}
+	if spec.Nth > 0 {
+		words += fmt.Sprintf(" as number %d", spec.Nth)
 	}
 	return words
 }

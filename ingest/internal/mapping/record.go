@@ -5,9 +5,11 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -16,6 +18,7 @@ import (
 type record struct {
 	top, below []grid.Cell
 	size       float64
+	section    *section // nil above the first title
 }
 
 // A tableReader reads one bound table in one build.
@@ -25,29 +28,30 @@ type tableReader struct {
 	records []record
 	readers []*reader // of the columns that describe
 	// The columns that place a row.
-	numbers           []*column
-	size, series, key *column
+	numbers                      []*column
+	size, series, key            *column
+	vendor, variant, kind, basis *column
+	sections                     []*section
+	stems                        map[*column]stems
 	// The values of the record before, by reader, for cells that are merged downwards.
 	lastCells  []grid.Cell
 	lastValues []schema.Values
 }
 
 func (b *builder) newTableReader(bound *binding) (*tableReader, error) {
-	t := &tableReader{binding: bound, builder: b}
+	t := &tableReader{binding: bound, builder: b, stems: map[*column]stems{}}
+	placing := map[schema.Field]**column{
+		manifest.SizeField: &t.size, manifest.SeriesField: &t.series, manifest.KeyField: &t.key, manifest.VendorField: &t.vendor,
+		manifest.VariantField: &t.variant, manifest.KindField: &t.kind, manifest.BasisField: &t.basis,
+	}
 	for _, c := range bound.columns {
-		switch c.Field {
-		case schema.PartNumber:
+		switch {
+		case c.Field == schema.PartNumber:
 			t.numbers = append(t.numbers, c)
-		case manifest.SeriesField:
-			t.series = c
-		case manifest.KeyField:
-			t.key = c
-		case manifest.SizeField:
+		case placing[c.Field] != nil:
+			*placing[c.Field] = c
+		case c.Field == schema.ShaftDiameter && t.size == nil:
 			t.size = c
-		case schema.ShaftDiameter:
-			if t.size == nil {
-				t.size = c
-			}
 		}
 	}
 	t.splitRecords()
@@ -68,7 +72,7 @@ func (t *tableReader) cell(row []grid.Cell, c *column) cell {
 		return cell{}
 	}
 	at := t.source(row[c.index])
-	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at]}
+	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside}
 }
 
 func (t *tableReader) splitRecords() {
@@ -77,13 +81,13 @@ func (t *tableReader) splitRecords() {
 		row, keep := t.applySkips(t.joinOverflow(printed))
 		last := len(t.records) - 1
 		switch {
-		case !keep:
+		case !keep, t.spec.Labels && t.takeLabel(row):
 		case last >= 0 && t.continues(row):
 			t.stack(&t.records[last], row)
 		case t.isBlank(row):
 			t.coverage.mapRow(t.binding, row)
 		default:
-			t.records = append(t.records, record{top: t.fillDown(row)})
+			t.records = append(t.records, record{top: t.fillDown(row), section: t.lastSection()})
 		}
 	}
 }
@@ -101,7 +105,7 @@ func (t *tableReader) joinOverflow(row []grid.Cell) []grid.Cell {
 // applySkips returns a row without its skipped cells, or false if all of it is skipped.
 func (t *tableReader) applySkips(row []grid.Cell) ([]grid.Cell, bool) {
 	for i := range t.spec.SkipRows {
-		if skip := &t.spec.SkipRows[i]; rowHas(row, skip.Text) {
+		if skip := &t.spec.SkipRows[i]; matchesRow(skip, row) {
 			t.coverage.skipRow(t.binding, row, skip)
 			return nil, false
 		}
@@ -121,6 +125,13 @@ func (t *tableReader) applySkips(row []grid.Cell) ([]grid.Cell, bool) {
 		}
 	}
 	return row, true
+}
+
+func matchesRow(skip *manifest.Skip, row []grid.Cell) bool {
+	if skip.Whole {
+		return slices.ContainsFunc(row, func(c grid.Cell) bool { return strings.EqualFold(c.Text, skip.Text) })
+	}
+	return rowHas(row, skip.Text)
 }
 
 // fresh returns a mapped cell that is neither empty nor the rest of a cell merged from above.
@@ -212,10 +223,25 @@ func (t *tableReader) readSizes() error {
 func (t *tableReader) values(r *record) []schema.Values {
 	for i, reader := range t.readers {
 		top := t.cell(r.top, reader.column)
-		if top.Text != "" && layout.SameCell(t.lastCells[i], top.Cell) && r.below == nil {
+		if top.Text != "" && layout.SameCell(t.lastCells[i], top.Cell) && r.below == nil && t.basis == nil {
 			continue
 		}
 		t.lastCells[i], t.lastValues[i] = top.Cell, reader.read(t.lastValues[i][:0], top, t.cell(r.below, reader.column))
+		if t.basis != nil && reader.meaning.Name == schema.C {
+			reader.rebase(t.lastValues[i], t.cell(r.top, t.basis))
+		}
 	}
 	return t.lastValues
+}
+
+// rebase puts a dynamic rating on the basis that its row states, unless its column states one.
+func (r *reader) rebase(values schema.Values, stated cell) {
+	meaning, _ := r.Field.Meaning() // checked when the column was compiled
+	if meaning.Basis != 0 || stated.isNone() {
+		return
+	}
+	meaning.Basis = figure.ParseBasis(stated.content())
+	for _, v := range values {
+		v.Field, v.Basis = meaning.Field(), meaning.Basis
+	}
 }

@@ -1,43 +1,146 @@
 package mapping
 
 import (
+	"iter"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
-// Stem returns the series that a part number suggests: all before the digits
-// that hold its size, or else all before its last digits.
-func Stem(number string, size float64) string {
-	wanted := strconv.Itoa(int(size))
-	cut, best := len(number), 0
-	for start := 0; start < len(number); start++ {
-		end := start
-		for end < len(number) && '0' <= number[end] && number[end] <= '9' {
-			end++
+type sizedNumber struct {
+	number string
+	size   float64
+}
+
+// stems tell the series of each part number of a column: all that stands before
+// the digits of its size. The numbers vote, as "R0670 240 40" alone cannot tell
+// which 40 that is.
+type stems struct {
+	votes map[string]int
+	// sized is set if most of the numbers hold their size.
+	sized bool
+	// crowded is set if the sizes recur so often that the column must hold many series.
+	crowded bool
+	// slips are the numbers whose stem is a misprint of their neighbours'.
+	slips map[string]string
+	title string
+}
+
+// minSeries is how many numbers show that their digits belong to a stem.
+const minSeries = 3
+
+// mostVariants is how many parts of one size a series is likely to have.
+const mostVariants = 8
+
+func newStems(numbers []sizedNumber) stems {
+	s := stems{votes: map[string]int{}, slips: map[string]string{}}
+	holding := 0
+	for _, n := range numbers {
+		held := 0
+		for stem, digits := range cuts(n.number) {
+			if holdsSize(digits, n.size) {
+				s.votes[stem]++
+				held = 1
+			}
 		}
-		digits := number[start:end]
-		rank := 0
-		switch {
-		case digits == "":
-			continue
-		case strings.TrimLeft(digits, "0") == wanted:
-			rank = 4
-		case strings.HasSuffix(digits, wanted):
-			rank = 3
-		case strings.HasPrefix(strings.TrimLeft(digits, "0"), wanted):
-			rank = 2
-		default:
-			rank = 1
-		}
-		// Of two equal candidates the first is often the series' own number.
-		if rank > best || rank == best && strings.IndexFunc(number[:cut], unicode.IsDigit) < 0 {
-			cut, best = start, rank
-		}
-		start = end
+		holding += held
 	}
-	if stem := strings.TrimRight(number[:cut], " .-_/"); stem != "" {
+	if s.sized = 2*holding > len(numbers); s.sized {
+		s.findSlips(numbers)
+		return s
+	}
+	clear(s.votes)
+	uses := map[float64]int{}
+	for _, n := range numbers {
+		uses[n.size]++
+		s.crowded = s.crowded || n.size > 0 && uses[n.size] > mostVariants
+		for stem := range cuts(n.number) {
+			s.votes[stem]++
+		}
+	}
+	return s
+}
+
+// findSlips keeps a misprinted number in its series, where the rules can see that it is odd.
+func (s stems) findSlips(numbers []sizedNumber) {
+	for i, n := range numbers {
+		own := s.of(n.number, n.size)
+		if s.votes[own] > 1 {
+			continue
+		}
+		before, after := numbers[max(i-1, 0)], numbers[min(i+1, len(numbers)-1)]
+		for _, other := range []sizedNumber{before, after} {
+			stem := s.of(other.number, other.size)
+			inOrder := (i == 0 || before.size < n.size) && (i == len(numbers)-1 || n.size < after.size)
+			if inOrder && s.votes[stem] > minSeries && differInDigits(own, stem) {
+				s.slips[n.number] = stem
+			}
+		}
+	}
+}
+
+func differInDigits(a, b string) bool {
+	const most = 2 // a swap
+	if len(a) != len(b) {
+		return false
+	}
+	n := 0
+	for i := range len(a) {
+		if a[i] != b[i] {
+			if n++; !isDigit(a[i]) || !isDigit(b[i]) {
+				return false
+			}
+		}
+	}
+	return n <= most
+}
+
+// of returns a number's stem, which is empty if the number starts with the digits that vary.
+func (s stems) of(number string, size float64) string {
+	if stem, ok := s.slips[number]; ok {
 		return stem
 	}
-	return "parts"
+	best, most := "", -1
+	for stem, digits := range cuts(number) {
+		votes := s.votes[stem]
+		switch {
+		case !s.sized:
+			// The longest that enough numbers share.
+			votes = min(votes/minSeries, 1) * len(stem)
+		case holdsSize(digits, size):
+			votes += minSeries * votes
+		}
+		if votes > most {
+			best, most = stem, votes
+		}
+	}
+	if digits := len(number) - len(strings.TrimLeft(number, "0123456789")); best == "" && s.crowded && digits > 2 {
+		return number[:digits-2] // rolling bearings end theirs in a code for the bore
+	}
+	return best
 }
+
+// cuts yields each run of digits in a number, and the stem before it.
+func cuts(number string) iter.Seq2[string, string] {
+	return func(yield func(stem, digits string) bool) {
+		for start := 0; start < len(number); start++ {
+			end := start
+			for end < len(number) && isDigit(number[end]) {
+				end++
+			}
+			if end > start && !yield(strings.TrimRight(number[:start], " .-_/"), number[start:end]) {
+				return
+			}
+			start = end
+		}
+	}
+}
+
+func holdsSize(digits string, size float64) bool {
+	if size <= 0 || size != float64(int(size)) {
+		return false
+	}
+	wanted := strconv.Itoa(int(size))
+	return strings.HasSuffix(digits, wanted) || strings.HasPrefix(strings.TrimLeft(digits, "0"), wanted)
+}
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }

@@ -1,0 +1,191 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A column is the evidence on one column of a table, and the entry that is drafted from it.
+type column struct {
+	manifest.Column
+	profile
+	index  int
+	header layout.Header
+	at     schema.Source
+	// own are the glosses of its header cells, from the lowest up. inherited are
+	// those of unmerged group headers to its left, which may not be meant for it.
+	own, inherited []*gloss
+	symbol         string
+	// quantity is the canonical unit of what it measures, if that is known.
+	quantity schema.Unit
+	unit     *figure.Unit
+	// unitStated is set if the document gives the unit, for this column or for all.
+	unitStated bool
+	// rivalUnits are the units between which its header does not decide.
+	rivalUnits []*figure.Unit
+	// lane is the variant whose header it shares.
+	lane string
+}
+
+func (c *column) isOpen() bool { return c.Field == "" && c.Skip == "" }
+
+func (c *column) glosses() []*gloss { return slices.Concat(c.own, c.inherited) }
+
+func anyHas(glosses []*gloss, notions ...notion) bool {
+	return slices.ContainsFunc(glosses, func(g *gloss) bool { return g.has(notions...) })
+}
+
+func (c *column) has(notions ...notion) bool {
+	return anyHas(c.own, notions...) || anyHas(c.inherited, notions...)
+}
+
+// nearest returns the notion of the lowest header cell that has just one of these.
+func nearest(glosses []*gloss, notions ...notion) notion {
+	for _, g := range glosses {
+		if found := slices.DeleteFunc(slices.Clone(notions), func(n notion) bool { return !g.has(n) }); len(found) == 1 {
+			return found[0]
+		}
+	}
+	return ""
+}
+
+// findSymbol takes the lowest symbol. A zone, or a letter that may be a unit, is one only for want of another.
+func (c *column) findSymbol() string {
+	var zone, letter string
+	for _, g := range c.glosses() {
+		for _, symbol := range g.symbols {
+			if !figure.IsZone(symbol) {
+				return symbol
+			}
+			zone = cmp.Or(zone, symbol)
+		}
+		for _, m := range g.units {
+			letter = cmp.Or(letter, m.symbol)
+		}
+	}
+	return cmp.Or(zone, letter)
+}
+
+// findQuantity weighs the header's words, then its symbol and its units, and last what it inherits.
+func (t *table) findQuantity(c *column) schema.Unit {
+	unit := c.firstUnit()
+	if q := spokenOf(c.own); q != "" && (!c.mostly(len(c.units)) || c.units[0].For(q) != nil) {
+		return q
+	} else if q != "" {
+		unit = c.units[0]
+	}
+	if rates := t.isSymbol(c, dynamic) || t.isSymbol(c, static) || anyHas(c.own, dynamic, static); rates {
+		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) {
+			return schema.Newton
+		}
+	}
+	switch {
+	case unit != nil:
+		return unit.Base
+	case t.isSymbol(c, bore), t.isSymbol(c, outer), t.isSymbol(c, length):
+		return schema.Millimetre
+	}
+	if q := spokenOf(c.inherited); q != "" {
+		return q
+	}
+	if anyHas(c.inherited, dynamic, static) {
+		return schema.Newton
+	}
+	return ""
+}
+
+// spokenOf returns the quantity that the lowest words tell, unless a unit below them contradicts it.
+func spokenOf(glosses []*gloss) schema.Unit {
+	var units []*figure.Unit
+	for i, g := range glosses {
+		units = append(units, g.sureUnits()...)
+		quantities := g.quantities()
+		if len(quantities) > 1 && i > 0 {
+			continue // a title over everything
+		}
+		for _, q := range quantities {
+			if len(units) == 0 || slices.ContainsFunc(units, func(u *figure.Unit) bool { return u.For(q) != nil }) {
+				return q
+			}
+		}
+	}
+	return ""
+}
+
+// firstUnit returns the lowest unit of the column's own header, or else of its cells.
+func (c *column) firstUnit() *figure.Unit {
+	for _, g := range c.own {
+		for _, m := range g.units {
+			if !m.preposition && (m.symbol == "" || m.symbol != c.symbol && m.Symbol != "m") {
+				return m.Unit
+			}
+		}
+	}
+	if c.mostly(len(c.units)) {
+		return c.units[0]
+	}
+	return nil
+}
+
+func (t *table) isSymbol(c *column, n notion) bool { return isSymbol(t.words.symbols[n], c.symbol) }
+
+func (t *table) isAlso(c *column, n notion) bool { return isSymbol(t.words.also[n], c.symbol) }
+
+// isLengthOrRating reports whether a column has only a symbol that is used for both, as C is.
+func (t *table) isLengthOrRating(c *column) bool {
+	return t.isSymbol(c, dynamic) && len(c.symbol) == 1 && !anyHas(c.own, dynamic, static)
+}
+
+// disinherit drops the group headers that speak of something else.
+func (c *column) disinherit() {
+	c.inherited = slices.DeleteFunc(c.inherited, func(g *gloss) bool {
+		quantities := g.quantities()
+		names := g.has(partNumber, designation, ignored) && (c.quantity != "" || c.isNumeric() && c.symbol != "")
+		return names || len(quantities) > 0 && c.quantity != "" && !slices.Contains(quantities, c.quantity)
+	})
+}
+
+// label is the vendor's name for the column: its symbol, or else the words of its header.
+func (c *column) label() string {
+	if c.symbol != "" && !figure.IsZone(c.symbol) {
+		return c.symbol
+	}
+	for _, g := range c.glosses() {
+		var words []string
+		for _, token := range layout.Tokens(g.text) {
+			if token.Unit == nil && token.Text != "" {
+				words = append(words, token.Text)
+			}
+		}
+		if len(words) > 0 {
+			return strings.Join(words, " ")
+		}
+	}
+	return ""
+}
+
+// inMillimetres returns the column's typical figure in mm, or as printed if its unit is not known.
+func (c *column) inMillimetres() float64 {
+	if c.unit == nil {
+		return c.typical
+	}
+	factor, _ := c.unit.Factor(schema.Millimetre)
+	return c.typical * factor
+}
+
+// headerCell is the cell at which a column is reported: the lowest that is its own.
+func (t *table) headerCell(c *column, unspread layout.Header) grid.Cell {
+	for _, cell := range slices.Backward(unspread.Cells) {
+		if c.index == 0 || !slices.ContainsFunc(t.Headers[c.index-1].Cells, func(left grid.Cell) bool { return layout.SameCell(cell, left) }) {
+			return cell
+		}
+	}
+	return slices.Concat(c.cells, unspread.Cells, t.grid.Rows[0])[0]
+}

@@ -1,0 +1,157 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/catalogc/catalogc/schema"
+)
+
+// score tells how strongly a column's header claims d, od or length.
+func (t *table) score(c *column, n notion) int {
+	score := t.wordScore(c, n)
+	switch {
+	case t.isSymbol(c, n):
+		score += strong
+	case t.isAlso(c, n):
+		score += faint
+	case c.symbol != "" && score > 0:
+		score -= flaw
+	}
+	// A column of tolerances repeats the symbol of its dimension.
+	if anyHas(c.own, tolerance) && c.header.Tolerance(c.symbol) == "" || c.named() != "" || c.has(clearance) {
+		return 0
+	}
+	for _, flawed := range []bool{c.bound() != "", c.bound() == schema.Least, anyHas(c.inherited, feature), !c.isNumeric(), n == length && c.has(shaft)} {
+		if flawed {
+			score -= flaw
+		}
+	}
+	return max(score, 0)
+}
+
+func (t *table) wordScore(c *column, n notion) int {
+	for i, g := range c.glosses() {
+		switch {
+		case g.has(n) && i < len(c.own):
+			return strong - flaw*min(g.unknown, 1)
+		case g.has(n) && c.symbol == "":
+			return strong
+		case g.has(bore, outer, length, height) && i < len(c.own) && !t.isSymbol(c, n):
+			return -faint // it is said to be something else
+		case n == bore && g.has(shaft) && !c.has(length) && (c.has(diameter) || c.symbol == "" || t.isSymbol(c, n) || t.isAlso(c, n)):
+			return strong - flaw
+		}
+	}
+	named, _ := c.naming()
+	if n == length && anyHas(c.own, width) || n == bore && c.symbol == "" && (c.has(diameter) || named == size && c.unitStated && !c.has(dimension)) {
+		return faint
+	}
+	return 0
+}
+
+func (t *table) claimsOf(n notion) []claim {
+	var claims []claim
+	for _, c := range t.open(schema.Millimetre) {
+		if score := t.score(c, n); score > 0 && (c.unit == nil || c.unit.Symbol != schema.Micrometre) {
+			claims = append(claims, claim{c, score})
+		}
+	}
+	return t.withoutTwins(claims)
+}
+
+func (t *table) findDimensions() {
+	isHoused := t.isHoused()
+	bores, outers := t.claimsOf(bore), t.claimsOf(outer)
+	if isHoused {
+		// In a housing, a bare D is any of its dimensions.
+		outers = slices.DeleteFunc(outers, func(c claim) bool { return !c.has(outer) })
+		bores = slices.DeleteFunc(bores, func(c claim) bool { return c.score <= faint && c.symbol != "" })
+	}
+	bores, outers = t.pairDiameters(bores, outers)
+	t.awardDimension(schema.ShaftDiameter, bores)
+	t.awardDimension(schema.OuterDiameter, outers)
+	t.awardDimension(schema.Length, t.likelyLengths())
+}
+
+// isHoused reports whether the table lists housings or guides rather than bushings.
+func (t *table) isHoused() bool {
+	if !slices.ContainsFunc(t.columns, func(c *column) bool { return t.isSymbol(c, height) || c.has(height) }) {
+		return false
+	}
+	return !slices.ContainsFunc(t.columns, func(c *column) bool { return t.score(c, bore) > 0 && !t.isSymbol(c, outer) }) ||
+		slices.ContainsFunc(t.columns, func(c *column) bool { return c.has(housed) }) ||
+		slices.ContainsFunc(t.nearHeadings(), func(heading string) bool { return t.words.gloss(heading).has(housed) })
+}
+
+// pairDiameters keeps the claims of the best pair in which the bore is the
+// smaller, which tells d from D even where their letter case is lost.
+func (t *table) pairDiameters(bores, outers []claim) (d, od []claim) {
+	const settled = 10 * strong
+	if c := t.first(schema.ShaftDiameter); c != nil {
+		bores = []claim{{c, settled}}
+	}
+	if c := t.first(schema.OuterDiameter); c != nil {
+		outers = []claim{{c, settled}}
+	}
+	best := 0
+	for _, b := range append(bores, claim{}) {
+		for _, o := range append(outers, claim{}) {
+			if b.score+o.score < best || !fitTogether(b, o) {
+				continue
+			}
+			if b.score+o.score > best {
+				best, d, od = b.score+o.score, nil, nil
+			}
+			d, od = addClaim(d, b), addClaim(od, o)
+		}
+	}
+	return d, od
+}
+
+func addClaim(claims []claim, c claim) []claim {
+	if c.column == nil || slices.Contains(claims, c) {
+		return claims
+	}
+	return append(claims, c)
+}
+
+// fitTogether reports whether two claims, of which either may be absent, can both hold.
+func fitTogether(d, od claim) bool {
+	const thickest = 3 // the outer diameter of a bushing, in shaft diameters
+	switch {
+	case d.column == nil:
+		return od.column == nil || od.score > faint
+	case od.column == nil:
+		return d.score > faint || d.symbol == "" || len(d.symbol) > 1 && d.symbol[1] > '9'
+	case d.column == od.column || !d.isOpen() && d.Field == "" || !od.isOpen() && od.Field == "":
+		return false
+	case d.score > faint && od.score > faint:
+		return true // if they are out of order, the rules will say so
+	}
+	ratio := od.inMillimetres() / d.inMillimetres()
+	return 1 < ratio && ratio <= thickest
+}
+
+// likelyLengths returns the clear claims to the length, or else the longest that fits a bushing.
+func (t *table) likelyLengths() []claim {
+	claims := t.claimsOf(length)
+	if slices.ContainsFunc(claims, func(c claim) bool { return c.score > 2*faint }) {
+		return claims
+	}
+	d, od := t.first(schema.ShaftDiameter), t.first(schema.OuterDiameter)
+	if d == nil || od == nil || len(claims) == 0 {
+		return nil
+	}
+	longest := slices.MaxFunc(claims, func(a, b claim) int { return cmp.Compare(a.inMillimetres(), b.inMillimetres()) })
+	return slices.DeleteFunc(claims, func(c claim) bool { return c.column != longest.column && (c.lane == "" || c.symbol != longest.symbol) })
+}
+
+func (t *table) awardDimension(field schema.Field, claims []claim) {
+	t.award(field, claims)
+	for _, c := range claims {
+		if meaning, _ := field.Meaning(); c.Field == field && c.score <= faint {
+			t.doubt(c.column, "is read as the %s, for want of a clearer header", meaning)
+		}
+	}
+}

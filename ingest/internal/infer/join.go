@@ -1,0 +1,130 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A group is a table that lists parts, and the main figures that those parts have so far.
+type group struct {
+	*table
+	has []schema.Field
+}
+
+// relate decides what each table adds: parts, more figures of parts that another lists, or nothing.
+func relate(tables []*table) {
+	groups := map[*table]*group{}
+	for i, t := range tables {
+		if !t.listsParts() && i > 0 && tables[i-1].listsParts() {
+			t.continueFrom(tables[i-1])
+		}
+		if t.listsParts() {
+			groups[t] = &group{t, t.mainFigures()}
+		}
+	}
+	if len(groups) > 1 {
+		findRepeats(tables, groups)
+	}
+	for i, t := range tables {
+		if !t.listsParts() {
+			t.joinTo(nearestGroup(slices.Backward(tables[:i]), groups), nearestGroup(slices.All(tables[i+1:]), groups))
+		}
+	}
+	for _, g := range groups {
+		if slices.Contains(g.has, schema.ShaftDiameter) && slices.Contains(g.has, schema.OuterDiameter) && slices.Contains(g.has, schema.Length) {
+			g.spec.Kind = schema.Bushing
+		}
+	}
+}
+
+func nearestGroup(tables func(func(int, *table) bool), groups map[*table]*group) *group {
+	for _, t := range tables {
+		if g := groups[t]; g != nil {
+			return g
+		}
+	}
+	return nil
+}
+
+// findRepeats finds the tables that give further figures under part numbers that are already listed.
+func findRepeats(tables []*table, groups map[*table]*group) {
+	listedBy := map[string]*group{}
+	for _, t := range tables {
+		g := groups[t]
+		if g == nil {
+			continue
+		}
+		numbers, known := t.first(schema.PartNumber), 0
+		var first *group
+		for _, cell := range numbers.cells {
+			if other := listedBy[cell.Text]; other != nil && !numbers.AppendSize {
+				first, known = other, known+1
+			}
+		}
+		if numbers.mostly(known) && !slices.Equal(t.Texts(), first.Texts()) {
+			t.spec.Repeats, first.has = true, append(first.has, g.has...)
+		}
+		for _, c := range t.where(func(c *column) bool { return c.Field == schema.PartNumber }) {
+			for _, cell := range filledCells(t.rows, c.index) {
+				if listedBy[cell.Text] == nil {
+					listedBy[cell.Text] = g
+				}
+			}
+		}
+	}
+}
+
+// joinTo gives the figures of a table without part numbers to the parts above
+// or below it, if they have its sizes and lack its figures.
+func (t *table) joinTo(above, below *group) {
+	adds := slices.DeleteFunc(t.mainFigures(), func(f schema.Field) bool { return f == schema.ShaftDiameter })
+	fits := func(g *group) bool {
+		lacks := func(f schema.Field) bool { return !slices.Contains(g.has, f) }
+		overlap := len(slices.DeleteFunc(slices.Clone(adds), lacks))
+		return 2*overlap < len(adds) && t.sharesSizes(g.table)
+	}
+	switch {
+	case t.worth() == 0 || len(adds) == 0:
+		t.spec.Skip = "it has no columns that are known to describe parts"
+	case t.sizeColumn() == nil:
+		t.spec.Skip = "it has neither part numbers nor sizes"
+	case below != nil && placeOf(below.grid) == placeOf(t.grid) && (above == nil || placeOf(above.grid) != placeOf(t.grid)) && fits(below):
+		t.spec.Join, below.has = "below", append(below.has, adds...)
+	case above != nil && fits(above):
+		t.spec.Join, above.has = "above", append(above.has, adds...)
+	case below != nil && fits(below):
+		t.spec.Join, below.has = "below", append(below.has, adds...)
+	default:
+		t.spec.Skip = "it has no part numbers, and no table beside it lists parts that need its figures"
+	}
+}
+
+// sharesSizes reports whether most of the table's sizes are also another's.
+func (t *table) sharesSizes(other *table) bool {
+	ours, theirs := t.sizes(), other.sizes()
+	shared := slices.DeleteFunc(slices.Clone(ours), func(size float64) bool { return !slices.Contains(theirs, size) })
+	return 2*len(shared) > len(ours)
+}
+
+func (t *table) sizes() []float64 {
+	var sizes []float64
+	add := func(cell grid.Cell) {
+		if f, err := figureOf(cell); err == nil {
+			low, _ := readings(cell, f)
+			sizes = append(sizes, figure.Round(low, 3))
+		}
+	}
+	if c := t.sizeColumn(); c != nil {
+		for _, cell := range c.cells {
+			add(cell)
+		}
+	} else if t.spec.SizePattern != "" {
+		for _, cell := range t.first(schema.PartNumber).cells {
+			add(grid.Cell{Text: sizeInNumberPattern.FindStringSubmatch(cell.Text)[1]})
+		}
+	}
+	return sizes
+}

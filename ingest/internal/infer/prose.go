@@ -1,0 +1,111 @@
+package infer
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A place is a sheet or a page. All of a text file is one place.
+type place struct {
+	sheet string
+	page  int
+}
+
+func placeOf(t *grid.Table) place { return place{t.Sheet, t.Page} }
+
+// gatherProse sorts the text outside the tables by place, with the notes that stand within them.
+func (d *document) gatherProse() {
+	const smallTable = 40 // rows
+	d.prose = map[place][]grid.Line{}
+	for _, line := range d.file.Prose {
+		at := place{line.Sheet, line.Page}
+		d.prose[at] = append(d.prose[at], line)
+	}
+	for i := range d.file.Tables {
+		t := &d.file.Tables[i]
+		rows := t.Rows
+		if len(rows) > 2*smallTable {
+			rows = slices.Concat(rows[:smallTable], rows[len(rows)-smallTable:])
+		}
+		for _, row := range rows {
+			// A pair of cells may be a statement too: "Rating basis", "100 km".
+			cells := slices.DeleteFunc(slices.Clone(row), func(c grid.Cell) bool { return c.Text == "" || c.Covered })
+			if len(cells) == 1 || len(cells) == 2 && len(row) <= 3 {
+				text := cells[0].Text
+				if len(cells) == 2 {
+					text += ": " + cells[1].Text
+				} else if _, isLabel := layout.Label(row); !isLabel {
+					continue
+				}
+				d.prose[placeOf(t)] = append(d.prose[placeOf(t)], grid.Line{Text: text + ".", Page: t.Page, Sheet: t.Sheet, Row: cells[0].Row})
+			}
+		}
+	}
+}
+
+// nearHeadings are the lines just above the table.
+func (t *table) nearHeadings() []string {
+	const near = 6
+	return t.grid.Headings[max(len(t.grid.Headings)-near, 0):]
+}
+
+// statedUnit returns the one unit that the table's headings, or else its page or sheet, give for a quantity.
+func (t *table) statedUnit(quantity schema.Unit) *figure.Unit {
+	units := t.words.unitsStated(t.nearHeadings(), quantity)
+	if len(units) == 0 {
+		key := placeAndQuantity{placeOf(t.grid), quantity}
+		if _, known := t.statedUnits[key]; !known {
+			var texts []string
+			for _, line := range t.prose[key.place] {
+				texts = append(texts, line.Text)
+			}
+			t.statedUnits[key] = t.words.unitsStated(texts, quantity)
+		}
+		units = t.statedUnits[key]
+	}
+	if len(units) != 1 {
+		return nil
+	}
+	return units[0]
+}
+
+type placeAndQuantity struct {
+	place
+	quantity schema.Unit
+}
+
+var (
+	clausePattern = regexp.MustCompile(`[;；。]|[.,，、] ?\s|\s{2,}|\s[-–—/|·]\s`)
+	// A figure before a unit makes it a quantity, and no statement of the table's unit.
+	quantityPattern = regexp.MustCompile(`(?:^|[\s=≒≈:(x×])\d[\d.,]*\s?(?:[=≒≈]|(?:k|da)?[NН]|kg|lb|g\b|mm|мм|in\b|inch|")`)
+)
+
+// unitsStated finds clauses such as "Unit: mm" and "loads in kN".
+func (v *vocabulary) unitsStated(lines []string, quantity schema.Unit) []*figure.Unit {
+	var units []*figure.Unit
+	for _, line := range lines {
+		listsUnits := false
+		for _, clause := range clausePattern.Split(line, -1) {
+			g := v.gloss(strings.TrimSuffix(clause, "."))
+			spoken := g.quantities()
+			listsUnits = listsUnits || g.has(unitWord)
+			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.scaled || g.has(tolerance, clearance, feature) || quantityPattern.MatchString(clause) {
+				continue
+			}
+			for _, unit := range g.unitsFor(quantity, false) {
+				// Only the word "load" makes a force of "kg".
+				borrowed := !slices.ContainsFunc(g.units, func(m mention) bool { return m.Unit == unit })
+				if !slices.Contains(units, unit) && unit.Symbol != schema.Micrometre && (!borrowed || len(spoken) == 1) {
+					units = append(units, unit)
+				}
+			}
+		}
+	}
+	return units
+}

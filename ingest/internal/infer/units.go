@@ -1,0 +1,224 @@
+package infer
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
+)
+
+var inch = figure.LookupUnit("in")
+
+// unitFlags name the setting for each quantity that has one.
+var unitFlags = map[schema.Unit]string{schema.Millimetre: "--length-unit", schema.Newton: "--force-unit", schema.Gram: "--mass-unit"}
+
+// findUnits gives each column the unit that the document or the user states for it.
+func (t *table) findUnits() {
+	t.tellLengthsFromRatings()
+	for _, c := range t.where(func(c *column) bool { return c.unit == nil && c.Skip == "" }) {
+		if c.quantity == schema.Gram && c.has(perMetre) && !c.headerUnit(schema.GramPerMetre) {
+			c.Skip = "its unit is not clear"
+		} else if c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.named() != "") {
+			t.guessLength(c)
+		} else if c.quantity != "" {
+			t.findUnit(c)
+		}
+	}
+	for _, c := range t.where(func(c *column) bool { return c.unit == nil && len(c.rivalUnits) == 0 }) {
+		t.borrowUnit(c)
+	}
+}
+
+func (c *column) named() schema.Field {
+	for _, g := range c.own {
+		if field := g.named(); field != "" {
+			return field
+		}
+	}
+	return ""
+}
+
+// guessLength takes a bare symbol for a length: the vocabulary knows those of the other quantities.
+func (t *table) guessLength(c *column) {
+	if meaning, err := c.named().Meaning(); err == nil {
+		c.quantity = meaning.Unit
+	} else {
+		c.quantity = schema.Millimetre
+	}
+	if c.quantity != "" {
+		t.findUnit(c)
+	}
+}
+
+func (t *table) findUnit(c *column) {
+	flag := t.flagUnits[c.quantity]
+	switch {
+	case c.headerUnit(c.quantity):
+		if slices.Contains(c.rivalUnits, flag) {
+			c.unit, c.rivalUnits = flag, nil
+		}
+	case c.mostly(len(c.units)) && c.units[0].For(c.quantity) != nil:
+		c.unit, c.unitStated = c.units[0].For(c.quantity), true
+	case flag != nil:
+		c.unit = flag
+	default:
+		c.unit = t.statedUnit(c.quantity)
+		c.unitStated = c.unit != nil
+	}
+}
+
+// headerUnit takes the unit from the lowest header cell that gives any.
+func (c *column) headerUnit(quantity schema.Unit) bool {
+	twoFigures := c.mostly(c.asides)
+	var units []*figure.Unit
+	for _, g := range c.glosses() {
+		if units = g.unitsFor(quantity, twoFigures); len(units) > 0 {
+			break
+		}
+	}
+	if twoFigures && len(units) > 0 {
+		// The unit in brackets may have a header row of its own, below the other.
+		for _, g := range c.glosses() {
+			if above := g.unitsFor(quantity, true); len(units) == 1 && len(above) == 1 && above[0] != units[0] && !strings.HasPrefix(g.text, "(") {
+				units = append(above, units...)
+			}
+		}
+	}
+	switch {
+	case len(units) == 0:
+		return false
+	case len(units) == 1 || twoFigures:
+		c.unit, c.unitStated, c.Aside = units[0], true, len(units) > 1
+	default:
+		c.rivalUnits = units
+	}
+	return true
+}
+
+// borrowUnit gives a length the unit on which the table's others agree, and a
+// rating that of its neighbour in a header of several rows.
+func (t *table) borrowUnit(c *column) {
+	var lenders []*column
+	switch {
+	case c.quantity == schema.Millimetre:
+		lenders = t.where(func(o *column) bool {
+			return o.unitStated && o.unit.Base == c.quantity && o.unit.Symbol != schema.Micrometre
+		})
+	case c.quantity == schema.Newton:
+		lenders = t.where(func(o *column) bool {
+			return o.unitStated && o.quantity == c.quantity && areNeighbours(c, o) && len(o.header.Cells) > len(c.own)
+		})
+	}
+	if len(lenders) > 0 && !slices.ContainsFunc(lenders, func(o *column) bool { return o.unit != lenders[0].unit }) {
+		c.unit = lenders[0].unit
+	}
+}
+
+func areNeighbours(a, b *column) bool { return a.index == b.index+1 || b.index == a.index+1 }
+
+// tellLengthsFromRatings settles each C that has no word and no unit of its own.
+func (t *table) tellLengthsFromRatings() {
+	undecided := t.where(func(c *column) bool {
+		return c.isOpen() && t.isLengthOrRating(c) && spokenOf(c.own) == "" && c.firstUnit() == nil
+	})
+	rated := slices.ContainsFunc(t.columns, func(c *column) bool {
+		return c.quantity == schema.Newton && t.ratingOf(c) == dynamic && !slices.Contains(undecided, c)
+	})
+	statics := t.where(func(c *column) bool { return c.quantity == schema.Newton && t.ratingOf(c) == static })
+	for _, c := range slices.Backward(undecided) {
+		beside := slices.ContainsFunc(statics, func(o *column) bool { return areNeighbours(c, o) })
+		switch {
+		case c.quantity == schema.Newton:
+			rated = true
+		case !rated && (beside || len(statics) > 0 && len(undecided) == 1 && c.quantity == ""):
+			c.quantity, rated = schema.Newton, true
+			c.disinherit()
+		case rated || c.quantity == schema.Millimetre || t.looksLikeLength(c):
+			c.quantity = schema.Millimetre
+		case c.isNumeric():
+			c.Skip = "it may be a length or a rating"
+			t.ask(c, "%q may be a length or the dynamic load rating; settle it with %s or %s", c.Header, t.setting(c, "length"), t.setting(c, "c:N"))
+		}
+	}
+}
+
+// looksLikeLength reports whether a column is the only length of a table of bushings, and of their proportions.
+func (t *table) looksLikeLength(c *column) bool {
+	const shortest, longest = 0.8, 6 // times the shaft diameter
+	bores := t.where(func(o *column) bool { return t.score(o, bore) >= strong })
+	return len(bores) > 0 && !slices.ContainsFunc(t.columns, func(o *column) bool { return t.score(o, length) >= strong }) &&
+		c.typical >= shortest*bores[0].typical && c.typical <= longest*bores[0].typical
+}
+
+// settleLengthUnit reads lengths that state no unit in mm, unless they look like inches.
+func (t *table) settleLengthUnit(lengths []*column) {
+	const smallestShaft = 2.5 // mm
+	d := t.first(schema.ShaftDiameter)
+	unit := figure.LookupUnit(string(schema.Millimetre))
+	switch first := lengths[0]; {
+	case slices.ContainsFunc(t.columns, func(c *column) bool { return c.unitStated && c.unit == inch }):
+		t.ask(first, "%q has no unit, and other columns are in inches; give --length-unit mm|in", first.Header)
+	case slices.ContainsFunc(lengths, func(c *column) bool { return c.mostly(c.fractions) }):
+		unit = inch
+		t.doubt(first, "has no unit; the table's lengths are read in inches, as it prints fractions")
+	case d != nil && d.unit == nil && d.typical < smallestShaft:
+		t.ask(d, "%q has no unit, and %q may be in mm or in inches; give --length-unit mm|in", d.Header, d.cells[0].Text)
+	default:
+		t.doubt(first, "has no unit; the table's lengths are read in mm, unless --length-unit says otherwise")
+	}
+	for _, c := range lengths {
+		c.unit = unit
+	}
+}
+
+// requireUnits writes each mapped column's unit into its entry, and asks for those that are missing.
+func (t *table) requireUnits() {
+	measured := t.where(func(c *column) bool { return canonicalUnit(c.Field) != "" })
+	for _, c := range measured {
+		if c.unit = c.unit.For(canonicalUnit(c.Field)); c.unit == nil {
+			c.quantity = canonicalUnit(c.Field)
+			t.findUnit(c)
+		}
+	}
+	if lengths := slices.DeleteFunc(slices.Clone(measured), func(c *column) bool {
+		return c.unit != nil || len(c.rivalUnits) > 0 || canonicalUnit(c.Field) != schema.Millimetre
+	}); len(lengths) > 0 {
+		t.settleLengthUnit(lengths)
+	}
+	for _, c := range measured {
+		canonical := canonicalUnit(c.Field)
+		choices := figure.UnitsFor(canonical)
+		flag := cmp.Or(unitFlags[canonical], t.setting(c, string(c.Field)+":UNIT")+" with")
+		switch {
+		case c.Unit != "":
+		case c.isScaled():
+			t.ask(c, "the figures under %q are scaled by a factor that no unit stands for; give %s, or %s", c.Header, t.setting(c, string(c.Field)+":UNIT"), t.setting(c, "skip"))
+		case len(c.rivalUnits) > 0:
+			t.ask(c, "%q may be in %s or in %s; give %s %[2]s|%[3]s", c.Header, c.rivalUnits[0].Symbol, c.rivalUnits[1].Symbol, flag)
+		case c.unit != nil:
+			c.Unit = string(c.unit.Symbol)
+		case len(choices) > 1:
+			t.ask(c, "%q has no unit%s; give %s %s", c.Header, c.example(choices), flag, strings.Join(choices, "|"))
+		}
+	}
+}
+
+// isScaled reports whether the header has a multiplier or a count that would change the figures.
+func (c *column) isScaled() bool {
+	return slices.ContainsFunc(c.glosses(), func(g *gloss) bool { return g.scaled && len(figure.Travels(g.text)) == 0 })
+}
+
+func (c *column) example(units []string) string {
+	if len(c.cells) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", so %q may be in %s or %s", c.cells[0].Text, strings.Join(units[:len(units)-1], ", "), units[len(units)-1])
+}
+
+func canonicalUnit(field schema.Field) schema.Unit {
+	meaning, _ := field.Meaning() // a field that places the row has no unit
+	return meaning.Unit
+}

@@ -1,0 +1,177 @@
+package infer
+
+import (
+	_ "embed" // for the built-in vocabulary
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A notion is what a word means: a canonical field, or one of those below.
+type notion string
+
+const (
+	partNumber  notion = "part_number"
+	designation notion = "designation" // names a part, or else a series
+	series      notion = "series"
+	size        notion = "size"
+	variant     notion = "variant"
+	vendor      notion = "vendor"
+	form        notion = "form"
+	stainless   notion = "stainless"
+	bore        notion = "d"
+	outer       notion = "od"
+	length      notion = "length"
+	width       notion = "width"
+	height      notion = "height"
+	diameter    notion = "diameter"
+	dimension   notion = "dimension"
+	angle       notion = "angle"
+	tolerance   notion = "tolerance"
+	clearance   notion = "radial_clearance"
+	load        notion = "load"
+	dynamic     notion = "dynamic"
+	static      notion = "static"
+	moment      notion = "moment"
+	weight      notion = "weight"
+	perMetre    notion = "per_metre"
+	least       notion = "min"
+	most        notion = "max"
+	upper       notion = "upper"
+	lower       notion = "lower"
+	shaft       notion = "shaft"
+	feature     notion = "feature"
+	ignored     notion = "ignore"
+	filler      notion = "filler"
+	unitWord    notion = "unit"
+	basisWord   notion = "basis"
+	conversion  notion = "conversion"
+	total       notion = "total"
+	housed      notion = "housed"
+)
+
+// weighed are the notions that inference weighs. Any other names its field outright.
+var weighed = []notion{
+	partNumber, designation, series, size, variant, vendor, form, stainless, bore, outer, length, width, height, diameter,
+	dimension, angle, tolerance, clearance, load, dynamic, static, moment, weight, perMetre, least, most, upper, lower,
+	shaft, feature, ignored, filler, unitWord, basisWord, conversion, total, housed,
+}
+
+//go:embed vocabulary.yaml
+var builtIn []byte
+
+type vocabulary struct {
+	words   map[string]word // by key
+	longest int             // key, in runes
+	symbols map[notion][]string
+	also    map[notion][]string
+	glosses map[string]*gloss // by text
+}
+
+type word struct {
+	means notion
+	// Whether it may be the end or the start of a longer word.
+	openStart, openEnd bool
+}
+
+// newVocabulary reads the built-in vocabulary, then any extension, which overrides it.
+func newVocabulary(extension []byte) (*vocabulary, error) {
+	v := &vocabulary{words: map[string]word{}, symbols: map[notion][]string{}, also: map[notion][]string{}, glosses: map[string]*gloss{}}
+	var errs []error
+	for _, data := range [][]byte{builtIn, extension} {
+		if data == nil {
+			continue
+		}
+		file, err := manifest.Decode[manifest.Vocabulary](manifest.VocabularyFile, data)
+		if err != nil {
+			return nil, err
+		}
+		for _, term := range file.Terms {
+			errs = append(errs, v.add(term))
+		}
+	}
+	return v, errors.Join(errs...)
+}
+
+func (v *vocabulary) add(term manifest.Term) error {
+	means := notion(term.Means)
+	if _, err := schema.Field(means).Meaning(); err != nil && !slices.Contains(weighed, means) {
+		return manifest.Errorf(term.At, "%q is neither a field nor one of %v", means, weighed)
+	}
+	for _, text := range term.Words {
+		key := spell(layout.Tokens(text)).key
+		if len(key) == 0 {
+			return manifest.Errorf(term.At, "the word %q has no letters", text)
+		}
+		v.words[string(key)] = word{means, strings.HasPrefix(text, "-"), strings.HasSuffix(text, "-")}
+		v.longest = max(v.longest, len(key))
+	}
+	v.symbols[means] = append(v.symbols[means], term.Symbols...)
+	v.also[means] = append(v.also[means], term.Also...)
+	return nil
+}
+
+// isSymbol reports whether a symbol is one of a notion's. Case counts in d and
+// D or in d1 and D1, but not in Fw or C0r.
+func isSymbol(symbols []string, symbol string) bool {
+	caseless := len(symbol) > 1 && strings.IndexFunc(symbol[1:], unicode.IsLetter) >= 0
+	return slices.ContainsFunc(symbols, func(s string) bool { return s == symbol || caseless && strings.EqualFold(s, symbol) })
+}
+
+// A spelling is some tokens as one run of plain letters.
+type spelling struct {
+	key    []rune
+	shown  []rune // the letters as printed
+	token  []int  // that each letter is from
+	starts []bool // whether a word may start at each letter, and one more for the end
+}
+
+func spell(tokens []layout.Token) spelling {
+	var s spelling
+	for i, token := range tokens {
+		var before rune
+		for _, r := range token.Text {
+			if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '#' {
+				camel := unicode.IsLower(before) && unicode.IsUpper(r)
+				starts := !unicode.IsLetter(before) || !unicode.IsLetter(r) || camel || layout.IsUnspaced(r)
+				for _, plain := range plainLetters(r) {
+					s.key, s.shown, s.token, s.starts = append(s.key, plain), append(s.shown, r), append(s.token, i), append(s.starts, starts)
+					starts = false
+				}
+			}
+			before = r
+		}
+	}
+	s.starts = append(s.starts, true)
+	return s
+}
+
+// plainLetters drops case and accents.
+func plainLetters(r rune) string {
+	switch r = unicode.ToLower(r); {
+	case r == 'ß':
+		return "ss"
+	case r == 'φ':
+		return "ø"
+	case r < unicode.MaxASCII || layout.IsUnspaced(r):
+		return string(r)
+	}
+	return string([]rune(norm.NFD.String(string(r)))[0])
+}
+
+// match returns the longest word at a letter, and where it ends.
+func (v *vocabulary) match(s spelling, at int, mayStart bool) (word, int) {
+	for end := min(at+v.longest, len(s.key)); end > at; end-- {
+		if w, ok := v.words[string(s.key[at:end])]; ok && (mayStart || w.openStart) && (s.starts[end] || w.openEnd) {
+			return w, end
+		}
+	}
+	return word{}, at
+}

@@ -1,0 +1,121 @@
+package mapping
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/figure"
+)
+
+// A section is the rows under a title within a table.
+type section struct{ title string }
+
+type sheetKey struct {
+	file  *File
+	sheet string
+}
+
+// longestTitle tells a title from a note, in bytes.
+const longestTitle = 80
+
+// takeLabel accounts for a row that holds only text, and reports whether it is one.
+func (t *tableReader) takeLabel(row []grid.Cell) bool {
+	label, ok := layout.Label(row)
+	if !ok {
+		return false
+	}
+	text := oneLine(label.Text)
+	if unit := t.foreignUnit(row); unit != nil {
+		t.coverage.loseRow(t.binding, row, cell{}, fmt.Sprintf("it may put the rows below in %s; give them a table of their own", unit.Symbol))
+		return true
+	}
+	if len(text) <= longestTitle && !strings.ContainsAny(text[:1], "*(") && !strings.HasSuffix(text, ".") {
+		t.sections = append(t.sections, &section{text})
+	}
+	t.coverage.noteRow(t.binding, row, fmt.Sprintf("the row %s holds only text, and lists no part", quote(text)))
+	return true
+}
+
+// foreignUnit returns a unit that a label states and that the columns of its quantity are not in.
+func (t *tableReader) foreignUnit(row []grid.Cell) *figure.Unit {
+	for _, printed := range row {
+		tokens := layout.Tokens(printed.Text)
+		for i, token := range tokens {
+			stated := token.SetOff && i == len(tokens)-1 || i > 0 && tokens[i-1].Text == "in"
+			if token.Unit == nil || !stated || strings.ContainsAny(tokens[max(i-1, 0)].Text, "0123456789") {
+				continue
+			}
+			alike := func(c *column) bool { return c.unit != nil && c.unit.Base == token.Unit.Base }
+			if slices.ContainsFunc(t.columns, alike) && !slices.ContainsFunc(t.columns, func(c *column) bool { return c.unit == token.Unit }) {
+				return token.Unit
+			}
+		}
+	}
+	return nil
+}
+
+func (t *tableReader) lastSection() *section {
+	if len(t.sections) == 0 {
+		return nil
+	}
+	return t.sections[len(t.sections)-1]
+}
+
+// nameSeries names a part's series by the stem of its number. Where the numbers
+// do not hold the size, a stem may be no more than the vendor's prefix, so the
+// title takes over if the stem is empty or has stood under another title.
+func (t *tableReader) nameSeries(r *record, c *column, number string) string {
+	s, ok := t.stems[c]
+	if !ok {
+		s = t.findStems(c)
+		t.stems[c] = s
+	}
+	stem := s.of(number, r.size)
+	if s.sized && stem != "" {
+		return stem
+	}
+	title, key := s.title, ownerKey{t.Vendor, stem}
+	if r.section != nil {
+		title = r.section.title
+	}
+	first, seen := t.titles[key]
+	if !seen {
+		t.titles[key], first = title, title
+	}
+	if stem == "" || first != title {
+		return title
+	}
+	return stem
+}
+
+func (t *tableReader) findStems(c *column) stems {
+	numbers := make([]sizedNumber, 0, len(t.records))
+	for i := range t.records {
+		r := &t.records[i]
+		for _, number := range t.numbersIn(r, c, t.cell(r.top, c), make([]string, 0, 1)) {
+			numbers = append(numbers, sizedNumber{number, r.size})
+		}
+	}
+	s := newStems(numbers)
+	s.title = t.title()
+	return s
+}
+
+// title is the table's sheet if it has that to itself among others, or else its heading.
+func (t *tableReader) title() string {
+	sheet, tables := t.table.Sheet, t.File.Tables
+	if t.listings[sheetKey{t.File, sheet}] == 1 && tables[0].Sheet != tables[len(tables)-1].Sheet {
+		return sheet
+	}
+	for _, heading := range slices.Backward(t.table.Headings) {
+		namesUnit := slices.ContainsFunc(layout.Tokens(heading), func(t layout.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
+		if heading = oneLine(heading); heading != "" && len(heading) <= longestTitle && !namesUnit {
+			return heading
+		}
+	}
+	return cmp.Or(sheet, "parts")
+}
