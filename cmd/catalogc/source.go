@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -30,7 +31,7 @@ type source struct {
 }
 
 func sourceFlags(cmd *cobra.Command) *source {
-	s := &source{bare: newBareFlags(cmd)}
+	s := &source{bare: newBareFlags(cmd, "for a bare file: ")}
 	cmd.Flags().BoolVar(&s.opts.NoErrata, "no-errata", false, "judge the figures as printed")
 	return s
 }
@@ -81,8 +82,8 @@ type bareFlags struct {
 	vocabulary           string
 }
 
-func newBareFlags(cmd *cobra.Command) *bareFlags {
-	const bare = "for a bare file: "
+// newBareFlags adds the flags. bare starts the usage of each.
+func newBareFlags(cmd *cobra.Command, bare string) *bareFlags {
 	b := &bareFlags{set: pflag.NewFlagSet("", pflag.ContinueOnError)}
 	b.set.StringVar(&b.Vendor, "vendor", "", bare+"the vendor's name")
 	b.set.StringVar(&b.LengthUnit, "length-unit", "", bare+"the unit of lengths that state none, such as mm or in")
@@ -103,9 +104,9 @@ func newBareFlags(cmd *cobra.Command) *bareFlags {
 }
 
 // given returns the name of one of the flags that the user has given, or "".
-func (b *bareFlags) given() (name string) {
+func (b *bareFlags) given(except ...string) (name string) {
 	b.set.VisitAll(func(f *pflag.Flag) {
-		if f.Changed {
+		if f.Changed && !slices.Contains(except, f.Name) {
 			name = f.Name
 		}
 	})

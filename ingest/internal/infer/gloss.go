@@ -89,6 +89,9 @@ func (v *vocabulary) spellsSymbols(w word, tokens []layout.Token) bool {
 		text := tokens[0].Text
 		return w.means == filler && text != strings.ToLower(text) && (isSymbol(v.symbols[bore], text) || isSymbol(v.symbols[outer], text))
 	}
+	if w.means != perMetre && tokens[len(tokens)-1].Unit != nil {
+		return true
+	}
 	return !slices.ContainsFunc(tokens, func(t layout.Token) bool { return len(t.Text) > 2 || t.Unit == nil && len(t.Text) > 1 })
 }
 

@@ -133,6 +133,11 @@ func (t *table) findFillDowns() {
 			t.doubt(c, "prints each size once; an empty cell is read as the one above it")
 		}
 	}
+	// An outer diameter may be printed once for the same rows.
+	if d, od := t.first(schema.ShaftDiameter), t.first(schema.OuterDiameter); d != nil && od != nil && d.FillDown {
+		gaps := t.gapsOf(od, numbers)
+		od.FillDown = len(gaps) > 0 && !slices.ContainsFunc(gaps, func(g gap) bool { return g.row[d.index].Text != "" })
+	}
 }
 
 // A gap is a part's empty cell, as its row and the row that last filled the column.

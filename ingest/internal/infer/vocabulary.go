@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -110,8 +111,11 @@ func (v *vocabulary) add(term manifest.Term) error {
 		if len(key) == 0 {
 			return manifest.Errorf(term.At, "the word %q has no letters", text)
 		}
-		v.words[string(key)] = word{means, strings.HasPrefix(text, "-"), strings.HasSuffix(text, "-")}
-		v.longest = max(v.longest, len(key))
+		// "ß" may be spelled "ss", but not the reverse: Masse is a mass, and Maße are dimensions.
+		for _, spelled := range []string{string(key), strings.ReplaceAll(string(key), "ß", "ss")} {
+			v.words[spelled] = word{means, strings.HasPrefix(text, "-"), strings.HasSuffix(text, "-")}
+			v.longest = max(v.longest, utf8.RuneCountInString(spelled))
+		}
 	}
 	v.symbols[means] = append(v.symbols[means], term.Symbols...)
 	v.also[means] = append(v.also[means], term.Also...)
@@ -141,10 +145,7 @@ func spell(tokens []layout.Token) spelling {
 			if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '#' {
 				camel := unicode.IsLower(before) && unicode.IsUpper(r)
 				starts := !unicode.IsLetter(before) || !unicode.IsLetter(r) || camel || layout.IsUnspaced(r)
-				for _, plain := range plainLetters(r) {
-					s.key, s.shown, s.token, s.starts = append(s.key, plain), append(s.shown, r), append(s.token, i), append(s.starts, starts)
-					starts = false
-				}
+				s.key, s.shown, s.token, s.starts = append(s.key, plainLetter(r)), append(s.shown, r), append(s.token, i), append(s.starts, starts)
 			}
 			before = r
 		}
@@ -153,17 +154,15 @@ func spell(tokens []layout.Token) spelling {
 	return s
 }
 
-// plainLetters drops case and accents.
-func plainLetters(r rune) string {
+// plainLetter drops case and accents.
+func plainLetter(r rune) rune {
 	switch r = unicode.ToLower(r); {
-	case r == 'ß':
-		return "ss"
 	case r == 'φ':
-		return "ø"
+		return 'ø'
 	case r < unicode.MaxASCII || layout.IsUnspaced(r):
-		return string(r)
+		return r
 	}
-	return string([]rune(norm.NFD.String(string(r)))[0])
+	return []rune(norm.NFD.String(string(r)))[0]
 }
 
 // match returns the longest word at a letter, and where it ends.

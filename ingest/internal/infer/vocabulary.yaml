@@ -59,7 +59,7 @@ terms:
     symbols: [D, OD, Da, De]
     also: [d2, d]
     words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer, outside,
-      außendurchmesser, aussen ø, ø außen, außen, diamètre extérieur, diam ext, ø ext, extérieur, diametro esterno, diam est, ø est, esterno,
+      außendurchmesser, außen ø, ø außen, außen, diamètre extérieur, diam ext, ø ext, extérieur, diametro esterno, diam est, ø est, esterno,
       diámetro exterior, diámetro externo, exterior, наружн-, наруж, нар, внешн-, 外径, 外徑, 외경, 바깥지름]
   - means: length
     symbols: [L, l, Lg]
