@@ -15,6 +15,7 @@ import (
 	"github.com/catalogc/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/internal/gitrev"
 	"github.com/catalogc/catalogc/internal/manifest"
+	"github.com/catalogc/catalogc/internal/pages"
 	"github.com/catalogc/catalogc/internal/report"
 	"github.com/catalogc/catalogc/internal/report/review"
 	"github.com/catalogc/catalogc/schema"
@@ -107,7 +108,14 @@ func (c *checkCommand) write(check *report.Check) error {
 }
 
 func (c *checkCommand) writePage(check *report.Check) error {
-	sources := review.Sources{FS: os.DirFS(c.folder()), Read: ingest.ReadOptions{Password: os.Getenv(passwordVariable)}}
+	chosen, err := pages.Parse(c.src.bare.Pages)
+	if err != nil {
+		return err
+	}
+	sources := review.Sources{
+		FS:   os.DirFS(c.folder()),
+		Read: ingest.ReadOptions{Pages: chosen, Encoding: c.src.bare.Encoding, Password: os.Getenv(passwordVariable)},
+	}
 	if !c.bare {
 		sources.Workspace = filepath.ToSlash(filepath.Clean(c.path))
 	}

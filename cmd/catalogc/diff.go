@@ -28,7 +28,7 @@ func newDiff() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "diff OLD NEW",
 		Short: "List what changed, and the version bump that it needs",
-		Long: `Diff compares two bundles (folder, JSON, SQLite or zip), workspaces or bare files, in any mix.
+		Long: `Diff compares bundles (folder, JSON, SQLite or zip) and workspaces in any mix, or two bare files.
 It exits with 0 whatever changed; "check --against" is the gate.
 
   major   a part or field removed, a rating lowered, a dimension or tolerance changed
@@ -41,11 +41,15 @@ It exits with 0 whatever changed; "check --against" is the gate.
 	src := sourceFlags(cmd)
 	format := formatFlag(cmd, "text", "json", "markdown")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		before, err := loadCatalog(cmd, src, args[0])
+		after, err := loadCatalog(cmd, src, args[1])
 		if err != nil {
 			return err
 		}
-		after, err := loadCatalog(cmd, src, args[1])
+		// A bare file's vendor defaults to its name, which would set two editions' parts apart.
+		if len(after.Series) > 0 && after.Series[0].Vendor == after.Name {
+			src.bare.Vendor = after.Name
+		}
+		before, err := loadCatalog(cmd, src, args[0])
 		if err != nil {
 			return err
 		}
