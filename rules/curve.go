@@ -16,19 +16,19 @@ const minCurve, maxCurve = 4, 200
 const none = -2
 
 // curveOf returns nil for a column that need not follow a trend: a count, a
-// factor, a limit, a fact from prose, or a stock length.
+// factor, a fact from prose, a stock length, or figures of both signs.
 func curveOf(c *column) *curve {
-	if n := len(c.entries); c.crowded || n < minCurve || n > maxCurve || c.Unit == "" || c.Role == schema.RoleLimits ||
+	if n := len(c.entries); c.crowded || n < minCurve || n > maxCurve || c.Unit == "" ||
 		c.Role == schema.RoleDimension && c.Bound != "" {
 		return nil
 	}
 	logs := make([]float64, 2*len(c.entries))
 	k := &curve{logs[:len(c.entries)], logs[len(c.entries):]}
 	for i, e := range c.entries {
-		if e.x <= 0 || e.at.key != "" || e.Place != "" {
+		if e.x*c.entries[0].x <= 0 || e.at.key != "" || e.Place != "" {
 			return nil
 		}
-		k.sizes[i], k.figures[i] = math.Log(e.at.size), math.Log(e.x)
+		k.sizes[i], k.figures[i] = math.Log(e.at.size), math.Log(math.Abs(e.x))
 	}
 	return k
 }
@@ -98,7 +98,7 @@ func (s shape) roughness() float64 { return s.total / float64(s.rises+s.flats+s.
 // oddnessAs is how odd an entry would be with the figure x, and false if its column has no trend.
 func (e entry) oddnessAs(x float64) (float64, bool) {
 	k := e.column.curve
-	if k == nil || x <= 0 {
+	if k == nil || x*e.x <= 0 {
 		return 0, false
 	}
 	return math.Abs(k.departure(e.position(), none) + math.Log(x/e.x)), true

@@ -96,7 +96,7 @@ func (p *pass) reportVerdict(v *verdict) {
 	if lead.isDiscovered() {
 		o.why = lead.describe() + ", and "
 	}
-	ours, theirs := accused.side().weight, lead.rival.side().weight
+	ours, theirs := lead.ours, lead.theirs
 	o.why += fmt.Sprintf("%s %s", tablesSay(theirs, lead), accused.shown(o.suggested))
 	switch {
 	case lead.tie:
@@ -122,9 +122,10 @@ func (c conflict) isWeighty() bool {
 	switch {
 	case !c.isDiscovered():
 		return true
-	case c.accused.isBorneOut():
+	case c.ours > 1:
 		// Other tables repeat the figure, so two designs may simply differ in this size.
-		outnumbered := c.rival.side().weight >= 2*c.accused.side().weight && c.subject.Label == ""
+		_, dissents := c.tally()
+		outnumbered := dissents == 1 && c.theirs >= 2*c.ours && c.subject.Label == ""
 		return c.isExact() && c.isNatural() && (outnumbered || isPenSlip(c.accused.cell, c.rival.x))
 	case c.isNatural():
 		return true

@@ -26,7 +26,7 @@ type Rule struct {
 // all is in order of precedence: of equally severe objections to a cell, the first speaks.
 var all = slices.Concat([]Rule{
 	coverageRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
-	partNumberRule, duplicateRule,
+	sizeRule, partNumberRule, duplicateRule,
 	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,
 	discoveredRule, toleranceRule, massRule, trendRule, crossVendorRule,

@@ -43,7 +43,7 @@ func checkTrends(p *pass) {
 			continue
 		}
 		whole := col.curve.without(none)
-		if whole.falls == 0 && whole.worst < minOddness {
+		if whole.falls+whole.flats == 0 && whole.worst < minOddness {
 			continue
 		}
 		shapes = shapes[:0]
@@ -65,16 +65,18 @@ func checkTrends(p *pass) {
 // isOdd judges entry i by the shape of the whole curve and that of the rest.
 func (c *column) isOdd(i int, whole, rest shape) bool {
 	e := c.entries[i]
-	odd := c.curve.oddness(i, none) - e.slack/e.x
+	odd := c.curve.oddness(i, none) - math.Abs(e.slack/e.x)
 	switch {
 	case odd > max(grossOddness, rest.worst):
 		return true
+	case c.Role == schema.RoleLimits:
+		return false
 	case rest.falls < whole.falls && rest.falls <= len(c.entries)/6 && rest.rises > rest.falls:
 		return odd > rest.roughness() || e.isBorneOut() || c.Role == schema.RoleRating
 	case c.Role == schema.RoleOther && c.Unit != schema.Newton:
 		return false // such figures go in steps
 	case rest.flats+rest.falls == 0 && whole.flats > 0:
-		return odd > max(repeatOddness, 2*rest.roughness())
+		return odd > max(repeatOddness, 2*rest.roughness()) || c.Role == schema.RoleMass && e.sameAsNeighbour() != nil
 	case rest.flats > 0 && whole.falls == 0 && e.sameAsNeighbour() != nil:
 		return false // a step among other steps
 	}

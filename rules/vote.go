@@ -2,80 +2,17 @@ package rules
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
-
-// A camp is the cells that print one figure, as far as links connect them.
-// Where a link fails, the camps of its two cells are weighed against each other.
-type camp struct {
-	parent  *camp // set once it has joined another
-	size    int
-	members []*cell // the first few
-	// allies bear the figure out through a factor.
-	allies []ally
-	weight int // size, plus that of each ally's camp
-	broken bool
-}
-
-// An ally is a cell, and the figure that it implies for another.
-type ally struct {
-	*cell
-	implies float64
-}
-
-// maxWitnesses bounds the cells that a finding lists for one side.
-const maxWitnesses = 10
-
-func (c *cell) side() *camp {
-	if c.camp == nil {
-		c.camp = &camp{size: 1, weight: 1, members: []*cell{c}}
-	}
-	for c.camp.parent != nil {
-		c.camp = c.camp.parent
-	}
-	return c.camp
-}
-
-// isBorneOut reports whether any other cell agrees with this one.
-func (c *cell) isBorneOut() bool { return c.camp != nil && c.side().weight > 1 }
-
-func (c *cell) isBroken() bool { return c.camp != nil && c.side().broken }
-
-func unite(a, b *cell) {
-	if a.camp == nil {
-		a, b = b, a
-	}
-	big := a.side()
-	small := &camp{size: 1, members: []*cell{b}}
-	if b.camp != nil {
-		small = b.side()
-	}
-	if big == small {
-		return
-	}
-	if big.size < small.size {
-		big, small = small, big
-	}
-	small.parent, a.camp, b.camp = big, big, big
-	big.size += small.size
-	big.weight = big.size
-	big.members = append(big.members, small.members[:min(len(small.members), maxWitnesses+1-len(big.members))]...)
-}
-
-// recruit counts an ally's camp for c's, once.
-func recruit(c *cell, a ally) {
-	ours, theirs := c.side(), a.side()
-	if ours != theirs && len(ours.allies) < maxWitnesses && !slices.ContainsFunc(ours.allies, func(b ally) bool { return b.side() == theirs }) {
-		ours.allies = append(ours.allies, a)
-		ours.weight += theirs.size
-	}
-}
 
 // A conflict is a slot in which a link fails, seen from one of its two cells.
 type conflict struct {
 	*link
 	accused, rival entry
-	tie            bool
+	// ours and theirs are the votes for the accused's figure and for the rival's.
+	ours, theirs int
+	tie          bool
 }
 
 // implied is what the rival makes of the accused cell.
@@ -88,7 +25,9 @@ func (c conflict) implied() float64 {
 
 func (c conflict) accusesSubject() bool { return c.rival.column == c.object }
 
-func (c conflict) reversed() conflict { return conflict{c.link, c.rival, c.accused, c.tie} }
+func (c conflict) reversed() conflict {
+	return conflict{c.link, c.rival, c.accused, c.theirs, c.ours, c.tie}
+}
 
 // A verdict is a cell that loses, or ties, the conflicts listed.
 type verdict struct {
@@ -103,6 +42,7 @@ func (p *pass) vote() {
 	outvoted := map[*cell]bool{}
 	var charges []conflict
 	for _, c := range conflicts {
+		c.count()
 		switch lean := c.lean(); {
 		case lean == 0:
 			c.tie = true
@@ -123,7 +63,7 @@ func (p *pass) vote() {
 	byCell := map[*cell]*verdict{}
 	for _, c := range charges {
 		explained := outvoted[c.rival.cell] && (c.tie || !outvoted[c.accused.cell])
-		if c.tie && c.accused.at != c.rival.at && doubted[c.rival.item] && !doubted[c.accused.item] && !c.accused.isBorneOut() {
+		if c.tie && c.accused.at != c.rival.at && doubted[c.rival.item] && !doubted[c.accused.item] && c.ours == 1 {
 			continue
 		}
 		if !explained && (!c.tie || c.sharesTie()) {
@@ -134,7 +74,7 @@ func (p *pass) vote() {
 		slices.SortStableFunc(v.conflicts, func(a, b conflict) int {
 			return cmp.Or(
 				compareBools(b.isWeighty(), a.isWeighty()), compareBools(a.isDiscovered(), b.isDiscovered()), compareBools(a.tie, b.tie),
-				compareBools(b.isExact(), a.isExact()), cmp.Compare(b.rival.side().weight, a.rival.side().weight))
+				compareBools(b.isExact(), a.isExact()), cmp.Compare(b.theirs, a.theirs))
 		})
 	}
 }
@@ -161,7 +101,7 @@ func (p *pass) charge(byCell map[*cell]*verdict, c conflict) {
 				a, b = b, a
 			}
 			if a.cell == c.accused.cell && b.x == a.x {
-				p.charge(byCell, conflict{link: c.link, accused: b, rival: c.rival})
+				p.charge(byCell, conflict{c.link, b, c.rival, c.ours, c.theirs, c.tie})
 			}
 		}
 	}
@@ -192,16 +132,44 @@ func (p *pass) formCamps() (conflicts []conflict) {
 	return conflicts
 }
 
+// count takes the votes: each camp's own, and those of the allies of either that
+// are clearly nearer to one figure than to the other.
+func (c *conflict) count() {
+	accused, rival := c.accused.side(), c.rival.side()
+	c.ours, c.theirs = accused.size, rival.size
+	counted := []*camp{accused, rival}
+	vote := func(a ally, scale float64) {
+		if slices.Contains(counted, a.side()) {
+			return
+		}
+		counted = append(counted, a.side())
+		switch ours, theirs := math.Abs(a.implies*scale-c.accused.x), math.Abs(a.implies*scale-c.implied()); {
+		case 2*ours < theirs:
+			c.ours += a.side().size
+		case 2*theirs < ours:
+			c.theirs += a.side().size
+		}
+	}
+	for _, a := range accused.allies {
+		vote(a, 1)
+	}
+	for _, a := range rival.allies {
+		vote(a, c.implied()/c.rival.x)
+	}
+}
+
 // lean is positive if the evidence is against the accused, negative if against the rival, and 0 for a tie.
 func (c conflict) lean() int {
-	ours, theirs := c.accused.side(), c.rival.side()
-	return cmp.Or(compareBools(ours.broken, theirs.broken), cmp.Compare(theirs.weight, ours.weight), compareBools(fitsBetter(c.rival.cell, c.accused.cell), fitsBetter(c.accused.cell, c.rival.cell)))
+	if lean := cmp.Or(compareBools(c.accused.isBroken(), c.rival.isBroken()), cmp.Compare(c.theirs, c.ours)); lean != 0 {
+		return lean
+	}
+	return compareBools(fitsBetter(c.rival.cell, c.accused.cell), fitsBetter(c.accused.cell, c.rival.cell))
 }
 
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where
 // other tables repeat each figure, the subject of a declared relation stands for the split.
 func (c conflict) sharesTie() bool {
-	return !c.accused.isBorneOut() || !c.isDiscovered() && c.accusesSubject()
+	return c.accused.side().size == 1 || !c.isDiscovered() && c.accusesSubject()
 }
 
 func compareBools(a, b bool) int {

@@ -1,0 +1,74 @@
+package rules
+
+import (
+	"math"
+	"slices"
+)
+
+// A camp is the cells that print one figure, as far as links connect them.
+// Where a link fails, the camps of its two cells are weighed against each other.
+type camp struct {
+	parent  *camp // set once it has joined another
+	size    int
+	members []*cell // the first few
+	// allies bear the figure out through a factor.
+	allies []ally
+	broken bool
+}
+
+// An ally is a cell, and the figure that it implies for another.
+type ally struct {
+	*cell
+	implies float64
+}
+
+// maxWitnesses bounds the cells that a finding lists for one side.
+const maxWitnesses = 10
+
+func (c *cell) side() *camp {
+	if c.camp == nil {
+		c.camp = &camp{size: 1, members: []*cell{c}}
+	}
+	for c.camp.parent != nil {
+		c.camp = c.camp.parent
+	}
+	return c.camp
+}
+
+// isBorneOut reports whether any other cell agrees with this one.
+func (c *cell) isBorneOut() bool {
+	return c.camp != nil && (c.side().size > 1 || len(c.side().allies) > 0)
+}
+
+func (c *cell) isBroken() bool { return c.camp != nil && c.side().broken }
+
+func unite(a, b *cell) {
+	if a.camp == nil {
+		a, b = b, a
+	}
+	big := a.side()
+	small := &camp{size: 1, members: []*cell{b}}
+	if b.camp != nil {
+		small = b.side()
+	}
+	if big == small {
+		return
+	}
+	if big.size < small.size {
+		big, small = small, big
+	}
+	small.parent, a.camp, b.camp = big, big, big
+	big.size += small.size
+	big.members = append(big.members, small.members[:min(len(small.members), maxWitnesses+1-len(big.members))]...)
+}
+
+// recruit counts an ally's camp for c's, once. A relation may allow more than it takes to bear a figure out.
+func recruit(c *cell, a ally) {
+	if math.Abs(a.implies-c.x) > c.slack+(nearMiss+a.slack/math.Abs(a.x))*math.Abs(c.x) {
+		return
+	}
+	ours, theirs := c.side(), a.side()
+	if ours != theirs && len(ours.allies) < maxWitnesses && !slices.ContainsFunc(ours.allies, func(b ally) bool { return b.side() == theirs }) {
+		ours.allies = append(ours.allies, a)
+	}
+}
