@@ -136,5 +136,6 @@ func (p *pass) objectToColumn(l *link, culprit *column, o objection) {
 			o.witnesses = append(o.witnesses, other.witness(""))
 		}
 	}
+	o.wholeColumn = true
 	p.object(culprit.entries[0].cell, o)
 }

@@ -25,9 +25,6 @@ import (
 //	A,A-25,25,2770 # want c0 error same-as → 2470 (one digit differs)
 func TestFixtures(t *testing.T) {
 	for _, rule := range rules.All() {
-		if slices.Contains(testedElsewhere, rule.ID) {
-			continue
-		}
 		t.Run(rule.ID, func(t *testing.T) {
 			archive, err := txtar.ParseFile(filepath.Join("testdata", rule.ID+".txtar"))
 			if err != nil {
@@ -50,8 +47,6 @@ func TestFixtures(t *testing.T) {
 		})
 	}
 }
-
-var testedElsewhere = []string{}
 
 func runFixture(t *testing.T, rule string, fires bool, files []txtar.File) {
 	t.Helper()

@@ -51,14 +51,22 @@ type objection struct {
 	suggested string
 	slip      string
 	witnesses []schema.Witness
+	// wholeColumn is set if the cell stands for its column, all of whose parts are named.
+	wholeColumn bool
 }
 
 // object reports a cell.
 func (p *pass) object(c *cell, o objection) {
+	parts := c.parts()
+	for _, e := range c.column.entries {
+		if o.wholeColumn && e.cell != c {
+			parts = append(parts, e.parts()...)
+		}
+	}
 	p.report(schema.Finding{
 		ID: findingID(c.item, c.Field), Severity: o.severity,
 		Message: fmt.Sprintf("%s of %s is %s; %s", c.column.Meaning, c.item, c.shown(c.Text()), o.why),
-		Vendor:  c.item.owner.vendor, Series: c.item.owner.id, Size: c.item.size, Parts: c.parts(),
+		Vendor:  c.item.owner.vendor, Series: c.item.owner.id, Size: c.item.size, Parts: parts,
 		Field: c.Field, Printed: c.Printed, Suggested: o.suggested, Slip: o.slip, Source: c.Source, Witnesses: o.witnesses,
 	})
 }

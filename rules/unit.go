@@ -41,14 +41,14 @@ func checkUnits(p *pass) {
 	}
 	for _, first := range p.oncePerPrintedColumn((*column).isImpossible) {
 		p.object(first, objection{
-			severity: schema.Error, slip: "wrong unit",
+			severity: schema.Error, slip: "wrong unit", wholeColumn: true,
 			why: fmt.Sprintf("for their sizes, the figures of its column cannot be in %s", cmp.Or(first.PrintedUnit, first.Unit)),
 		})
 	}
 	for _, c := range p.columns {
 		if c.Name == schema.Weight && len(c.entries) > 0 && c.owner.is(schema.Shaft, schema.Rail) && c.entries[0].at.values.Get(schema.Length) == nil {
 			p.object(c.entries[0].cell, objection{
-				severity: schema.Warning, slip: "wrong unit",
+				severity: schema.Warning, slip: "wrong unit", wholeColumn: true,
 				why: "the part has no length, so the weights of this column must be per metre",
 			})
 		}

@@ -89,6 +89,8 @@ tables:
       - {header: number, field: part_number}
       - {header: (Nm), field: tightening_torque, unit: Nm}
       - {header: (g), field: weight, unit: g}
+    skip_cells:
+      - {text: З, reason: "A Cyrillic letter for the 3 that the table above prints for the same screw."}
 
   - contains: R3417 002
     series: [R3417]

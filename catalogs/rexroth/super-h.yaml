@@ -229,8 +229,11 @@ relations:
   - rule: same-as
     series: [R0732]
     of: R0670
-    fields: [od, length, groove_span, groove_width]
-    reason: The two have the same installation dimensions.
+    fields: [
+      od, length, groove_span, groove_width,
+      "radial_clearance_upper:h6/H7", "radial_clearance_lower:h6/H7", "radial_clearance_upper:h6/K7",
+      "radial_clearance_lower:h6/K7", "radial_clearance_upper:h6/M7", "radial_clearance_lower:h6/M7"]
+    reason: The two have the same installation dimensions, and their clearances in each fit follow from those.
   - rule: same-as
     series: [R0730]
     of: R0732

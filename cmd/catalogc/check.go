@@ -56,7 +56,7 @@ or old, and fails if the version in catalog.yaml was not raised as far as the ch
 	}}
 	c.src = sourceFlags(c.Command)
 	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github", "html")
-	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings and what is skipped")
+	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings, every note and what is skipped")
 	c.Flags().StringVar(&c.ref, "against", "", "compare with the git revision `GITREF`, such as origin/main")
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		c.path = sourcePath(args)

@@ -14,7 +14,7 @@ import (
 type Check struct {
 	Catalog  *schema.Catalog
 	Findings []schema.Finding
-	// All also lists, in text, the findings that errata have decided.
+	// All also lists, in text, the findings that errata have decided, and every note.
 	All bool
 	// Against is the revision that the catalog was compared with, if any.
 	Against *baseline.Baseline

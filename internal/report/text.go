@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/internal/baseline"
@@ -14,8 +15,11 @@ import (
 // Text writes the open findings as a compiler writes its errors, then the coverage and a summary.
 func (c *Check) Text(w io.Writer) error {
 	out := bufio.NewWriter(w)
+	// Where errata show that the data is kept, notes on its figures are only counted.
+	decided := slices.ContainsFunc(c.Findings, func(f schema.Finding) bool { return f.Status != schema.FindingOpen })
 	for _, f := range c.Aged() {
-		if c.All || f.Status == schema.FindingOpen {
+		seen := decided && f.Severity == schema.Note && f.Field != ""
+		if c.All || f.Status == schema.FindingOpen && !seen {
 			writeFinding(out, f)
 		}
 	}
