@@ -64,13 +64,14 @@ func (s *Sheet) adjacent(above, below row) bool {
 }
 
 // trails reports whether rows[0], a lone text right below a block, is a row of
-// its table: the rest of a wrapped cell, or a part that has no figures yet.
+// its table: the rest of a wrapped cell or header, or a part that has no figures yet.
 func (s *Sheet) trails(b *block, rows []row) bool {
 	r := rows[0]
 	if len(r.cells) > 1 || !s.adjacent(b.rows[len(b.rows)-1], r) {
 		return false
 	}
-	if r.column(0) > b.left {
+	withinHeader := !b.hasBody() && b.widest > 2 && len(rows) > 1 && s.adjacent(r, rows[1])
+	if r.column(0) > b.left || withinHeader {
 		return !isSentence(r.cells[0].Text)
 	}
 	isTitle := len(rows) > 1 && !rows[1].isText() && b.hasBody() && b.isHeader(rows[1])
