@@ -195,7 +195,7 @@ func readSource(ctx context.Context, fsys fs.FS, in mapping.Input, opts Options)
 	if errors.Is(err, fs.ErrNotExist) {
 		return manifest.Errorf(in.Manifest.At, "the source %s does not exist", in.File.Name)
 	}
-	doc.Tables = grid.Join(doc.Tables)
+	doc.Tables = rejoinHeaders(grid.Join(doc.Tables))
 	in.File.Document = doc
 	return err
 }

@@ -74,9 +74,10 @@ func Round(x float64, digits int) float64 {
 	if x == math.Trunc(x) && math.Abs(x) < math.Pow10(digits) {
 		return x
 	}
-	// Most figures have a few decimals, and are already as short as they can be.
-	if millionths := math.Round(x * 1e6); math.Abs(millionths) < math.Pow10(min(digits, 15)) && millionths/1e6 == x {
-		return x
+	// Most figures are a few decimals and some binary noise.
+	millionths := math.Round(x * 1e6)
+	if math.Abs(millionths) < math.Pow10(min(digits, 15)) && math.Abs(millionths/1e6-x) <= math.Abs(x)*math.Pow10(-digits-2) {
+		return millionths / 1e6
 	}
 	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
 	if err != nil {
@@ -88,8 +89,7 @@ func Round(x float64, digits int) float64 {
 // maxDigits is what a float64 holds, with room for a spreadsheet's 4.4000000000000004.
 const maxDigits = 20
 
-// plainNumeral is the quick way for most cells: a few digits, and perhaps a
-// point that cannot be a grouping mark.
+// plainNumeral is the quick way for most cells: a few digits, and perhaps a point.
 func plainNumeral(s string) (Numeral, bool) {
 	const exactDigits = 15
 	point, mantissa := -1, 0
@@ -107,11 +107,14 @@ func plainNumeral(s string) (Numeral, bool) {
 	if point >= 0 {
 		n.Mark, decimals = Point, len(s)-point-1
 	}
-	if s == "" || len(s) > exactDigits || point >= 0 && (decimals == 0 || decimals == 3 && s[0] != '0') {
+	if s == "" || len(s) > exactDigits || point >= 0 && decimals == 0 {
 		return Numeral{}, false
 	}
 	n.withPoint = Reading{Value: float64(mantissa) / math.Pow10(decimals), Step: math.Pow10(-decimals)}
 	n.withComma = n.withPoint
+	if decimals == 3 && 0 < point && point <= 3 && s[0] != '0' {
+		n.Mark, n.Ambiguous, n.withComma = "", true, Reading{Value: float64(mantissa), Step: 1}
+	}
 	return n, true
 }
 

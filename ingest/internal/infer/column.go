@@ -46,6 +46,10 @@ func (c *column) has(notions ...notion) bool {
 	return anyHas(c.own, notions...) || anyHas(c.inherited, notions...)
 }
 
+func (c *column) hasUnknownWords() bool {
+	return slices.ContainsFunc(c.own, func(g *gloss) bool { return g.unknown > 0 })
+}
+
 // nearest returns the notion of the lowest header cell that has just one of these.
 func nearest(glosses []*gloss, notions ...notion) notion {
 	for _, g := range glosses {

@@ -92,7 +92,7 @@ func (t *table) findWeights() {
 				score = faint
 			}
 			// Under a word that is not known, "kg" may as well be a load.
-			if c.has(weight) || !slices.ContainsFunc(c.own, func(g *gloss) bool { return g.unknown > 0 }) {
+			if c.has(weight) || t.isSymbol(c, weight) || !c.hasUnknownWords() {
 				claims = append(claims, claim{c, score})
 			}
 		}

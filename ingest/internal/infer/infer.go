@@ -106,6 +106,9 @@ func (d *document) explainNothing(tables []*table) error {
 	for _, t := range tables[:min(len(tables), mostListed)] {
 		lack, example := "no column of part numbers", "part_number"
 		switch {
+		case t.isTooWide():
+			errs = append(errs, manifest.Errorf(t.at(), "%s", t.spec.Skip))
+			continue
 		case len(t.Body) == 0:
 			errs = append(errs, manifest.Errorf(t.at(), "the table has no rows under its header"))
 			continue
@@ -177,7 +180,7 @@ func (d *document) merge(tables []*table) ([]*alike, error) {
 	}
 	var entries []*alike
 	for i, t := range tables {
-		if of[i] != commonest[signatures[i]] {
+		if of[i] != commonest[signatures[i]] || t.isTooWide() {
 			entries = append(entries, &alike{d.singleOut(of[i].spec, i), []*table{t}})
 		} else if of[i].tables[0] == t {
 			entries = append(entries, of[i])

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
@@ -87,6 +88,8 @@ func (t *table) joinTo(above, below *group) {
 		return 2*overlap < len(adds) && t.sharesSizes(g.table)
 	}
 	switch {
+	case t.isTooWide():
+		t.spec.Skip = fmt.Sprintf("it has more than %d columns", maxColumns)
 	case t.worth() == 0 || len(adds) == 0:
 		t.spec.Skip = "it has no columns that are known to describe parts"
 	case t.sizeColumn() == nil:

@@ -36,6 +36,16 @@ func (t *table) findNames() {
 	}
 }
 
+// headerHoldsPart reports whether the last header row is really a part that has too few figures to look like one.
+func (t *table) headerHoldsPart() bool {
+	c := t.first(schema.PartNumber)
+	if c == nil || t.HeaderRows < 2 || len(c.header.Cells) < 2 || len(c.cells) == 0 {
+		return false
+	}
+	last, first := c.header.Cells[len(c.header.Cells)-1].Text, c.cells[0].Text
+	return isCode(last) && strings.HasPrefix(first, last[:2]) && len(first)-len(last) <= 2
+}
+
 // naming returns what the lowest header cell that names a part or a series says.
 func (c *column) naming() (notion, string) {
 	for _, g := range c.glosses() {

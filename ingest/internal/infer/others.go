@@ -33,10 +33,19 @@ func (t *table) findOthers() {
 		}
 		if c.Field, c.Skip = field, why; field != "" {
 			c.Variant = c.lane
+			t.doubtLabel(c)
 		}
 	}
 	for _, c := range t.where(func(c *column) bool { return c.Field == "" }) {
 		c.Aside = false
+	}
+}
+
+// doubtLabel points out a labelled column that may be one of the main figures, in words that are not known.
+func (t *table) doubtLabel(c *column) {
+	lacks := func(name schema.Field) bool { return t.first(name) == nil && canonicalUnit(name) == c.quantity }
+	if c.named() == "" && !c.has(feature) && (c.hasUnknownWords() || c.quantity == schema.Newton) && slices.ContainsFunc(mainFields, lacks) {
+		t.doubt(c, "is kept under its label, as its meaning is not known; %s gives it one", t.setting(c, "FIELD"))
 	}
 }
 

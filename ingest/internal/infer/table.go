@@ -25,25 +25,36 @@ type table struct {
 	questions []error
 }
 
+// maxColumns bounds the work on one table, as each column is weighed against the others.
+const maxColumns = 500
+
 // readTable drafts a table as it stands or, if that gives more, on its side.
 func (d *document) readTable(g *grid.Table) *table {
-	const mostTransposedRows = 200
-	upright := d.readAs(g, false)
-	if upright.listsParts() && upright.worth() > 1 || len(g.Rows) > mostTransposedRows {
+	upright := &table{document: d, grid: g}
+	if len(g.Rows[0]) <= maxColumns {
+		upright = d.readAs(g, manifest.Table{})
+	}
+	if upright.listsParts() && upright.worth() > 1 || len(g.Rows) > maxColumns {
 		return upright
 	}
-	if turned := d.readAs(g, true); turned.worth() > max(upright.worth(), 1) {
+	if turned := d.readAs(g, manifest.Table{Transposed: true}); turned.worth() > max(upright.worth(), 1) {
 		return turned
 	}
 	return upright
 }
 
-func (d *document) readAs(g *grid.Table, transposed bool) *table {
-	t := &table{document: d, grid: g, spec: manifest.Table{Transposed: transposed, Labels: true}}
+func (t *table) isTooWide() bool { return t.Headers == nil }
+
+func (d *document) readAs(g *grid.Table, spec manifest.Table) *table {
+	spec.Labels = true
+	t := &table{document: d, grid: g, spec: spec}
 	t.split()
 	t.takeSettings()
 	if !t.takeCanonical() {
-		t.findNames()
+		if t.findNames(); t.headerHoldsPart() {
+			spec.HeaderRows = new(t.HeaderRows - 1)
+			return d.readAs(g, spec)
+		}
 		t.findUnits()
 		t.findRatings()
 		t.findWeights()
@@ -59,6 +70,9 @@ func (d *document) readAs(g *grid.Table, transposed bool) *table {
 // split finds the columns and gathers the evidence on each.
 func (t *table) split() {
 	shape := layout.Shape{Transposed: t.spec.Transposed, HeaderRows: layout.Detect}
+	if t.spec.HeaderRows != nil {
+		shape.HeaderRows = *t.spec.HeaderRows
+	}
 	plain := layout.Split(t.grid.Rows, shape)
 	t.Layout = plain
 	if slices.ContainsFunc(plain.Headers, func(h layout.Header) bool { return len(h.Cells) > 1 }) {
@@ -224,7 +238,7 @@ func (t *table) nth(c *column) int {
 func (t *table) entry() (manifest.Table, error) {
 	spec := t.spec
 	if spec.Skip != "" {
-		spec = manifest.Table{Skip: spec.Skip, Transposed: spec.Transposed, Spread: spec.Spread}
+		spec = manifest.Table{Skip: spec.Skip, Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: spec.HeaderRows}
 	}
 	for _, c := range t.columns {
 		drafted := c.Column

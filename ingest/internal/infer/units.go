@@ -109,12 +109,25 @@ func (t *table) borrowUnit(c *column) {
 		})
 	case c.quantity == schema.Newton:
 		lenders = t.where(func(o *column) bool {
-			return o.unitStated && o.quantity == c.quantity && areNeighbours(c, o) && len(o.header.Cells) > len(c.own)
+			return o.unitStated && o.quantity == c.quantity && areNeighbours(c, o) && o.mayHeadGroup(c)
 		})
 	}
 	if len(lenders) > 0 && !slices.ContainsFunc(lenders, func(o *column) bool { return o.unit != lenders[0].unit }) {
-		c.unit = lenders[0].unit
+		if c.unit = lenders[0].unit; c.quantity == schema.Newton {
+			t.doubt(c, "is read in %s, which the header beside it gives for both", c.unit.Symbol)
+		}
 	}
+}
+
+// mayHeadGroup reports whether a column's header has a row or a line that may be meant for its neighbour too.
+func (c *column) mayHeadGroup(neighbour *column) bool {
+	lines := func(c *column) (n int) {
+		for _, cell := range c.header.Cells {
+			n += 1 + strings.Count(cell.Text, "\n")
+		}
+		return n
+	}
+	return len(c.header.Cells) > len(neighbour.own) || lines(c) > lines(neighbour)
 }
 
 func areNeighbours(a, b *column) bool { return a.index == b.index+1 || b.index == a.index+1 }

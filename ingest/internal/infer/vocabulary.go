@@ -154,11 +154,14 @@ func spell(tokens []layout.Token) spelling {
 	return s
 }
 
+// lookAlikes get mixed into words by those who type on two keyboards.
+var lookAlikes = map[rune]rune{'φ': 'ø', 'а': 'a', 'е': 'e', 'ё': 'e', 'о': 'o', 'р': 'p', 'с': 'c', 'х': 'x'}
+
 // plainLetter drops case and accents.
 func plainLetter(r rune) rune {
 	switch r = unicode.ToLower(r); {
-	case r == 'φ':
-		return 'ø'
+	case lookAlikes[r] != 0:
+		return lookAlikes[r]
 	case r < unicode.MaxASCII || layout.IsUnspaced(r):
 		return r
 	}

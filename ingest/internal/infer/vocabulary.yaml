@@ -8,7 +8,7 @@ terms:
       ordering code, ordering number, ordering designation, article, article number, article no, art no, item number, item no, item code,
       material number, material no, catalog number, catalogue number, catalog no, catalogue no, cat no, product code, product number,
       product no, model number, model no, model code, bearing number, bearing no, bushing number, bushing no, mpn,
-      artikel, artikelnummer-, artikel nr, art nr, bestellnummer-, bestell nr, best nr, bestellbezeichnung, bestellzeichen, teilenummer-,
+      artikel, art, artikelnummer-, artikel nr, art nr, bestellnummer-, bestell nr, best nr, bestellbezeichnung, bestellzeichen, teilenummer-,
       teile nr, materialnummer-, material nr, sachnummer-, sach nr,
       référence, références, réf, code article, numéro d'article, n° d'article, n° article, numéro de pièce, n° de pièce, numéro de commande, n° de commande,
       codice, codici, cod, articolo, numero d'ordine, numero di ordinazione, numero di parte,
@@ -18,7 +18,7 @@ terms:
       型号, 型號, 零件号, 零件编号, 订货号, 订货编号, 产品编号, 料号, 料號, 货号, 件号,
       품번, 형번, 부품 번호, 제품 번호, 주문 번호, 호칭 번호, 모델 번호]
   - means: designation
-    words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, ref, number,
+    words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, number,
       bezeichnung, typenbezeichnung, kurzzeichen, typ, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
       designación, denominación, modelo, обозначени-, модель, тип, наименование, код, маркировка, марка,
       型式, 形式, 品名, 呼称, タイプ, モデル, 代号, 代號, 名称, 类型, 编号, 모델, 모델명, 품명, 형식, 타입]
@@ -50,7 +50,7 @@ terms:
       shaft diameter, shaft dia, shaft diam, shaft ø, shaft size, nominal diameter, nominal dia, nom dia, inscribed circle, inscribed circle diameter,
       inscribed bore diameter, inner bore, inner,
       wellendurchmesser, wellen ø, welle ø, innendurchmesser, innen ø, ø innen, innen, bohrung, bohrungsdurchmesser, nenndurchmesser, hüllkreis-,
-      alésage, diamètre intérieur, diam int, ø int, ø intérieur, intérieur, diamètre d'arbre, diamètre de l'arbre, diamètre arbre, ø arbre, diamètre nominal,
+      alésage, diamètre intérieur, int, ø intérieur, intérieur, diamètre d'arbre, diamètre de l'arbre, diamètre arbre, ø arbre, diamètre nominal,
       diametro interno, ø interno, interno, diametro albero, diametro dell'albero, ø albero, diametro foro, diametro del foro, alesaggio, diametro nominale,
       diámetro interior, ø interior, interior, diámetro del eje, diámetro de eje, diámetro eje, ø eje, diámetro nominal,
       внутренн-, внутр, вн диаметр, диаметр вала, ø вала, посадочный диаметр, номинальный диаметр,
@@ -59,7 +59,7 @@ terms:
     symbols: [D, OD, Da, De]
     also: [d2, d]
     words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer, outside,
-      außendurchmesser, außen ø, ø außen, außen, diamètre extérieur, diam ext, ø ext, extérieur, diametro esterno, diam est, ø est, esterno,
+      außendurchmesser, außen ø, ø außen, außen, diamètre extérieur, ext, extérieur, diametro esterno, diam est, diametro est, ø est, esterno,
       diámetro exterior, diámetro externo, exterior, наружн-, наруж, нар, внешн-, 外径, 外徑, 외경, 바깥지름]
   - means: length
     symbols: [L, l, Lg]
@@ -103,13 +103,14 @@ terms:
       грузоподъ-, нагрузк-, 荷重, 定格, 载荷, 負荷, 负荷, 负载, 負載, 載荷, 承载, 额定, 하중, 정격]
   - means: dynamic
     symbols: [C, c, Cr, Cd, Cdyn, Cdin, C50, C100, c50, c100, Cmin, Cmax]
-    words: [dynamic, dyn, dynam, dynamisch-, dynamique-, dinamic-, din, динамич-, дин, динам, 動, 动, 동정격, 동하중, 동적, 동]
+    words: [dynamic, dyn, rolling, dynam, dynamisch-, dynamique-, dinamic-, din, динамич-, дин, динам, сдин, 動, 动, 동정격, 동하중, 동적, 동]
   - means: static
     symbols: [C0, c0, Co, C0r, Cor, Cs, Cstat, Cst, C0min, C0max, Comin, Comax]
-    words: [static, stat, statisch-, statique-, statico, statica, statici, estátic-, estát, est, статич-, стат, 静, 靜, 정정격, 정하중, 정적, 정]
+    words: [static, stat, statisch-, statique-, statico, statica, statici, estátic-, estát, est, статич-, стат, сстат, сст, 静, 靜, 정정격, 정하중, 정적, 정]
   - means: moment
     words: [moment, moments, torque, -moment-, couple, coppia, момент-, モーメント, トルク, 力矩, 扭矩, 모멘트, 토크]
   - means: weight
+    symbols: [m, M, G, W]
     words: [weight, weights, mass, wt, -gewicht-, masse, massen, poids, peso, pesi, massa, masa, масса, вес, 質量, 重量, 重さ, 质量, 单重, 중량, 질량, 무게]
   - means: per_metre
     words: [per metre, per meter, per m, pro meter, je meter, par mètre, al metro, por metro, на метр, 每米]
@@ -141,6 +142,7 @@ terms:
   - means: filler
     words: [basic, main, nominal, approx, ca, net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
       bushing, bush, bearing, ball bushing, ball bearing, ball bush, kugelbuchse-, douille à billes, manicotto a sfere, rodamiento de bolas,
+      stück, stk, pezzo, pieza, шт, 個, 个, 개,
       base, de base, básica, базов-, 基本, 主要, 転動, 移動, 滚动, 运动, 轴承, 軸受, 기본, 주요, 정밀, 베어링]
 
   # Words of titles and notes.

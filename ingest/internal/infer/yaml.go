@@ -46,7 +46,10 @@ func writeTable(out *strings.Builder, spec manifest.Table, doubts []Doubt) {
 		}
 	}
 	writeDoubts("", "  ")
-	out.WriteString("  - " + strings.Join(append(pairsOf(spec), "columns:\n"), "\n    "))
+	out.WriteString("  - " + strings.Join(pairsOf(spec), "\n    ") + "\n")
+	if len(spec.Columns) > 0 {
+		out.WriteString("    columns:\n")
+	}
 	for _, c := range spec.Columns {
 		if c.Header != "" {
 			writeDoubts(c.Header, "      ")
@@ -75,6 +78,8 @@ func pairsOf[T manifest.Manifest | manifest.Table | manifest.Column | manifest.S
 		case value.IsZero() && options != "":
 		case kind == reflect.String:
 			pairs = append(pairs, key+": "+manifest.Scalar(value.String()))
+		case kind == reflect.Pointer:
+			pairs = append(pairs, fmt.Sprintf("%s: %v", key, value.Elem()))
 		case kind == reflect.Bool, kind == reflect.Int:
 			pairs = append(pairs, fmt.Sprintf("%s: %v", key, value))
 		}

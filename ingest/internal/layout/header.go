@@ -19,6 +19,7 @@ type Header struct {
 	Cells []grid.Cell
 
 	words [][]string // of each cell, folded
+	whole string     // all of it, folded
 }
 
 func headerOf(rows [][]grid.Cell, column int) Header {
@@ -31,8 +32,11 @@ func headerOf(rows [][]grid.Cell, column int) Header {
 		h.Cells = append(h.Cells, cell)
 		h.words = append(h.words, strings.Fields(normalize(cell.Text)))
 	}
+	h.whole = wholeOf(h.String())
 	return h
 }
+
+func wholeOf(text string) string { return strings.ReplaceAll(Fold(text), "|", "") }
 
 // SameCell reports whether two positions show one printed cell.
 func SameCell(a, b grid.Cell) bool {
@@ -78,9 +82,8 @@ func (h Header) Fit(text string) Fit {
 	for i, words := range h.words {
 		cells[i] = strings.Join(words, "")
 	}
-	whole := strings.ReplaceAll(strings.Join(cells, ""), "|", "")
 	if len(pieces) == 0 {
-		if whole == "" {
+		if h.whole == "" {
 			return WholeFit
 		}
 		return NoFit
@@ -89,7 +92,7 @@ func (h Header) Fit(text string) Fit {
 		fit           Fit
 		units, pieces []string
 	}{
-		{WholeFit, []string{whole}, []string{strings.Join(pieces, "")}},
+		{WholeFit, []string{h.whole}, []string{strings.Join(pieces, "")}},
 		{cellsFit, cells, pieces},
 		{wordsFit, h.Words(), pieces},
 	} {
@@ -106,6 +109,15 @@ func (h Header) Fit(text string) Fit {
 // Find returns the positions of the headers that text names best.
 func Find(headers []Header, text string) []int {
 	var best []int
+	whole := wholeOf(text)
+	for i := range headers {
+		if headers[i].whole == whole {
+			best = append(best, i)
+		}
+	}
+	if best != nil {
+		return best
+	}
 	bestFit := NoFit + 1
 	for i, header := range headers {
 		if fit := header.Fit(text); fit > bestFit {
@@ -121,7 +133,7 @@ func Find(headers []Header, text string) []int {
 func Signature(headers []string) string {
 	folded := make([]string, len(headers))
 	for i, header := range headers {
-		folded[i] = strings.ReplaceAll(Fold(header), "|", "")
+		folded[i] = wholeOf(header)
 	}
 	slices.Sort(folded)
 	return strings.Join(folded, "|")

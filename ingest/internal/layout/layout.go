@@ -13,6 +13,8 @@ import (
 // A Layout is a table split into a header per column and the rows below.
 type Layout struct {
 	Headers []Header
+	// HeaderRows is how many rows the headers take up.
+	HeaderRows int
 	// Body leaves out any repeat of the header rows.
 	Body [][]grid.Cell
 }
@@ -42,7 +44,7 @@ func Split(rows [][]grid.Cell, shape Shape) Layout {
 		shape.HeaderRows = headerRows(rows)
 	}
 	head := rows[:min(shape.HeaderRows, len(rows))]
-	l := Layout{Headers: make([]Header, len(rows[0])), Body: make([][]grid.Cell, 0, len(rows)-len(head))}
+	l := Layout{Headers: make([]Header, len(rows[0])), HeaderRows: len(head), Body: make([][]grid.Cell, 0, len(rows)-len(head))}
 	for _, row := range rows[len(head):] {
 		if !slices.ContainsFunc(head, func(h []grid.Cell) bool { return sameText(h, row) }) {
 			l.Body = append(l.Body, row)

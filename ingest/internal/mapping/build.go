@@ -19,6 +19,7 @@ type builder struct {
 	listed      map[*grid.Table][]partRef
 	byNumber    map[ownerKey]partRef // by vendor and part number, if any table repeats parts
 	titles      map[ownerKey]string  // the title under which a stem was first seen
+	spellings   map[string]string    // of series, by any other
 	listings    map[sheetKey]int     // how many tables list parts
 }
 
@@ -47,7 +48,7 @@ func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, err
 func (p *Plan) newBuilder(corrections map[schema.Source]string) *builder {
 	b := &builder{
 		corrections: corrections, owners: map[ownerKey]*owner{}, coverage: newCoverage(p),
-		listed: map[*grid.Table][]partRef{}, titles: map[ownerKey]string{}, listings: map[sheetKey]int{},
+		listed: map[*grid.Table][]partRef{}, titles: map[ownerKey]string{}, spellings: map[string]string{}, listings: map[sheetKey]int{},
 	}
 	for _, bound := range p.bindings {
 		if bound.spec.Repeats && b.byNumber == nil {

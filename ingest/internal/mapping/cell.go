@@ -98,6 +98,8 @@ type reader struct {
 	*column
 	mark   figure.Decimal
 	fields [2]schema.Field // of the first and, in a pair or range, the second figure
+	spare  []schema.Value  // allocated ahead, in growing batches
+	batch  int
 }
 
 func newReader(c *column, mark figure.Decimal) *reader {
@@ -131,7 +133,13 @@ func (r *reader) read(values schema.Values, top, below cell) schema.Values {
 }
 
 func (r *reader) newValue(nth int, c cell) *schema.Value {
-	v := &schema.Value{
+	if len(r.spare) == 0 {
+		const largestBatch = 512
+		r.batch = min(2*r.batch+1, largestBatch)
+		r.spare = make([]schema.Value, r.batch)
+	}
+	v := &r.spare[0]
+	r.spare, *v = r.spare[1:], schema.Value{
 		Field: r.fields[nth], Unit: r.meaning.Unit, Basis: r.meaning.Basis, Direction: r.meaning.Direction(),
 		Printed: c.Text, Corrected: c.corrected, Status: schema.Printed, Source: c.at,
 	}

@@ -58,6 +58,9 @@ func (t *tableReader) decimalMark(c *column) (figure.Decimal, error) {
 
 func (t *tableReader) hasAmbiguous(c *column) bool {
 	for i := range t.records {
+		if t.records[i].top[c.index].Numeric && len(t.corrections) == 0 {
+			continue
+		}
 		if top := t.cell(t.records[i].top, c); !top.isStored() && strings.ContainsAny(top.content(), ".,") {
 			if f, err := top.parse(); err == nil && f.First.Ambiguous {
 				return true

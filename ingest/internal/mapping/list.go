@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/layout"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -124,11 +125,22 @@ func (t *tableReader) ownerOfPart(owners []*owner, r *record, c *column, number 
 	case len(c.Series) > 0:
 		return t.owners[ownerKey{t.Vendor, c.Series[0]}]
 	case !named.isNone():
-		return t.seriesNamed(r, cmp.Or(named.name(), "(unreadable)"))
+		return t.seriesNamed(r, t.spelled(cmp.Or(named.name(), "(unreadable)")))
 	case len(owners) > 0:
 		return owners[0]
 	}
 	return t.seriesNamed(r, t.nameSeries(r, c, number))
+}
+
+// spelled returns the first spelling of a series that a column names, however its case or spacing varies.
+func (b *builder) spelled(name string) string {
+	if known, ok := b.spellings[name]; ok {
+		return known
+	}
+	folded := strings.ToUpper(strings.TrimRight(layout.Fold(name), "."))
+	b.spellings[folded] = cmp.Or(b.spellings[folded], name)
+	b.spellings[name] = b.spellings[folded]
+	return b.spellings[name]
 }
 
 func (t *tableReader) addPart(o *owner, r *record, c *column, printed cell, number string) partRef {

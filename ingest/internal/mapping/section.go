@@ -74,7 +74,7 @@ func (t *tableReader) nameSeries(r *record, c *column, number string) string {
 		s = t.findStems(c)
 		t.stems[c] = s
 	}
-	stem := s.of(number, r.size)
+	stem := s.of(number)
 	if s.sized && stem != "" {
 		return stem
 	}

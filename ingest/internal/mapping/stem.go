@@ -15,7 +15,7 @@ type sizedNumber struct {
 // the digits of its size. The numbers vote, as "R0670 240 40" alone cannot tell
 // which 40 that is.
 type stems struct {
-	votes map[string]int
+	votes map[string]*tally
 	// sized is set if most of the numbers hold their size.
 	sized bool
 	// crowded is set if the sizes recur so often that the column must hold many series.
@@ -31,31 +31,31 @@ const minSeries = 3
 // mostVariants is how many parts of one size a series is likely to have.
 const mostVariants = 8
 
+// A tally counts the numbers that have digits after a stem, and those in which these hold the size.
+type tally struct{ seen, holding int }
+
 func newStems(numbers []sizedNumber) stems {
-	s := stems{votes: map[string]int{}, slips: map[string]string{}}
-	holding := 0
+	s := stems{votes: map[string]*tally{}, slips: map[string]string{}}
+	holding, uses := 0, map[float64]int{}
 	for _, n := range numbers {
 		held := 0
 		for stem, digits := range cuts(n.number) {
-			if holdsSize(digits, n.size) {
-				s.votes[stem]++
+			votes := s.votes[stem]
+			if votes == nil {
+				votes = &tally{}
+				s.votes[stem] = votes
+			}
+			if votes.seen++; holdsSize(digits, n.size) {
+				votes.holding++
 				held = 1
 			}
 		}
 		holding += held
+		uses[n.size]++
+		s.crowded = s.crowded || n.size > 0 && uses[n.size] > mostVariants
 	}
 	if s.sized = 2*holding > len(numbers); s.sized {
 		s.findSlips(numbers)
-		return s
-	}
-	clear(s.votes)
-	uses := map[float64]int{}
-	for _, n := range numbers {
-		uses[n.size]++
-		s.crowded = s.crowded || n.size > 0 && uses[n.size] > mostVariants
-		for stem := range cuts(n.number) {
-			s.votes[stem]++
-		}
 	}
 	return s
 }
@@ -63,15 +63,15 @@ func newStems(numbers []sizedNumber) stems {
 // findSlips keeps a misprinted number in its series, where the rules can see that it is odd.
 func (s stems) findSlips(numbers []sizedNumber) {
 	for i, n := range numbers {
-		own := s.of(n.number, n.size)
-		if s.votes[own] > 1 {
+		own := s.of(n.number)
+		if votes := s.votes[own]; votes == nil || votes.seen > 1 {
 			continue
 		}
 		before, after := numbers[max(i-1, 0)], numbers[min(i+1, len(numbers)-1)]
 		for _, other := range []sizedNumber{before, after} {
-			stem := s.of(other.number, other.size)
+			stem := s.of(other.number)
 			inOrder := (i == 0 || before.size < n.size) && (i == len(numbers)-1 || n.size < after.size)
-			if inOrder && s.votes[stem] > minSeries && differInDigits(own, stem) {
+			if inOrder && s.votes[stem] != nil && s.votes[stem].holding > minSeries && differInDigits(own, stem) {
 				s.slips[n.number] = stem
 			}
 		}
@@ -95,25 +95,23 @@ func differInDigits(a, b string) bool {
 }
 
 // of returns a number's stem, which is empty if the number starts with the digits that vary.
-func (s stems) of(number string, size float64) string {
+func (s stems) of(number string) string {
 	if stem, ok := s.slips[number]; ok {
 		return stem
 	}
-	best, most := "", -1
-	for stem, digits := range cuts(number) {
+	best, most := "", -1.0
+	for stem := range cuts(number) {
 		votes := s.votes[stem]
-		switch {
-		case !s.sized:
-			// The longest that enough numbers share.
-			votes = min(votes/minSeries, 1) * len(stem)
-		case holdsSize(digits, size):
-			votes += minSeries * votes
+		// The stem after which the size stands most surely, or else the longest that enough numbers share.
+		score := float64(votes.holding) / float64(votes.seen+1)
+		if !s.sized {
+			score = float64(min(votes.seen/minSeries, 1) * len(stem))
 		}
-		if votes > most {
-			best, most = stem, votes
+		if score > most {
+			best, most = stem, score
 		}
 	}
-	if digits := len(number) - len(strings.TrimLeft(number, "0123456789")); best == "" && s.crowded && digits > 2 {
+	if digits := len(number) - len(strings.TrimLeft(number, "0123456789")); best == "" && s.crowded && !s.sized && digits > 2 {
 		return number[:digits-2] // rolling bearings end theirs in a code for the bore
 	}
 	return best
