@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -74,40 +75,50 @@ func isData(row []grid.Cell) bool {
 	return numbers > 0 && 3*numbers >= filled(row)
 }
 
+// continued matches the usual ways to say that a table goes on.
+var continued = regexp.MustCompile(`(?i)\bcontinu(ed|ation|ación|a)\b|\bcont('d|\.)|fortsetzung|\(suite|продолжение|续|続`)
+
 // hasNewTitle reports whether t stands under a title of its own, as the next
-// series does even if its header is the same. An earlier heading with a remark
-// such as "(continued)" is not new, nor is a page number.
+// series does even if its header is the same. A page number is no title.
 func hasNewTitle(t *placedTable, earlier []string) bool {
-	return slices.ContainsFunc(t.titles, func(title string) bool {
-		title, _, _ = strings.Cut(title, " (")
+	return !slices.ContainsFunc(t.Headings, continued.MatchString) && slices.ContainsFunc(t.titles, func(title string) bool {
 		return strings.ContainsFunc(title, unicode.IsLetter) &&
 			!slices.ContainsFunc(earlier, func(heading string) bool { return strings.Contains(heading+" ", title+" ") })
 	})
 }
 
 // faces reports whether right holds more columns of the rows of left: its rows
-// lie level with left's, under other headings and with no key of their own.
+// lie level with left's, under other headings and with no part numbers of their own.
 func faces(left, right *placedTable) bool {
-	const tolerance = 3 // points
-	if left.Continues == grid.Beside || isData(left.Rows[0]) || isData(right.Rows[0]) || sameText(left.Rows[0][0], right.Rows[0][0]) && left.Rows[0][0].Text != "" {
+	leftHead, rightHead := left.Rows[0], right.Rows[0]
+	if left.Continues == grid.Beside || isData(leftHead) || isData(rightHead) ||
+		sameText(leftHead[0], rightHead[0]) && leftHead[0].Text != "" || slices.EqualFunc(leftHead, rightHead, sameText) {
 		return false
 	}
-	var data, level, keys int
+	var data, level, named int
 	for i, row := range right.Rows {
 		if !isData(row) {
 			continue
 		}
 		data++
-		if slices.ContainsFunc(left.rows, func(s geom.Span) bool {
-			return math.Abs(s.Lo-right.rows[i].Lo) < tolerance || math.Abs(s.Hi-right.rows[i].Hi) < tolerance
-		}) {
+		if slices.ContainsFunc(left.rows, func(s geom.Span) bool { return isLevel(s.Lo, right.rows[i].Lo) || isLevel(s.Hi, right.rows[i].Hi) }) {
 			level++
 		}
-		if strings.IndexFunc(row[0].Text, unicode.IsLetter) == 0 && strings.IndexFunc(row[0].Text, unicode.IsDigit) != 1 {
-			keys++
+		if name.MatchString(row[0].Text) && !measure.MatchString(row[0].Text) {
+			named++
 		}
 	}
-	bottom := func(t *placedTable) float64 { return t.rows[len(t.rows)-1].Hi }
-	return data >= 2 && 10*level >= 9*data && 2*keys < data && !slices.EqualFunc(left.Rows[0], right.Rows[0], sameText) &&
-		math.Abs(bottom(left)-bottom(right)) < tolerance && math.Abs(left.rows[0].Lo-right.rows[0].Lo) < 4*tolerance
+	return data >= 2 && 10*level >= 9*data && 2*named < data &&
+		isLevel(left.rows[len(left.rows)-1].Hi, right.rows[len(right.rows)-1].Hi) && left.rows[0].Overlap(right.rows[0]) > 0
+}
+
+var (
+	name = regexp.MustCompile(`^\pL`)
+	// measure matches a thread or a diameter, which begins with a letter but is no name.
+	measure = regexp.MustCompile(`^[MØøφΦ] ?\d`)
+)
+
+func isLevel(a, b float64) bool {
+	const tolerance = 3 // points
+	return math.Abs(a-b) < tolerance
 }

@@ -19,6 +19,8 @@ func TestContinuation(t *testing.T) {
 		{"a repeated header", more, grid.Below},
 		{"a repeated title", title("Series A (continued)") + more, grid.Below},
 		{"a new title", title("Series B") + more, grid.Standalone},
+		{"a plain new title", pdftest.Text("C", 10, 30, 50, "Series B") + more, grid.Standalone},
+		{"a running head", pdftest.Text("H", 8, 30, 15, "Bushings, page 2") + more, grid.Below},
 		{"more columns", pdftest.Sketch("C0     L     B\n265   19   1.1\n392   24   1.1\n549   29   1.3"), grid.Beside},
 		{"other parts at the same height", pdftest.Sketch("Type   L     B\nKB 6  19   1.1\nKB 8  24   1.1\nKB 9  29   1.3"), grid.Standalone},
 		{"more columns, but other rows", pdftest.Sketch("C0     L     B\n265   19   1.1\n392   24   1.1\n549   29   1.3\n784   30   1.3"), grid.Standalone},

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -18,12 +17,9 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/table"
 )
 
-const (
-	maxPhrases = 20_000
-	// minTurnedPhrases is the fewest phrases of another direction that are
-	// searched for a table of their own.
-	minTurnedPhrases = 9
-)
+// minTurnedPhrases is the fewest phrases of another direction that are searched
+// for a table of their own.
+const minTurnedPhrases = 9
 
 // A page is what was read from one page.
 type page struct {
@@ -39,13 +35,13 @@ type placedTable struct {
 	grid.Table
 	// rows are the heights of the rows, with the table's text level.
 	rows []geom.Span
-	// titles are the headings that stand out by their size or weight.
+	// titles are the headings that stand out by their size, weight or closeness.
 	titles []string
 }
 
 // mendable reports whether rewriting the file might cure the page.
 func (p *page) mendable() bool {
-	return p.err != nil && !errors.Is(p.err, object.ErrTooLarge) && !errors.Is(p.err, errTimeout)
+	return p.err != nil && !errors.Is(p.err, object.ErrLimit)
 }
 
 func (p *page) read(ctx context.Context, reader *content.Reader) error {
@@ -53,16 +49,18 @@ func (p *page) read(ctx context.Context, reader *content.Reader) error {
 	if err != nil {
 		return err
 	}
-	sheet := layout.Analyse(painted)
-	if len(sheet.Phrases) > maxPhrases {
-		return fmt.Errorf("it has more than the limit of %d pieces of text", maxPhrases)
+	sheet, err := layout.Analyse(painted)
+	if err != nil {
+		return err
 	}
 	// Each pass reads the text of one direction, the most common first.
 	for pass, rest := 0, sheet.Phrases; len(rest) > 0; pass++ {
 		sheet = sheet.Turned(layout.MainTurn(rest), rest)
 		var tables []*table.Table
 		if rest = sheet.Phrases; pass == 0 || len(rest) >= minTurnedPhrases {
-			tables, rest = table.Find(sheet)
+			if tables, rest, err = table.Find(sheet); err != nil {
+				return err
+			}
 		}
 		level := slices.DeleteFunc(slices.Clone(rest), func(q *layout.Phrase) bool { return q.Turn != 0 })
 		rest = slices.DeleteFunc(rest, func(q *layout.Phrase) bool { return q.Turn == 0 })
@@ -80,7 +78,7 @@ func (p *page) add(turn geom.Turn, tables []*table.Table, text []*layout.Phrase)
 		for _, line := range layout.Lines(above(t, tables, text)) {
 			placed.Headings = append(placed.Headings, line.Text())
 			for _, q := range line.Phrases {
-				if q.Bold || q.Size > 1.15*t.Size {
+				if q.Bold || q.Size > 1.15*t.Size || t.Y.Lo-q.Y.Hi < 2*t.Size {
 					placed.titles = append(placed.titles, q.Text)
 				}
 			}
@@ -154,44 +152,4 @@ func (p *page) convert(t *table.Table, turn geom.Turn) grid.Table {
 		}
 	}
 	return grid.Table{Page: p.number, Rows: rows}
-}
-
-// ocrNote warns of tables that are read from invisible text over a picture.
-func ocrNote(painted *content.Page, hasTables bool) string {
-	if !hasTables || len(painted.Images) == 0 || !painted.Glyphs[len(painted.Glyphs)/2].Invisible {
-		return ""
-	}
-	return "the tables are read from the page's OCR layer, which may differ from its picture"
-}
-
-// pictureNote warns of a page on which a table may be only a picture: one with
-// large images that no text lies on, or with outlines in place of text.
-func pictureNote(painted *content.Page, hasTables bool) string {
-	const (
-		advice      = "; a table in it can be read only after OCR, for instance with ocrmypdf --redo-ocr"
-		minOutlines = 200
-		minOCRText  = 40 // glyphs
-	)
-	var area float64
-	for _, image := range painted.Images {
-		if image.X.Len() < painted.Box.X.Len()/3 && image.Y.Len() < painted.Box.Y.Len()/2 {
-			continue
-		}
-		covered := 0
-		for i := 0; i < len(painted.Glyphs) && covered < minOCRText; i++ {
-			if image.Has(painted.Glyphs[i].Origin) {
-				covered++
-			}
-		}
-		if covered < minOCRText || !hasTables && len(painted.Glyphs) < 5*minOCRText {
-			area += image.Area()
-		}
-	}
-	switch share := min(area/painted.Box.Area(), 1); {
-	case share > 0.35 || share > 0.06 && !hasTables:
-		return fmt.Sprintf("%.0f%% of the page is a picture (an image without text)", 100*share) + advice
-	case len(painted.Glyphs) < minOCRText && len(painted.Specks) > minOutlines:
-		return "the page is an image drawn in outlines, without text; a table in it can be read only after OCR, for instance with ocrmypdf --force-ocr"
-	}
-	return ""
 }

@@ -138,7 +138,7 @@ func readPages(ctx context.Context, file *object.File, pages []*page, progress f
 	_ = workers.Wait() // each page keeps its own error
 }
 
-var errTimeout = fmt.Errorf("reading it takes more than the limit of %v", pageTimeout)
+var errTimeout = object.Limit(int(pageTimeout.Seconds()), "seconds")
 
 // readInTime abandons a page on which the library is caught in a loop.
 func readInTime(ctx context.Context, reader *content.Reader, number int) page {

@@ -68,10 +68,12 @@ func TestDamagedPageIsNamed(t *testing.T) {
 		{"garbage", withStream("", "\x8f\x03garbage"), "garbled"},
 		{"an open string", withStream("", "BT /H 9 Tf (never closed"), "never closed"},
 		{"a lost font", withStream("", "BT /X 9 Tf (text) Tj ET"), "font that is missing"},
+		{"a lost form", withStream("", "/Page Do"), `garbled at "Page"`},
 		{"lost content", replace(withStream("", ""), `/Contents 5 0 R`, "/Contents 0 0 R"), "/Contents is missing"},
 		{"a lost page", replace(withStream("", ""), `4 0 R 6 0 R`, "4 0 R 0 0 R"), "its object is missing"},
 		{"too much content", withStream("/Filter/FlateDecode", pdftest.Deflate(strings.Repeat(" ", object.MaxStream+1))), "limit of 64 MiB"},
 		{"too much text", withStream("", "BT /H 1 Tf 9 9 Td 0.001 Tz ("+strings.Repeat("x", 200_001)+") Tj"), "limit of 200000 characters"},
+		{"too many words", withStream("", "BT /H 1 Tf 9 9 Td 0.1 TL "+strings.Repeat("("+strings.Repeat("x ", 200)+")' 0 4 Td ", 160)), "limit of 30000 words"},
 		{"too deep a state", withStream("", strings.Repeat("q ", 10_000)), "limit of 4096 nested graphics states"},
 	}
 	for _, tt := range tests {

@@ -5,10 +5,11 @@ import (
 	"fmt"
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/object"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/syntax"
 )
 
-// maxUnknown is the number of unknown operators that pass as a writer's quirk
+// maxUnknown is the number of unknown operators and objects that pass as a writer's quirk
 // on a page that also has text.
 const maxUnknown = 3
 
@@ -104,17 +105,13 @@ func (in *interpreter) run(data []byte, res *resources) error {
 func (in *interpreter) checkLimits() error {
 	switch p := &in.page; {
 	case in.operations > maxOperations:
-		return limitError(maxOperations, "drawing operations")
+		return object.Limit(maxOperations, "drawing operations")
 	case len(p.Lines)+len(p.Fills)+len(p.Curves)+len(p.Specks)+len(p.Images)+len(in.path.points)+len(in.marks) > maxShapes:
-		return limitError(maxShapes, "shapes")
+		return object.Limit(maxShapes, "shapes")
 	case len(in.saved) > maxSaveDepth:
-		return limitError(maxSaveDepth, "nested graphics states")
+		return object.Limit(maxSaveDepth, "nested graphics states")
 	}
 	return in.ctx.Err()
-}
-
-func limitError(limit int, what string) error {
-	return fmt.Errorf("it has more than the limit of %d %s", limit, what)
 }
 
 // operator carries out any operation but those on paths.
@@ -148,13 +145,18 @@ func (in *interpreter) operator(s *syntax.Scanner, res *resources) error {
 	default:
 		known, err := in.textOperator(s.Operator, args, res)
 		if !known && !in.lenient {
-			if in.unknown++; in.unknown == 1 {
-				in.firstUnknown = string(s.Operator)
-			}
+			in.skip(string(s.Operator))
 		}
 		return err
 	}
 	return nil
+}
+
+// skip records an operator or an object that means nothing.
+func (in *interpreter) skip(name string) {
+	if in.unknown++; in.unknown == 1 {
+		in.firstUnknown = name
+	}
 }
 
 // setFill tells the colour space by the number of components. A single one

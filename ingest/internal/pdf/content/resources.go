@@ -100,6 +100,8 @@ func (in *interpreter) loadObject(name string, res *resources) (*xobject, error)
 	x := &xobject{matrix: geom.Translation(0, 0), resources: res}
 	switch subtype := v.Key("Subtype").Name(); {
 	case in.isHiddenLayer(v.Key("OC")):
+	case subtype == "":
+		in.skip(name)
 	case subtype == "Image":
 		x.image = true
 	case subtype == "Form":
@@ -131,7 +133,7 @@ func (in *interpreter) drawObject(name []byte, res *resources) error {
 
 func (in *interpreter) drawForm(form *xobject) error {
 	if in.formDepth >= maxFormDepth {
-		return limitError(maxFormDepth, "forms nested in each other")
+		return object.Limit(maxFormDepth, "forms nested in each other")
 	}
 	// A form counts each time that it is drawn, and even an empty one costs.
 	if in.bytes += max(len(form.content), 256); in.bytes > object.MaxStream {

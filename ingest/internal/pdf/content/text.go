@@ -6,6 +6,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/font"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/object"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/syntax"
 )
 
@@ -157,7 +158,7 @@ func (in *interpreter) show(args operands) error {
 			}
 			visible = visible || in.clip.Grow(0.2*g.Size).Has(mid)
 			if in.page.Glyphs = append(in.page.Glyphs, g); len(in.page.Glyphs) > maxGlyphs {
-				return limitError(maxGlyphs, "characters")
+				return object.Limit(maxGlyphs, "characters")
 			}
 		}
 	}

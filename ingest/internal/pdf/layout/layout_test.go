@@ -21,7 +21,11 @@ func analyse(t *testing.T, data string) *layout.Sheet {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return layout.Analyse(page)
+	sheet, err := layout.Analyse(page)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return sheet
 }
 
 func TestPhrases(t *testing.T) {

@@ -11,7 +11,10 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/content"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/object"
 )
+
+const maxWords = 30_000
 
 // A Sheet is a page as seen from one of its four sides.
 type Sheet struct {
@@ -26,7 +29,7 @@ type Sheet struct {
 }
 
 // Analyse returns the page as it is displayed.
-func Analyse(page *content.Page) *Sheet {
+func Analyse(page *content.Page) (*Sheet, error) {
 	s := &Sheet{Figures: slices.Concat(page.Curves, page.Images, swarms(page.Specks))}
 	s.Across, s.Down = findRules(page)
 	var byTurn [4][]*content.Glyph
@@ -38,7 +41,11 @@ func Analyse(page *content.Page) *Sheet {
 			continue
 		}
 		level := s.Turned(geom.Turn(turn), nil)
-		for _, p := range level.compose(glyphs) {
+		words, askew := level.spell(glyphs)
+		if len(s.Phrases)+len(words) > maxWords {
+			return nil, object.Limit(maxWords, "words")
+		}
+		for _, p := range append(level.compose(words), askew...) {
 			s.Phrases = append(s.Phrases, p.turned(-level.Turn))
 		}
 		if turn == 0 {
@@ -50,7 +57,7 @@ func Analyse(page *content.Page) *Sheet {
 		p.Overlay = p.Overlay || s.liesAcrossText(p)
 	}
 	s.Figures = slices.DeleteFunc(s.Figures, s.isBackground)
-	return s
+	return s, nil
 }
 
 // swarms returns the squares of the page that are crowded with small paths,
@@ -93,17 +100,16 @@ func Level(phrases []*Phrase, y geom.Span) []*Phrase {
 	return phrases[:sort.Search(len(phrases), func(i int) bool { return phrases[i].Y.Mid() > y.Hi })]
 }
 
-// compose sets glyphs that are level on the sheet into phrases. It takes
+// compose sets words that are level on the sheet into phrases. It takes
 // underlines from the sheet's rules, and adds the rules that are typed.
-func (s *Sheet) compose(glyphs []*content.Glyph) []*Phrase {
-	words, askew := s.spell(glyphs)
+func (s *Sheet) compose(words []*Word) []*Phrase {
 	spaces := typesSpaces(words)
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.baseline, b.baseline) })
 	words = s.takeTypedRules(dropEchoes(words))
 	s.attachScripts(words)
 	phrases := s.phrase(words, spaces)
 	s.dropUnderlines(phrases)
-	return append(phrases, askew...)
+	return phrases
 }
 
 // Turned returns the sheet turned so that the text of direction t is level,

@@ -31,8 +31,15 @@ const (
 	maxTreeDepth = 64
 )
 
-// ErrTooLarge reports content beyond MaxStream.
-var ErrTooLarge = fmt.Errorf("its content decompresses to more than the limit of %d MiB", MaxStream>>20)
+var (
+	// ErrLimit is wrapped by the errors for input that is too large rather than damaged.
+	ErrLimit = errors.New("it exceeds the limit")
+	// ErrTooLarge reports content beyond MaxStream.
+	ErrTooLarge = Limit(MaxStream>>20, "MiB of decompressed content")
+)
+
+// Limit returns the error for more than the given number of something.
+func Limit(limit int, what string) error { return fmt.Errorf("%w of %d %s", ErrLimit, limit, what) }
 
 // A File is an open PDF. It is safe for concurrent use.
 type File struct {
@@ -81,10 +88,13 @@ func (f *File) Close() { f.source.closed.Store(true) }
 
 // collect appends the pages under a node of the page tree.
 func (f *File) collect(node Value, page Page, seen map[string]bool, depth int) error {
+	if _, err := Lookup(node, "Resources"); err != nil {
+		return err
+	}
 	page.inherit(node)
 	kids := node.Key("Kids")
 	if kids.Kind() != pdf.Array {
-		if node.Kind() != pdf.Dict {
+		if node.Kind() != pdf.Dict || node.Key("Type").Name() == "Pages" {
 			return errors.New("its object is missing")
 		}
 		f.Pages = append(f.Pages, page)
@@ -92,28 +102,25 @@ func (f *File) collect(node Value, page Page, seen map[string]bool, depth int) e
 	}
 	id := kids.String()
 	if kids.Len() > 0 && seen[id] || depth > maxTreeDepth {
-		return treeError("its page tree loops")
+		return errTreeLoops
 	}
 	seen[id] = true
 	for i := range kids.Len() {
 		err := Guard(func() error { return f.collect(kids.Index(i), page, seen, depth+1) })
-		if _, fatal := errors.AsType[treeError](err); fatal {
+		if errors.Is(err, errTreeLoops) || errors.Is(err, ErrLimit) {
 			return err
 		}
 		if err != nil {
 			f.Pages = append(f.Pages, Page{Err: err})
 		}
 		if len(f.Pages) > maxPages {
-			return treeError(fmt.Sprintf("it has more than the limit of %d pages", maxPages))
+			return Limit(maxPages, "pages")
 		}
 	}
 	return nil
 }
 
-// A treeError is a fault of the whole page tree rather than of one page.
-type treeError string
-
-func (e treeError) Error() string { return string(e) }
+var errTreeLoops = errors.New("its page tree loops")
 
 func (p *Page) inherit(node Value) {
 	p.dict = node

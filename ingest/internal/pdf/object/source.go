@@ -3,7 +3,6 @@ package object
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"reflect"
 	"regexp"
@@ -126,7 +125,7 @@ func checkTableSizes(data []byte) error {
 	}
 	for _, count := range counts {
 		if n, err := strconv.Atoi(string(count)); err != nil || n > maxObjects {
-			return fmt.Errorf("it claims more than the limit of %d objects", maxObjects)
+			return Limit(maxObjects, "objects")
 		}
 	}
 	return nil

@@ -53,7 +53,7 @@ func (f *finder) build(box geom.Box) *Table {
 	b.across = clipRules(f.Across, box.Y, box.X)
 	b.down = clipRules(f.Down, box.X, box.Y)
 	b.header = b.headerLines()
-	if b.cutColumns(); len(b.columns) < 2 || len(b.columns)*len(b.lines) > maxMesh {
+	if b.cutColumns(); len(b.columns) < 2 {
 		return nil
 	}
 	b.enter()

@@ -9,6 +9,8 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
 )
 
+const maxColumns = 250
+
 // A gutter parts two columns.
 type gutter struct {
 	at float64
@@ -31,14 +33,20 @@ type gap struct {
 
 // cutColumns takes the upright rules for gutters, and then, best first, each
 // position that parts more neighbours than it cuts phrases.
+// It makes no columns if there would be too many.
 func (b *builder) cutColumns() {
-	b.gutters = b.ruledGutters()
+	if b.gutters = b.ruledGutters(); len(b.gutters) > maxColumns {
+		return
+	}
 	gaps := b.gaps()
 	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
 		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(0.2 * b.em).Has(cut.at) })
 	})
 	ruledOff := slices.Clone(b.gutters)
-	for profile := b.newProfile(open); len(open) > 0; {
+	for profile, tried := b.newProfile(open), 0; len(open) > 0; tried++ {
+		if tried > maxColumns {
+			return
+		}
 		at, cost, ok := profile.best(open)
 		if !ok {
 			break
@@ -100,7 +108,9 @@ func (b *builder) ruledGutters() (gutters []gutter) {
 		for _, line := range b.lines {
 			if r.Has(line.Y.Mid()) {
 				beside++
-				through += count(line.Phrases, func(p *layout.Phrase) bool { return p.X.Grow(-0.3 * b.em).Has(r.At) })
+				if i := firstBeyond(line, r.At); i < len(line.Phrases) && line.Phrases[i].X.Grow(-0.3*b.em).Has(r.At) {
+					through++
+				}
 			}
 		}
 		if r.Len() < 0.8*b.em || beside == 0 || 2*through > beside || r.Seam && through > 0 {
@@ -245,9 +255,14 @@ func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
 		return false
 	}
 	phrases := b.lines[index].Phrases
-	next := sort.Search(len(phrases), func(i int) bool { return phrases[i].X.Hi > g.at })
+	next := firstBeyond(b.lines[index], g.at)
 	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 5*b.em &&
 		len(layout.Within(b.across, between(b.lines[index].Y, other.Y))) == 0
+}
+
+// firstBeyond returns the index of the first phrase of a line that ends after x.
+func firstBeyond(line layout.Line, x float64) int {
+	return sort.Search(len(line.Phrases), func(i int) bool { return line.Phrases[i].X.Hi > x })
 }
 
 // between returns the stretch from the middle of one span to that of the other.

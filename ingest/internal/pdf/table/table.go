@@ -11,6 +11,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/pdf/layout"
+	"github.com/catalogc/catalogc/ingest/internal/pdf/object"
 )
 
 // A Table is a grid of cells on a sheet.
@@ -62,7 +63,7 @@ func (c *Cell) Text() (text, raised string) {
 }
 
 // Find returns the tables of a sheet and the phrases outside them.
-func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase) {
+func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err error) {
 	f := newFinder(sheet)
 	for _, box := range f.lattices() {
 		f.try(box, byLattice)
@@ -75,10 +76,16 @@ func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase) {
 	for _, box := range f.alignedBlocks() {
 		f.try(box, byAlignment)
 	}
+	if f.effort > maxEffort {
+		return nil, nil, object.Limit(maxEffort, "phrases searched for tables")
+	}
 	return f.tables, slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool {
 		return !p.Overlay && f.taken(geom.Bounds(p.Mid()))
-	})
+	}), nil
 }
+
+// maxEffort is the most phrases in all the regions tried on one sheet.
+const maxEffort = 100_000
 
 // evidence is what proposed a region, from the strongest to the weakest.
 type evidence int
@@ -96,6 +103,7 @@ type finder struct {
 	// flowing marks the lines of paragraphs.
 	flowing map[*layout.Phrase]bool
 	tables  []*Table
+	effort  int
 }
 
 func newFinder(sheet *layout.Sheet) *finder {
@@ -107,14 +115,24 @@ func newFinder(sheet *layout.Sheet) *finder {
 
 // try makes tables of the region that grows from a seed, if it holds any.
 func (f *finder) try(seed geom.Box, by evidence) {
-	if f.taken(seed.Grow(-layout.Snap)) || len(f.in(seed)) < 2 {
+	if f.effort > maxEffort || f.taken(seed.Grow(-layout.Snap)) || len(f.in(seed)) < 2 {
 		return
 	}
-	for _, box := range f.divide(f.grow(seed, by)) {
-		if box.Y.Overlap(seed.Y) <= 0 {
-			continue // another table, whose own seed knows its width
+	found, grown := len(f.tables), f.grow(seed, by)
+	f.effort += len(f.in(grown))
+	f.takeParts(grown, seed, by)
+	if len(f.tables) == found && grown != seed && by != byAlignment {
+		f.takeParts(seed, seed, by) // the rules may hold a table that its neighbours spoil
+	}
+}
+
+// takeParts takes the tables of a region that reach into its seed. Any other
+// has a seed of its own, which knows its width.
+func (f *finder) takeParts(region, seed geom.Box, by evidence) {
+	for _, box := range f.divide(region) {
+		if box.Y.Overlap(seed.Y) > 0 {
+			f.take(box, by)
 		}
-		f.take(box, by)
 	}
 }
 
