@@ -7,7 +7,7 @@ import (
 )
 
 // Join stitches each table that continues another onto it: a facing page adds
-// its columns, and a following page adds its rows without the repeated header.
+// its columns, and a following page adds its rows without any repeated header.
 // Cells keep their Row, Column and Origin. A table whose beginning is not among
 // tables stays as it is, and tables itself is not changed.
 func Join(tables []Table) []Table {
@@ -24,7 +24,7 @@ func Join(tables []Table) []Table {
 		if i > 0 && t.Continues == Below && follows(firsts[i-1], t) {
 			// The facing pages must repeat their header too.
 			upper := &joined[len(joined)-1]
-			if header := sharedRows(upper.Rows, t.Rows); header > 0 && header >= sharedRows(firsts[i-1].Rows, firsts[i].Rows) {
+			if header := sharedRows(upper.Rows, t.Rows); width(*upper) == width(t) && header >= sharedRows(firsts[i-1].Rows, firsts[i].Rows) {
 				upper.Rows = slices.Concat(upper.Rows, t.Rows[header:])
 				continue
 			}
@@ -36,6 +36,13 @@ func Join(tables []Table) []Table {
 
 // follows reports whether t begins on the page or spread after earlier.
 func follows(earlier, t Table) bool { return t.Page == earlier.Page+1 || t.Page == earlier.Page+2 }
+
+func width(t Table) int {
+	if len(t.Rows) == 0 {
+		return 0
+	}
+	return len(t.Rows[0])
+}
 
 // facing returns the table of the page before that t continues Beside, or nil.
 func facing(tables []Table, t Table) *Table {

@@ -49,6 +49,7 @@ func TestJoin(t *testing.T) {
 	}{
 		{"unrelated", []grid.Table{first, onPage(2, grid.Standalone, upper, "P d", "C 9")}, "P d, A 6, B 8; P d, C 9;"},
 		{"below", []grid.Table{first, onPage(2, grid.Below, upper, "P d", "C 9"), onPage(3, grid.Below, upper, "P d", "D 12")}, "P d, A 6, B 8, C 9, D 12;"},
+		{"below, without a header", []grid.Table{first, onPage(2, grid.Below, upper, "C 9")}, "P d, A 6, B 8, C 9;"},
 		{"beside", []grid.Table{first, onPage(2, grid.Beside, upper, "L", "19", "24")}, "P d L, A 6 19, B 8 24;"},
 		{"beside, with a deeper header", []grid.Table{first, onPage(2, grid.Beside, []float64{0, 5, 10, 20, 30}, "Load", "C", "206", "274")}, "P d Load, (P) (d) C, A 6 206, B 8 274;"},
 		{"beside, with one row for two", []grid.Table{first, onPage(2, grid.Beside, []float64{0, 10, 30}, "L", "19")}, "P d L, A 6 19, B 8 (19);"},

@@ -25,7 +25,7 @@ func markContinuations(pages []*page) {
 		}
 		for j, t := range p.tables {
 			switch {
-			case j == 0 && len(before) > 0 && repeatsHeader(t, last) && !hasNewTitle(t, headings):
+			case j == 0 && len(before) > 0 && (repeatsHeader(t, last) || resumes(t, last) && slices.Contains(before, last)) && !hasNewTitle(t, headings):
 				t.Continues = grid.Below
 				last, headings = t, append(headings, t.Headings...)
 			case slices.ContainsFunc(before, func(left *placedTable) bool { return faces(left, t) }):
@@ -49,6 +49,17 @@ func repeatsHeader(t, earlier *placedTable) bool {
 		}
 	}
 	return false
+}
+
+// resumes reports whether t goes straight on with figures in the columns of
+// earlier, where they were or shifted by another margin.
+func resumes(t, earlier *placedTable) bool {
+	if !isData(t.Rows[0]) || len(t.columns) != len(earlier.columns) {
+		return false
+	}
+	return slices.ContainsFunc([]float64{0, earlier.columns[0].Lo - t.columns[0].Lo}, func(shift float64) bool {
+		return slices.EqualFunc(t.columns, earlier.columns, func(a, b geom.Span) bool { return b.Has(a.Mid() + shift) })
+	})
 }
 
 func sameText(a, b grid.Cell) bool {

@@ -33,8 +33,8 @@ type page struct {
 // A placedTable is a table with what it takes to see it continue another.
 type placedTable struct {
 	grid.Table
-	// rows are the heights of the rows, with the table's text level.
-	rows []geom.Span
+	// rows and columns are the extents of each, with the table's text level.
+	rows, columns []geom.Span
 	// titles are the headings that stand out by their size, weight or closeness.
 	titles []string
 }
@@ -74,7 +74,7 @@ func (p *page) read(ctx context.Context, reader *content.Reader) error {
 func (p *page) add(turn geom.Turn, tables []*table.Table, text []*layout.Phrase) {
 	sortForReading(tables)
 	for _, t := range tables {
-		placed := &placedTable{Table: p.convert(t, turn), rows: t.Rows}
+		placed := &placedTable{Table: p.convert(t, turn), rows: t.Rows, columns: t.Columns}
 		for _, line := range layout.Lines(above(t, tables, text)) {
 			placed.Headings = append(placed.Headings, line.Text())
 			for _, q := range line.Phrases {

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/internal/pdf/geom"
@@ -66,9 +65,27 @@ func (f *finder) build(box geom.Box) *Table {
 	for i, r := range b.rows {
 		rows[i] = r.Span
 	}
-	t.Rows = compact(rows, t.Cells, func(c *Cell) *Range { return &c.Rows })
+	t.Rows = compact(rows, append(b.blanks(t.Cells), t.Cells...), func(c *Cell) *Range { return &c.Rows })
 	t.Columns = compact(b.columns, t.Cells, func(c *Cell) *Range { return &c.Columns })
 	return t
+}
+
+// blanks returns a cell for each ruled row that has room for text but shows
+// some cells empty. Such a row counts even if no text begins in it.
+func (b *builder) blanks(cells []*Cell) (blanks []*Cell) {
+	covered := make([]int, len(b.rows))
+	for _, c := range cells {
+		for i := c.Rows.First; i <= c.Rows.Last; i++ {
+			covered[i] += c.Columns.len()
+		}
+	}
+	for i, r := range b.rows {
+		walled := slices.ContainsFunc(b.gutters, func(g gutter) bool { return g.ruledAt(r.Mid()) })
+		if band := b.bands[r.band]; walled && !band.header && band.rows.len() == 1 && r.Len() > b.em && covered[i] < len(b.columns)-1 {
+			blanks = append(blanks, &Cell{Rows: Range{i, i}})
+		}
+	}
+	return blanks
 }
 
 // clipRules returns the rules that lie well within at and reach into along.
@@ -76,48 +93,6 @@ func clipRules(rules []layout.Rule, at, along geom.Span) []layout.Rule {
 	return slices.DeleteFunc(slices.Clone(layout.Within(rules, at.Grow(-layout.Snap))), func(r layout.Rule) bool {
 		return r.Overlap(along) < 2*layout.Snap
 	})
-}
-
-// headerLines counts the lines above the first record, or above the last rule
-// before it. A header may hold one line of numbers if a rule marks it off.
-func (b *builder) headerLines() int {
-	const maxHeader = 12
-	firstRule, lastRule, firstRecord := 0, 0, -1
-	for i, records := 0, 0; i < min(len(b.lines), maxHeader) && records < 2; i++ {
-		if i > 0 && b.ruledAbove(i) {
-			if firstRule = cmp.Or(firstRule, i); firstRecord < 0 {
-				lastRule = i
-			}
-		}
-		if isRecord(b.lines[i]) {
-			if records++; firstRecord < 0 {
-				firstRecord = i
-			}
-		}
-	}
-	switch {
-	case firstRecord < 0:
-		return firstRule
-	case firstRule > 0:
-		return max(firstRule, lastRule)
-	}
-	if firstRecord > 1 && b.interleaved(firstRecord) {
-		firstRecord-- // the upper line of a stack in the first record
-	}
-	for firstRecord > 1 && len(b.lines[firstRecord-1].Phrases) == 1 && b.lines[firstRecord-1].X.Lo < b.lines[firstRecord].Phrases[0].X.Hi &&
-		b.lines[firstRecord-1].Y.Lo-b.lines[firstRecord-2].Y.Hi > b.em/2 {
-		firstRecord-- // the label of the first group of rows
-	}
-	return firstRecord
-}
-
-// ruledAbove reports whether rules run across the table just above a line.
-func (b *builder) ruledAbove(line int) bool {
-	var length float64
-	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), 1.5*b.em) {
-		length = max(length, r.Overlap(b.X))
-	}
-	return length > 0.93*b.X.Len()
 }
 
 // enter places every phrase in its columns, joining those that

@@ -57,6 +57,8 @@ func (f *finder) census(t *Table) (c census) {
 func (f *finder) plausible(t *Table, by evidence) bool {
 	c := f.census(t)
 	switch {
+	case len(t.Rows) == 1:
+		return by == asRemainder && c.pictured == 0
 	case c.rows < 2 || c.columns < 2 || 2*c.rows < len(t.Rows) && c.rows < 5:
 		return false
 	case isChart(t, c):
@@ -67,7 +69,7 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 		return c.plausibleGrid()
 	case !c.orderly():
 		return false
-	case by == byAlignment:
+	case by >= byAlignment:
 		return c.plausibleWithoutRules() && !isIndex(t)
 	}
 	underHeader := c.rows > 2 && f.fullRule(t.X, t.Y.Grow(-t.Size))
@@ -94,7 +96,8 @@ func (c census) orderly() bool {
 func (c census) plausibleWithoutRules() bool {
 	ofFigures := c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3)
 	ofWords := c.columns > 2 && c.rows > 3 && c.covered > 0.8
-	return (ofFigures || ofWords) && c.rows >= 3 && c.covered > 0.5 && 3*c.wordy < c.cells && c.pictured < 0.2
+	onePart := c.columns >= 4 && c.figures >= c.columns-1 && c.covered > 0.9 && c.figures < c.cells-2
+	return (c.rows >= 3 && (ofFigures || ofWords) || onePart) && c.covered > 0.5 && 3*c.wordy < c.cells && c.pictured < 0.2
 }
 
 // walled returns the share of the cells with a rule down one of their inner sides.

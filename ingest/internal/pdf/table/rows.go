@@ -27,44 +27,53 @@ func (b *builder) cutRows(links []link) {
 		}
 	}
 	for i := range b.bands {
-		band := &b.bands[i]
-		band.rows = Range{len(b.rows), len(b.rows)}
-		b.rows = append(b.rows, row{Span: band.Span, band: i})
-		if len(entries[i]) == 0 {
-			continue
-		}
-		c := b.newCutter(entries[i], inBand[i])
-		open := c.cut(band.header, b.holdsBody(c.lines))
-		for k, e := range entries[i] {
-			if k > 0 && e.line != entries[i][k-1].line {
-				if y, ok := c.cutAbove(entries[i][k-1].line, e.line); ok {
-					y = min(max(y, b.rows[len(b.rows)-1].Lo), band.Hi)
-					b.rows[len(b.rows)-1].Hi = y
-					b.rows = append(b.rows, row{Span: geom.Span{Lo: y, Hi: band.Hi}, band: i})
-				}
-			}
-			e.row = len(b.rows) - 1
-		}
-		band.rows.Last = len(b.rows) - 1
-		band.open = open && band.rows.len() > 1
+		b.cutBand(i, entries[i], inBand[i])
 	}
 	for i, r := range b.rows {
 		b.rows[i].text = geom.Span{Lo: r.Mid(), Hi: r.Mid()}
 	}
 	for _, e := range b.entries {
-		if r := &b.rows[e.row]; r.Covers(e.Y) && r.text.Len() == 0 {
-			r.text = e.Y
-		} else if r.Covers(e.Y) {
-			r.text = r.text.Union(e.Y)
+		if r := &b.rows[e.row]; r.Covers(e.Y) {
+			r.text = widened(r.text, e.Y)
 		}
 	}
+}
+
+// widened returns the union of two spans, of which the first may be still empty.
+func widened(s, by geom.Span) geom.Span {
+	if s.Len() == 0 {
+		return by
+	}
+	return s.Union(by)
+}
+
+// cutBand appends the rows of one band.
+func (b *builder) cutBand(index int, entries []*entry, links []link) {
+	band := &b.bands[index]
+	band.rows = Range{len(b.rows), len(b.rows)}
+	b.rows = append(b.rows, row{Span: band.Span, band: index})
+	if len(entries) == 0 {
+		return
+	}
+	c := b.newCutter(entries, links)
+	open, previous := c.cut(band.header, b.holdsBody(c.lines)), entries[0].line
+	for _, e := range entries {
+		if y, ok := c.cutAbove(previous, e.line); ok {
+			last := &b.rows[len(b.rows)-1]
+			last.Hi = min(max(y, last.Lo), band.Hi)
+			b.rows = append(b.rows, row{Span: geom.Span{Lo: last.Hi, Hi: band.Hi}, band: index})
+		}
+		e.row, previous = len(b.rows)-1, e.line
+	}
+	band.rows.Last = len(b.rows) - 1
+	band.open = open && band.rows.len() > 1
 }
 
 // holdsBody reports whether so many lines in one band show that the table does
 // not rule off its rows.
 func (b *builder) holdsBody(lines []layout.Line) bool {
-	body := len(b.lines) - b.header
-	return len(lines) == body || len(b.down) == 0 && len(lines) > 3 && 5*len(lines) > 2*body && count(b.bands, func(b band) bool { return !b.header }) <= 3
+	body, bands := len(b.lines)-b.header, count(b.bands, func(b band) bool { return !b.header })
+	return len(lines) == body || len(b.down) == 0 && bands <= 3 && len(lines) > 3 && 5*len(lines) > 2*body
 }
 
 // A cutter chooses where the rows of one band begin. A position is the index
@@ -87,6 +96,7 @@ func (b *builder) newCutter(entries []*entry, links []link) *cutter {
 	return c
 }
 
+// cutAbove returns the height of a cut between two lines of the table.
 func (c *cutter) cutAbove(previous, line int) (float64, bool) {
 	for _, y := range c.cuts[previous+1-c.first : line+1-c.first] {
 		if !math.IsNaN(y) {
@@ -101,20 +111,20 @@ func (c *cutter) cutAbove(previous, line int) (float64, bool) {
 // rules, a line break is more often within a cell.
 func (c *cutter) cut(header, holdsBody bool) (open bool) {
 	pitch := c.pitch()
-	made := 0
-	for c.cutBest(func(v vote) bool { return v.figures > 0 && v.score >= separate+broken }) {
-		made++
-	}
+	made := c.cutAll(func(v vote) bool { return v.figures > 0 && v.score >= separate+broken })
 	if header || made < 2 && !holdsBody {
 		return false
 	}
-	for c.cutBest(func(v vote) bool {
-		return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) ||
-			v.keyed && !v.runsOn && v.links >= 3 && 3*v.links >= 2*c.columns
-	}) {
-	}
+	c.cutAll(c.endsRow)
 	c.cutLoose(pitch)
 	return true
+}
+
+// endsRow reports whether text is seen to break at a position, or begins in
+// most columns and runs on in none.
+func (c *cutter) endsRow(v vote) bool {
+	return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) ||
+		v.keyed && !v.runsOn && v.links >= 2 && 3*v.links >= 2*c.columns && (v.key || v.links > 2)
 }
 
 // A vote sums the links that a cut at one position would sever.
@@ -129,31 +139,42 @@ type vote struct {
 	starts bool
 }
 
+func (v *vote) add(l link, starts bool) {
+	if l.apart == stacked {
+		v.stacks++
+		return
+	}
+	v.score += l.apart
+	v.links++
+	v.runsOn, v.starts = v.runsOn || l.apart == runOn, v.starts || starts
+	if l.upper.columns.First == 0 {
+		v.keyed, v.key = true, l.apart > 0
+	}
+	if l.apart >= separate {
+		v.figures++
+	}
+}
+
+// cutAll cuts for as long as a position is acceptable, and counts the cuts.
+func (c *cutter) cutAll(acceptable func(vote) bool) (made int) {
+	for c.cutBest(acceptable) {
+		made++
+	}
+	return made
+}
+
 // cutBest cuts at the best of the acceptable positions, if there is one.
 func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 	votes := make([]vote, len(c.lines))
 	for _, l := range c.links {
 		from, to := l.upper.line+1-c.first, l.lower.line-c.first
 		for i := from; i <= to; i++ {
-			v := &votes[i]
-			if l.apart == stacked {
-				v.stacks++
-				continue
-			}
-			v.score += l.apart
-			v.links++
-			v.runsOn = v.runsOn || l.apart == runOn
-			if l.upper.columns.First == 0 {
-				v.keyed, v.key = true, l.apart > 0
-			}
-			v.starts = v.starts || i == to && to > from
-			if l.apart >= separate {
-				v.figures++
-			}
+			votes[i].add(l, i == to && to > from)
 		}
 	}
 	best, bestScore := 0, math.Inf(-1)
 	for i := 1; i < len(votes); i++ {
+		// White space and a cell's first line settle what the links leave open.
 		score := votes[i].score + stacked*float64(votes[i].stacks) + 0.8*min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, 2)
 		if votes[i].starts {
 			score += 0.3

@@ -76,6 +76,9 @@ func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err erro
 	for _, box := range f.alignedBlocks() {
 		f.try(box, byAlignment)
 	}
+	if box, ok := f.remainder(); ok {
+		f.take(box, asRemainder)
+	}
 	if f.effort > maxEffort {
 		return nil, nil, object.Limit(maxEffort, "phrases searched for tables")
 	}
@@ -94,6 +97,7 @@ const (
 	byLattice evidence = iota
 	byRules
 	byAlignment
+	asRemainder // a lone record that has spilled over from the page before
 )
 
 type finder struct {
