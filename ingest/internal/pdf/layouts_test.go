@@ -177,6 +177,40 @@ func TestLayouts(t *testing.T) {
 			B8|8|430
 			B10|10|580`},
 		{"one table under another", plainSketch + "\nLong type" + plainSketch, plainTable + "\n" + plainTable},
+		{"another table under a caption", plainSketch + `
+			Table 2
+			Shaft   D     L
+			W 6     6   300
+			W 8     8   400`, plainTable + `
+
+			Shaft|D|L
+			W 6|6|300
+			W 8|8|400`},
+		{"half-ruled tables side by side", `
+			-----------    -----------
+			Part   C       Shaft  L
+			-----------    -----------
+			A6     206     W6     300
+			A8     274     W8     400
+			-----------    -----------`, `
+			Part|C
+			A6|206
+			A8|274
+
+			Shaft|L
+			W6|300
+			W8|400`},
+		{"a last cell that wraps, and a note", `
+			Part   C     Seal
+			A6     206   none
+			A8     274   none
+			A10    372   on both
+			             sides
+			Source: own tests`, `
+			Part|C|Seal
+			A6|206|none
+			A8|274|none
+			A10|372|on both~sides`},
 		{"a title and a note within the frame", `
 			+------------------------+
 			| Table 3: Load ratings  |

@@ -36,17 +36,23 @@ func replace(data []byte, pattern, with string) []byte {
 
 func TestOddFilesReadLikeSoundOnes(t *testing.T) {
 	sound, deflated := withStream("", plainContent), pdftest.Deflate(plainContent)
+	var packed bytes.Buffer
+	if err := api.Optimize(t.Context(), bytes.NewReader(sound), &packed, model.NewStatelessConfiguration(), nil); err != nil {
+		t.Fatal(err)
+	}
 	tests := map[string][]byte{
-		"PDF 2.0":                      replace(sound, `PDF-1\.7`, "PDF-2.0"),
-		"bytes before and after":       slices.Concat([]byte("\xEF\xBB\xBF\r\n"), sound, make([]byte, 2000)),
-		"a wrong startxref":            replace(sound, `startxref\n\d+`, "startxref\n40"),
-		"shifted offsets":              replace(sound, `PDF-1\.7\n`, "PDF-1.7\n% a comment added later\n"),
-		"no end":                       sound[:len(sound)-len("%%EOF\n")],
-		"a cross-reference that loops": replace(sound, `(?s)/Root 1 0 R>>\nstartxref\n(\d+)`, "/Root 1 0 R/Prev $1>>\nstartxref\n$1"),
-		"too short a length":           replace(sound, `/Length \d`, "/Length 1"),
-		"compression":                  withStream("/Filter/FlateDecode", deflated),
-		"compression without checksum": withStream("/Filter/FlateDecode", deflated[:len(deflated)-4]),
-		"a rare filter":                withStream("/Filter/ASCIIHexDecode", hex.EncodeToString([]byte(plainContent))+">"),
+		"object streams":                   packed.Bytes(),
+		"object streams without startxref": replace(packed.Bytes(), `startxref\s+\d+`, ""),
+		"PDF 2.0":                          replace(sound, `PDF-1\.7`, "PDF-2.0"),
+		"bytes before and after":           slices.Concat([]byte("\xEF\xBB\xBF\r\n"), sound, make([]byte, 2000)),
+		"a wrong startxref":                replace(sound, `startxref\n\d+`, "startxref\n40"),
+		"shifted offsets":                  replace(sound, `PDF-1\.7\n`, "PDF-1.7\n% a comment added later\n"),
+		"no end":                           sound[:len(sound)-len("%%EOF\n")],
+		"a cross-reference that loops":     replace(sound, `(?s)/Root 1 0 R>>\nstartxref\n(\d+)`, "/Root 1 0 R/Prev $1>>\nstartxref\n$1"),
+		"too short a length":               replace(sound, `/Length \d`, "/Length 1"),
+		"compression":                      withStream("/Filter/FlateDecode", deflated),
+		"compression without checksum":     withStream("/Filter/FlateDecode", deflated[:len(deflated)-4]),
+		"a rare filter":                    withStream("/Filter/ASCIIHexDecode", hex.EncodeToString([]byte(plainContent))+">"),
 	}
 	for name, data := range tests {
 		t.Run(name, func(t *testing.T) { expect(t, read(t, data).Tables, strings.Repeat(plainTable+"\n", 3)) })

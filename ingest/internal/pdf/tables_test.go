@@ -77,6 +77,7 @@ func TestTableAmongOtherMarks(t *testing.T) {
 		{"a slanted watermark", table + "BT /H 30 Tf 0.8 0.6 -0.6 0.8 30 680 Tm (DRAFT) Tj ET", ""},
 		{"a level watermark", pdftest.Text("H", 36, 30, 100, "DRAFT") + table, ""},
 		{"an OCR layer over real text", table + "3 Tr " + pdftest.Text("H", 11, 97, 85, "2O6"), ""},
+		{"a translucent highlight", table + "/Half gs 1 1 0 rg 94 712 24 14 re f", "/Resources<<" + pdftest.Fonts + "/ExtGState<</Half<</ca 0.5>>>>>>"},
 		{"a corrected figure", pdftest.Text("C", 10, 96, 84, "999") + "q 1 g 94 712 24 14 re f Q " + table, ""},
 	}
 	for _, tt := range tests {

@@ -41,6 +41,8 @@ func TestPhrases(t *testing.T) {
 		{"columns by character spacing", "30 Tc (68) Tj", "6|8"},
 		{"thousands", "[(14) -200 (100)] TJ", "14 100"},
 		{"two wide numbers", "[(1,234.5) -200 (6,789.0)] TJ", "1,234.5|6,789.0"},
+		{"numbers padded with spaces", "(12   15) Tj", "12|15"},
+		{"a part number at a fixed pitch", "/C 10 Tf (R0670 010 00) Tj", "R0670 010 00"},
 		{"a rule between close numbers", "(12) Tj 12 0 Td (34) Tj ET 111.5 690 m 111.5 720 l S", "12|34"},
 		{"a subscript", "(C) Tj " + lowered + "(0) Tj " + normal + "( N) Tj", "C0 N"},
 		{"a footnote mark", "(510) Tj " + raised + "(1) Tj", "510 1 ^1"},

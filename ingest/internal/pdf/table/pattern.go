@@ -136,7 +136,7 @@ func (p *pattern) fitAbove(s stride) part {
 
 // wraps reports whether a neutral line below is the rest of a cell in the last row.
 func (p *pattern) wraps(s stride) bool {
-	return s.pending == 0 && !s.ruled && !p.closed && s.gap < 0.55 &&
+	return s.pending == 0 && !s.ruled && !p.closed && s.gap < 0.7 &&
 		p.columns.straddling(s.Line) == 0 && !startsSentence(s.Phrases[0])
 }
 
