@@ -22,11 +22,9 @@ references:
 tables:
   - contains: (min.)
     series: [inclination]
-    header_rows: 1
-    pinned: true
     columns:
       - {header: (mm), field: d}
-      - {header: "", field: "number:tan_e4"} # The header has lost its "10⁻⁴".
+      - {header: tan α, field: "number:tan_e4"} # The header has lost its "10⁻⁴".
       - {header: (10 −3° ), field: "number:millidegrees"}
       - {header: (°), field: angle}
       - {header: (min.), field: "number:minutes"}
