@@ -103,6 +103,22 @@ func TestCorpusScores(t *testing.T) {
 	}
 }
 
+func TestCorpusRetypesetShapes(t *testing.T) {
+	files := corpusFiles(t, "retypeset")
+	for name, want := range map[string]string{
+		"automotion-flanged": "12x15 12x15 12x15 12x15 10x16 10x17",
+		"rexroth-super":      "10x4 19x14 9x5 16x13 10x4 19x14 9x5 16x13",
+	} {
+		var shapes []string
+		for _, table := range read(t, files[name]).Tables {
+			shapes = append(shapes, fmt.Sprintf("%dx%d", len(table.Rows), len(table.Rows[0])))
+		}
+		if got := strings.Join(shapes, " "); got != want {
+			t.Errorf("%s has tables of %s, want %s", name, got, want)
+		}
+	}
+}
+
 func TestCorpusPictureIsReported(t *testing.T) {
 	doc := read(t, corpusFiles(t, "real-files")["handson_sbr_image"])
 	if !slices.ContainsFunc(doc.Notes, func(note grid.Line) bool { return note.Page == 2 && strings.Contains(note.Text, "OCR") }) {

@@ -201,3 +201,12 @@ func TestToleranceBesideItsFigure(t *testing.T) {
 		t.Errorf("raised text = %q, want the tolerance", got)
 	}
 }
+
+func TestTablesThatAlmostTouch(t *testing.T) {
+	narrow := pdftest.Sketch("+----+-----+\n| No | m   |\n+----+-----+\n| A6 | 0.1 |\n+----+-----+")
+	wide := pdftest.Sketch("+----+-----+-----+\n| d  | D1  | C0  |\n+----+-----+-----+\n| 6  | 206 | 265 |\n+----+-----+-----+")
+	for _, shift := range []string{"-31", "-35"} {
+		doc := read(t, pdftest.Pages(narrow+"1 0 0 1 0 "+shift+" cm "+wide))
+		expect(t, doc.Tables, "No|m\nA6|0.1\n\nd|D1|C0\n6|206|265")
+	}
+}

@@ -129,6 +129,9 @@ func (f *finder) linesBeyond(box geom.Box, d direction) []layout.Line {
 
 // obstructed reports whether a line is prose, or the way to it leads over a table or a drawing.
 func (f *finder) obstructed(way geom.Box, line layout.Line) bool {
-	return f.taken(way.Grow(-1)) || f.illustrated(way) ||
+	otherGrid := slices.ContainsFunc(f.grids, func(g geom.Box) bool {
+		return g.Has(line.Phrases[0].Mid()) && math.Abs(g.X.Len()-way.X.Len()) > line.Phrases[0].Size
+	})
+	return otherGrid || f.taken(way.Grow(-1)) || f.illustrated(way) ||
 		slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return f.flowing[p] })
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
 
@@ -21,7 +22,11 @@ type lattice struct {
 // lattices returns the regions that rules divide into cells, the smallest
 // first, so that a table comes before the frame around it.
 func (f *finder) lattices() (boxes []geom.Box) {
+	var parts []lattice
 	for _, l := range connect(f.Across, f.Down) {
+		parts = append(parts, l.unstack()...)
+	}
+	for _, l := range parts {
 		if len(l.across) < 2 || len(l.down) == 0 || len(f.in(l.Box)) < 4 {
 			continue
 		}
@@ -59,6 +64,31 @@ func connect(across, down []layout.Rule) (lattices []lattice) {
 		lattices = append(lattices, l)
 	}
 	return lattices
+}
+
+// unstack parts a lattice between two frames of different widths, which stand
+// so close that their sides read as one rule.
+func (l lattice) unstack() []lattice {
+	const maxGap, minStep = 3 * layout.Snap, 5 * layout.Snap
+	width := func(rules []layout.Rule) geom.Span {
+		x := rules[0].Span
+		for _, r := range rules {
+			x = x.Union(r.Span)
+		}
+		return x
+	}
+	for i := 2; i < len(l.across)-1; i++ {
+		bottom, top := l.across[i-1], l.across[i]
+		if gap := top.At - bottom.At; gap <= layout.Snap || gap > maxGap || math.Abs(bottom.Len()-top.Len()) < minStep {
+			continue
+		}
+		if bottom.Grow(layout.Snap).Covers(width(l.across[:i])) && top.Grow(layout.Snap).Covers(width(l.across[i:])) {
+			upper := lattice{geom.Box{X: bottom.Span, Y: geom.Span{Lo: l.Y.Lo, Hi: bottom.At}}, l.across[:i], l.down}
+			lower := lattice{geom.Box{X: top.Span, Y: geom.Span{Lo: top.At, Hi: l.Y.Hi}}, l.across[i:], l.down}
+			return append(lower.unstack(), upper)
+		}
+	}
+	return []lattice{l}
 }
 
 func acrossBox(r layout.Rule) geom.Box { return geom.Box{X: r.Span, Y: geom.Span{Lo: r.At, Hi: r.At}} }

@@ -107,7 +107,7 @@ func (p *pattern) fitBelow(s stride) part {
 		return foreign
 	case n == 1, p.closed && n == 2 && n < len(p.columns) && straddling == 0:
 		return neutral // a label, or the upper line of a taller row
-	case 4*straddling > n, p.closed && 3*countTexts(s.Phrases, isFigure) < 2*(n-1):
+	case 4*straddling > n, p.closed && (3*countTexts(s.Phrases, isFigure) < 2*(n-1) || countTexts(s.Phrases, isQuantity) == 0):
 		return foreign
 	}
 	return tabular

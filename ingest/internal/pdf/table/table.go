@@ -65,9 +65,11 @@ func (c *Cell) Text() (text, raised string) {
 // Find returns the tables of a sheet and the phrases outside them.
 func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err error) {
 	f := newFinder(sheet)
-	for _, box := range f.lattices() {
+	f.grids = f.lattices()
+	for _, box := range f.grids {
 		f.try(box, byLattice)
 	}
+	f.grids = nil
 	for _, stack := range f.ruleStacks() {
 		for _, box := range f.tabularSlabs(stack) {
 			f.try(box, byRules)
@@ -106,8 +108,10 @@ type finder struct {
 	free []*layout.Phrase
 	// flowing marks the lines of paragraphs.
 	flowing map[*layout.Phrase]bool
-	tables  []*Table
-	effort  int
+	// grids are the seeds of ruled tables, while those are being taken.
+	grids  []geom.Box
+	tables []*Table
+	effort int
 }
 
 func newFinder(sheet *layout.Sheet) *finder {
