@@ -39,7 +39,7 @@ var (
 	subscriptPattern = regexp.MustCompile(`\b(\pL)_(\d+)|((?:^|\s)[CС])\s(0|o)(\s*$|\s[^-+−–/\d])`)
 	symbolPattern    = regexp.MustCompile(`^(?:[A-Za-z\p{Greek}][A-Za-z]?\d{0,3}[a-z]?|[Cc][0oO]?(?i:dyn|din|stat|st|min|max))$`)
 	countPattern     = regexp.MustCompile(`(?:^|/)10+(?:$|\pL)`)
-	diameterMarks    = strings.NewReplacer("⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
+	respell          = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
 )
 
 func (v *vocabulary) gloss(text string) *gloss {
@@ -49,7 +49,7 @@ func (v *vocabulary) gloss(text string) *gloss {
 	g := &gloss{text: strings.Join(strings.Fields(text), " ")}
 	v.glosses[text] = g
 	text = strings.ToValidUTF8(text[:min(len(text), longestGlossed)], "")
-	text = subscriptPattern.ReplaceAllString(footnotePattern.ReplaceAllString(diameterMarks.Replace(text), " "), "$1$2$3$4$5")
+	text = subscriptPattern.ReplaceAllString(footnotePattern.ReplaceAllString(respell.Replace(text), " "), "$1$2$3$4$5")
 	tokens := layout.Tokens(text)
 	for i, token := range v.takeWords(g, tokens) {
 		g.takeToken(token, i == len(tokens)-1)

@@ -65,7 +65,7 @@ func (c *column) numberRank() int {
 	switch measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1; {
 	case !c.isOpen(), c.isNumeric() && measures, anyHas(c.own, ignored), len(c.own) > 0 && c.own[0].has(shaft, feature) && !c.own[0].has(partNumber):
 		return notNumbers
-	case !c.isUnique() && (named != partNumber || !looks && !c.isNumeric()):
+	case !c.isUnique() && (named != partNumber || !looks):
 		return notNumbers
 	case named == partNumber && !c.isCounter():
 		return byNumberWord

@@ -64,6 +64,9 @@ func (d *document) readAs(g *grid.Table, spec manifest.Table) *table {
 		t.findFillDowns()
 	}
 	t.requireUnits()
+	t.doubts = slices.DeleteFunc(t.doubts, func(doubt Doubt) bool {
+		return slices.ContainsFunc(t.columns, func(c *column) bool { return c.Header == doubt.Header && c.at == doubt.At && c.Skip != "" })
+	})
 	return t
 }
 

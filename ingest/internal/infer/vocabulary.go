@@ -3,8 +3,10 @@ package infer
 import (
 	_ "embed" // for the built-in vocabulary
 	"errors"
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -82,23 +84,31 @@ type word struct {
 	openStart, openEnd bool
 }
 
-// newVocabulary reads the built-in vocabulary, then any extension, which overrides it.
+var builtInVocabulary = sync.OnceValues(func() (*vocabulary, error) {
+	v := &vocabulary{words: map[string]word{}, symbols: map[notion][]string{}, also: map[notion][]string{}}
+	return v, v.extend(builtIn)
+})
+
+// newVocabulary returns the built-in vocabulary with an extension, if any, which overrides it.
 func newVocabulary(extension []byte) (*vocabulary, error) {
-	v := &vocabulary{words: map[string]word{}, symbols: map[notion][]string{}, also: map[notion][]string{}, glosses: map[string]*gloss{}}
-	var errs []error
-	for _, data := range [][]byte{builtIn, extension} {
-		if data == nil {
-			continue
-		}
-		file, err := manifest.Decode[manifest.Vocabulary](manifest.VocabularyFile, data)
-		if err != nil {
-			return nil, err
-		}
-		for _, term := range file.Terms {
-			errs = append(errs, v.add(term))
-		}
+	base, err := builtInVocabulary()
+	v := &vocabulary{maps.Clone(base.words), base.longest, maps.Clone(base.symbols), maps.Clone(base.also), map[string]*gloss{}}
+	if err == nil && extension != nil {
+		err = v.extend(extension)
 	}
-	return v, errors.Join(errs...)
+	return v, err
+}
+
+func (v *vocabulary) extend(data []byte) error {
+	file, err := manifest.Decode[manifest.Vocabulary](manifest.VocabularyFile, data)
+	if err != nil {
+		return err
+	}
+	var errs []error
+	for _, term := range file.Terms {
+		errs = append(errs, v.add(term))
+	}
+	return errors.Join(errs...)
 }
 
 func (v *vocabulary) add(term manifest.Term) error {
@@ -117,8 +127,8 @@ func (v *vocabulary) add(term manifest.Term) error {
 			v.longest = max(v.longest, utf8.RuneCountInString(spelled))
 		}
 	}
-	v.symbols[means] = append(v.symbols[means], term.Symbols...)
-	v.also[means] = append(v.also[means], term.Also...)
+	v.symbols[means] = slices.Concat(v.symbols[means], term.Symbols)
+	v.also[means] = slices.Concat(v.also[means], term.Also)
 	return nil
 }
 

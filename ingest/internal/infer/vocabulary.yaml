@@ -10,7 +10,7 @@ terms:
       product no, model number, model no, model code, bearing number, bearing no, bushing number, bushing no, mpn,
       artikel, art, artikelnummer-, artikel nr, art nr, bestellnummer-, bestell nr, best nr, bestellbezeichnung, bestellzeichen, teilenummer-,
       teile nr, materialnummer-, material nr, sachnummer-, sach nr,
-      référence, références, réf, code article, numéro d'article, n° d'article, n° article, numéro de pièce, n° de pièce, numéro de commande, n° de commande,
+      référence, références, code article, numéro d'article, n° d'article, n° article, numéro de pièce, n° de pièce, numéro de commande, n° de commande,
       codice, codici, cod, articolo, numero d'ordine, numero di ordinazione, numero di parte,
       referencia, referencias, código, artículo, número de pieza, nº de pieza, n° de pieza, número de parte, número de pedido, nº de pedido,
       артикул-, номер детали, номер изделия, номер по каталогу, каталожный номер, номер заказа, номер для заказа, код заказа,
@@ -18,7 +18,7 @@ terms:
       型号, 型號, 零件号, 零件编号, 订货号, 订货编号, 产品编号, 料号, 料號, 货号, 件号,
       품번, 형번, 부품 번호, 제품 번호, 주문 번호, 호칭 번호, 모델 번호]
   - means: designation
-    words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, number,
+    words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, ref, number,
       bezeichnung, typenbezeichnung, kurzzeichen, typ, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
       designación, denominación, modelo, обозначени-, модель, тип, наименование, код, маркировка, марка,
       型式, 形式, 品名, 呼称, タイプ, モデル, 代号, 代號, 名称, 类型, 编号, 모델, 모델명, 품명, 형식, 타입]
@@ -143,7 +143,7 @@ terms:
     words: [basic, main, nominal, approx, ca, net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
       bushing, bush, bearing, ball bushing, ball bearing, ball bush, kugelbuchse-, douille à billes, manicotto a sfere, rodamiento de bolas,
       stück, stk, pezzo, pieza, шт, 個, 个, 개,
-      base, de base, básica, базов-, 基本, 主要, 転動, 移動, 滚动, 运动, 轴承, 軸受, 기본, 주요, 정밀, 베어링]
+      de base, básica, базов-, 基本, 主要, 転動, 移動, 滚动, 运动, 轴承, 軸受, 기본, 주요, 정밀, 베어링]
 
   # Words of titles and notes.
   - means: unit

@@ -170,10 +170,19 @@ func (c *column) adopt(header layout.Header, rival *column) error {
 		c.tolerance = header.Tolerance(c.meaning.Label)
 	}
 	printed := slices.DeleteFunc(header.Units(), func(u *figure.Unit) bool { return !convertsTo(u, c.meaning.Unit) })
-	if slices.Contains(neverAssumed, c.meaning.Unit) && c.unit != nil && len(printed) > 0 && !slices.Contains(printed, c.unit) {
+	if c.unit != nil && len(printed) > 0 && !slices.Contains(printed, c.unit) && c.isBoundBy(header, printed[0]) {
 		return fmt.Errorf("the header %q says %s, but the manifest says %s", header, printed[0].Symbol, c.unit.Symbol)
 	}
 	return nil
+}
+
+// isBoundBy reports whether a unit in the header rules out any other. One of length
+// may be meant for a tolerance, so it only rules out reading inches as mm by default.
+func (c *column) isBoundBy(header layout.Header, printed *figure.Unit) bool {
+	if slices.Contains(neverAssumed, c.meaning.Unit) {
+		return true
+	}
+	return c.Unit == "" && printed.Symbol == "in" && !slices.Contains(header.Words(), "in")
 }
 
 func listHeaders(headers []layout.Header) string {

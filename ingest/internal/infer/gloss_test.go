@@ -1,0 +1,62 @@
+package infer
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/internal/manifest"
+)
+
+func TestGloss(t *testing.T) {
+	v, err := newVocabulary([]byte("{format: 1, terms: [{means: weight, words: [paino, -paino]}, {means: filler, words: [type]}]}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{
+		"Dyn. load C (N)":      "[dynamic load] [C] N",
+		"Wellen-Ø d [mm]":      "[d] [d] mm",
+		"Trag-\nzahl in kN":    "[load] [] kN",
+		"基本静定格荷重Ｃｏ(kgf)":       "[filler static load load] [Co] kgf",
+		"outerDiameterMm":      "[od] [] mm",
+		"C_0_kN":               "[] [C0] kN",
+		"стат. С0, Н":          "[static] [C0] N",
+		"O.D. (in)":            "[] [OD] in",
+		"P (N)":                "[] [P] N",
+		"P/N":                  "[part_number] []",
+		"Maße":                 "[dimension] []",
+		"MASSE":                "[weight] []",
+		"L 1)":                 "[] [L]",
+		"Flanschdurchmesser D": "[flange_diameter] [D]",
+		"Nettopaino":           "[weight] []",
+		"Type":                 "[filler] []",
+	} {
+		g := v.gloss(text)
+		got := fmt.Sprint(g.notions, g.symbols)
+		for _, unit := range g.sureUnits() {
+			got += " " + string(unit.Symbol)
+		}
+		if got != want {
+			t.Errorf("%q is %s, want %s", text, got, want)
+		}
+	}
+}
+
+// The later of two meanings would win unseen.
+func TestNoBuiltInWordHasTwoMeanings(t *testing.T) {
+	file, err := manifest.Decode[manifest.Vocabulary](manifest.VocabularyFile, builtIn)
+	if err != nil {
+		t.Fatal(err)
+	}
+	meanings := map[string]string{}
+	for _, term := range file.Terms {
+		for _, text := range term.Words {
+			key := strings.ToLower(string(spell(layout.Tokens(text)).key))
+			if first, seen := meanings[key]; seen && first != term.Means {
+				t.Errorf("%q means both %s and %s", text, first, term.Means)
+			}
+			meanings[key] = term.Means
+		}
+	}
+}
