@@ -59,7 +59,7 @@ func (t *table) otherField(c *column) (schema.Field, string) {
 		return "", "it holds no figures"
 	case anyHas(c.own, ignored):
 		return "", "it does not describe the part"
-	case !c.isClean() && !(c.Aside && len(c.misfits) == 0):
+	case !c.isClean() && (!c.Aside || len(c.misfits) > 0):
 		return "", "not all of its cells are single figures"
 	case c.mostly(c.deviations) && named == "":
 		return t.limitsField(c)

@@ -19,11 +19,12 @@ var unitFlags = map[schema.Unit]string{schema.Millimetre: "--length-unit", schem
 func (t *table) findUnits() {
 	t.tellLengthsFromRatings()
 	for _, c := range t.where(func(c *column) bool { return c.unit == nil && c.Skip == "" }) {
-		if c.quantity == schema.Gram && c.has(perMetre) && !c.headerUnit(schema.GramPerMetre) {
+		switch {
+		case c.quantity == schema.Gram && c.has(perMetre) && !c.headerUnit(schema.GramPerMetre):
 			c.Skip = "its unit is not clear"
-		} else if c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.named() != "") {
+		case c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.named() != ""):
 			t.guessLength(c)
-		} else if c.quantity != "" {
+		case c.quantity != "":
 			t.findUnit(c)
 		}
 	}
@@ -102,12 +103,12 @@ func (c *column) headerUnit(quantity schema.Unit) bool {
 // rating that of its neighbour in a header of several rows.
 func (t *table) borrowUnit(c *column) {
 	var lenders []*column
-	switch {
-	case c.quantity == schema.Millimetre:
+	switch c.quantity {
+	case schema.Millimetre:
 		lenders = t.where(func(o *column) bool {
 			return o.unitStated && o.unit.Base == c.quantity && o.unit.Symbol != schema.Micrometre
 		})
-	case c.quantity == schema.Newton:
+	case schema.Newton:
 		lenders = t.where(func(o *column) bool {
 			return o.unitStated && o.quantity == c.quantity && areNeighbours(c, o) && o.mayHeadGroup(c)
 		})
