@@ -52,8 +52,5 @@ func Compile(ctx context.Context, fsys fs.FS, opts Options) (*Result, error) {
 			catalog.Findings = append(catalog.Findings, f)
 		}
 	}
-	if err := catalog.Validate(); err != nil {
-		return nil, err
-	}
 	return &Result{Catalog: catalog, Findings: findings}, nil
 }

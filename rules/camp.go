@@ -47,19 +47,24 @@ func unite(a, b *cell) {
 		a, b = b, a
 	}
 	big := a.side()
-	small := &camp{size: 1, members: []*cell{b}}
-	if b.camp != nil {
-		small = b.side()
-	}
-	if big == small {
+	if b.camp == nil {
+		b.camp = big
+		big.admit(1, b)
 		return
 	}
+	small := b.side()
 	if big.size < small.size {
 		big, small = small, big
 	}
-	small.parent, a.camp, b.camp = big, big, big
-	big.size += small.size
-	big.members = append(big.members, small.members[:min(len(small.members), maxWitnesses+1-len(big.members))]...)
+	if big != small {
+		small.parent = big
+		big.admit(small.size, small.members...)
+	}
+}
+
+func (c *camp) admit(size int, members ...*cell) {
+	c.size += size
+	c.members = append(c.members, members[:min(len(members), maxWitnesses+1-len(c.members))]...)
 }
 
 // recruit counts an ally's camp for c's, once. A relation may allow more than it takes to bear a figure out.

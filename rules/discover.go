@@ -2,8 +2,6 @@ package rules
 
 import (
 	"context"
-	"hash/maphash"
-	"math"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
@@ -21,25 +19,9 @@ const (
 	maxPeers      = 8
 	// maxTwins is how many columns that agree in every size make further links needless.
 	maxTwins = 3
-	// growthQuantum is the width, in natural logarithms, of the growth rates that count as one.
-	growthQuantum = 0.06
+	// minHits is the weight of the steps that a candidate must share.
+	minHits = 2
 )
-
-// A step is a column's figures in two neighbouring sizes, or only their ratio.
-type step struct {
-	from, to float64 // sizes
-	x, y     float64
-	growth   bool
-}
-
-// A stepIndex chains together the columns that share a step, the latest first.
-type stepIndex struct {
-	seed   maphash.Seed
-	latest map[uint64]int32 // into chain, from 1
-	chain  []stepEntry
-}
-
-type stepEntry struct{ column, earlier int32 }
 
 // discover links the columns that agree. Only those of one unit and role can, so each such group is searched on its own.
 func (p *pass) discover(ctx context.Context) error {
@@ -77,7 +59,7 @@ type search struct {
 }
 
 func (s *search) run(ctx context.Context) error {
-	ix := stepIndex{seed: maphash.MakeSeed(), latest: map[uint64]int32{}}
+	ix := newStepIndex(s.columns)
 	hits := make([]int32, len(s.columns))
 	var candidates []int32
 	for i, c := range s.columns {
@@ -85,15 +67,16 @@ func (s *search) run(ctx context.Context) error {
 			return err
 		}
 		candidates = candidates[:0]
+		// The sizes themselves may bear another column out, but need no bearing out.
+		seeks := c.Name != schema.ShaftDiameter || slices.ContainsFunc(c.entries, func(e entry) bool { return e.x != e.at.size })
 		for step := range c.steps {
-			for other := range ix.add(step, int32(i)) {
-				if hits[other] == 0 {
+			at := ix.add(step, int32(i))
+			for depth := 0; seeks && at > 0 && depth < bucketDepth; depth++ {
+				other := ix.chain[at-1].column
+				if at = ix.chain[at-1].earlier; hits[other] == 0 {
 					candidates = append(candidates, other)
 				}
-				// Equal figures say more than equal growth.
-				if hits[other]++; !step.growth {
-					hits[other] += 2
-				}
+				hits[other] += step.weight()
 			}
 		}
 		s.linkToBest(c, candidates, hits)
@@ -105,7 +88,7 @@ func (s *search) run(ctx context.Context) error {
 func (s *search) linkToBest(c *column, candidates, hits []int32) {
 	ranked := make([]int64, 0, 128)
 	for _, other := range candidates {
-		if hits[other] > 1 {
+		if hits[other] >= minHits {
 			ranked = append(ranked, int64(hits[other])<<32|int64(other))
 		}
 		hits[other] = 0
@@ -128,38 +111,9 @@ func (s *search) linkToBest(c *column, candidates, hits []int32) {
 	}
 }
 
-// add enters a column under a step, and yields the columns that were there.
-func (ix *stepIndex) add(s step, column int32) func(yield func(int32) bool) {
-	hash := maphash.Comparable(ix.seed, s)
-	at := ix.latest[hash]
-	ix.chain = append(ix.chain, stepEntry{column, at})
-	ix.latest[hash] = int32(len(ix.chain))
-	return func(yield func(int32) bool) {
-		for depth := 0; at > 0 && depth < bucketDepth && yield(ix.chain[at-1].column); depth++ {
-			at = ix.chain[at-1].earlier
-		}
-	}
-}
-
 // isTelling reports whether a column has sizes enough to show a relation.
 func (c *column) isTelling() bool {
 	return len(c.entries) >= minAgreeing && c.entries[0].at.size > 0 && c.entries[0].Place == ""
-}
-
-func (c *column) steps(yield func(step) bool) {
-	for i := 1; i < len(c.entries); i++ {
-		a, b := c.entries[i-1], c.entries[i]
-		s := step{from: a.at.size, to: b.at.size, x: a.x, y: b.x}
-		if !yield(s) {
-			return
-		}
-		if c.scales() && a.x > 0 && b.x > 0 {
-			s.x, s.y, s.growth = 0, math.Round(math.Log(b.x/a.x)/growthQuantum), true
-			if !yield(s) {
-				return
-			}
-		}
-	}
 }
 
 // scales reports whether one column of this kind may be a multiple of another.

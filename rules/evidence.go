@@ -74,7 +74,15 @@ func median(xs []float64) float64 {
 }
 
 func (l *link) hasEvidence(needed float64) bool {
-	held, failed := l.tally()
+	// Most candidates fail at once, so the count stops when a third of the sizes have.
+	held, failed, most := 0, 0, min(len(l.subject.entries), len(l.object.entries))/3
+	for a, b := range l.pairs() {
+		if l.holds(a.cell, b.cell) {
+			held++
+		} else if failed++; failed > most {
+			return false
+		}
+	}
 	if held < minAgreeing || held <= 2*failed || l.factor != 1 && (held == minAgreeing || failed > max(1, held/6)) {
 		return false
 	}
@@ -116,6 +124,8 @@ const (
 	widestScatter = 0.2
 	// nearMiss is the difference within which a ratio is too loose to blame anyone.
 	nearMiss = 0.03
+	// nearTie is the same for a ratio that only two series show, which may be chance.
+	nearTie = 0.1
 )
 
 // withoutScatter drops the discovered conflicts that are no surprise: near misses of a
@@ -126,23 +136,23 @@ func withoutScatter(conflicts []conflict) []conflict {
 		differences []float64
 		scatter     float64
 	}
-	byField := map[schema.Field]*dissent{}
+	byField := map[*schema.Meaning]*dissent{}
 	for _, c := range conflicts {
 		if c.isDiscovered() && !c.subject.isText() {
-			if byField[c.subject.Name] == nil {
-				byField[c.subject.Name] = &dissent{cells: map[*cell]bool{}}
+			if byField[c.subject.Meaning] == nil {
+				byField[c.subject.Meaning] = &dissent{cells: map[*cell]bool{}}
 			}
-			d := byField[c.subject.Name]
+			d := byField[c.subject.Meaning]
 			d.cells[c.accused.cell], d.differences = true, append(d.differences, c.difference())
 		}
 	}
 	for _, d := range byField {
-		if typical := median(d.differences); len(d.cells) >= minScattered && typical < widestScatter/3 {
+		if typical := median(d.differences); len(d.cells) >= minScattered && typical < widestScatter/2 {
 			d.scatter = min(2*d.differences[len(d.differences)*95/100], widestScatter)
 		}
 	}
 	return slices.DeleteFunc(conflicts, func(c conflict) bool {
-		d := byField[c.subject.Name]
+		d := byField[c.subject.Meaning]
 		return c.isDiscovered() && d != nil && (c.difference() <= d.scatter || c.tolerance > 0 && c.difference() < nearMiss+c.accused.slack/c.accused.x)
 	})
 }

@@ -1,9 +1,11 @@
 package schema
 
 import (
+	"cmp"
 	_ "embed" // for the JSON Schema
 	"fmt"
 	"math"
+	"runtime"
 	"sync"
 
 	"github.com/go-playground/validator/v10"
@@ -20,7 +22,23 @@ func JSONSchema() []byte { return []byte(jsonSchema) }
 // Validate checks the structure of the catalog. Whether its figures are
 // believable is for the rules to say.
 func (c *Catalog) Validate() error {
-	if err := structure().Struct(c); err != nil {
+	// The series are nearly all of the work, so the cores share them.
+	errs := make([]error, runtime.GOMAXPROCS(0))
+	var workers sync.WaitGroup
+	for worker := range errs {
+		workers.Go(func() {
+			for i := len(c.Series) * worker / len(errs); i < len(c.Series)*(worker+1)/len(errs) && errs[worker] == nil; i++ {
+				if err := structure().Struct(&c.Series[i]); err != nil {
+					errs[worker] = fmt.Errorf("series %q: %w", c.Series[i].ID, err)
+				}
+			}
+		})
+	}
+	rest := *c
+	rest.Series = nil
+	err := structure().Struct(&rest)
+	workers.Wait()
+	if err := cmp.Or(err, cmp.Or(errs...)); err != nil {
 		return fmt.Errorf("malformed catalog: %w", err)
 	}
 	return nil

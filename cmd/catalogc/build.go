@@ -47,7 +47,10 @@ func writeBundle(cmd *cobra.Command, dir string, catalog *schema.Catalog, archiv
 	progress := newProgress(cmd.ErrOrStderr())
 	progress.set("writing "+dir, 0, 0)
 	written := dir
-	err := bundle.Write(cmd.Context(), dir, catalog)
+	err := catalog.Validate()
+	if err == nil {
+		err = bundle.Write(cmd.Context(), dir, catalog)
+	}
 	if err == nil && archive {
 		written, err = bundle.WriteArchive(cmd.Context(), dir)
 	}

@@ -40,7 +40,7 @@ type Continuation uint8
 // The ways in which a table runs on.
 const (
 	Standalone Continuation = iota
-	Below                   // more rows, under a repeated header
+	Below                   // more rows, under a repeated header or none
 	Beside                  // more columns of the same rows, on the facing page
 )
 
