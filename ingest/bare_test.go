@@ -303,6 +303,10 @@ func TestNothingVanishes(t *testing.T) {
 		{"a bare sum", head + "|||21", schema.GapUnread, "has no part number"},
 		{"a lost part number", head + "|10|19|27", schema.GapUnaccounted, "figures but no part number"},
 		{"a table", head + " // Shafts // Steel|Hardness // Cf53|60", schema.GapUnread, "left out the table"},
+		{
+			"a second table that fits", "d (mm)|Model // 6|LX6 //  // Data // d (mm)|D (mm) // 6|12 //  // More // d (mm)|D (mm) // 6|13",
+			schema.GapUnread, "would fit too",
+		},
 		{"a column", "Model|d (mm)|Price // LX6|6|3.50", schema.GapUnread, `left out the column "Price"`},
 		{"a force in unknown words", "Model|d (mm)|Kantavuus (N) // LX6|6|200", schema.GapUnread, "is kept under its label"},
 		{"a missing length unit", "Model|d|D // LX6|6|12", schema.GapUnread, "are read in mm"},

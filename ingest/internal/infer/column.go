@@ -85,8 +85,8 @@ func (t *table) findQuantity(c *column) schema.Unit {
 	} else if q != "" {
 		unit = c.units[0]
 	}
-	if rates := t.isSymbol(c, dynamic) || t.isSymbol(c, static) || anyHas(c.own, dynamic, static); rates {
-		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) {
+	if rates := t.isSymbol(c, dynamic) || t.isSymbol(c, static); rates || anyHas(c.own, dynamic, static) {
+		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) && (rates || c.symbol == "") {
 			return schema.Newton
 		}
 	}

@@ -22,6 +22,10 @@ func (t *table) score(c *column, n notion) int {
 	if anyHas(c.own, tolerance) && c.header.Tolerance(c.symbol) == "" || c.named() != "" || c.has(clearance) {
 		return 0
 	}
+	// A least length is the room that the part needs.
+	if n == length && c.bound() == schema.Least {
+		return 0
+	}
 	for _, flawed := range []bool{c.bound() != "", c.bound() == schema.Least, anyHas(c.inherited, feature), !c.isNumeric(), n == length && c.has(shaft)} {
 		if flawed {
 			score -= flaw

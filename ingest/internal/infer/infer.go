@@ -136,11 +136,13 @@ func (d *document) draft(tables []*table) (*Draft, error) {
 		return nil, err
 	}
 	for _, e := range entries {
-		var entry Entry
+		entry, said := Entry{}, map[string]bool{}
 		for _, t := range e.tables {
 			entry.Tables = append(entry.Tables, t.at())
-			if e.spec.Skip == "" && len(entry.Doubts) == 0 {
-				entry.Doubts = t.doubts
+			for _, doubt := range t.doubts {
+				if e.spec.Skip == "" && !said[doubt.String()] {
+					said[doubt.String()], entry.Doubts = true, append(entry.Doubts, doubt)
+				}
 			}
 		}
 		e.spec.At = entry.Tables[0]

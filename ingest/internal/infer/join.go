@@ -13,6 +13,8 @@ import (
 type group struct {
 	*table
 	has []schema.Field
+	// joined is the last table that gave it figures by size.
+	joined *table
 }
 
 // relate decides what each table adds: parts, more figures of parts that another lists, or nothing.
@@ -23,7 +25,7 @@ func relate(tables []*table) {
 			t.continueFrom(tables[i-1])
 		}
 		if t.listsParts() {
-			groups[t] = &group{t, t.mainFigures()}
+			groups[t] = &group{table: t, has: t.mainFigures()}
 		}
 	}
 	if len(groups) > 1 {
@@ -95,14 +97,22 @@ func (t *table) joinTo(above, below *group) {
 	case t.sizeColumn() == nil:
 		t.spec.Skip = "it has neither part numbers nor sizes"
 	case below != nil && placeOf(below.grid) == placeOf(t.grid) && (above == nil || placeOf(above.grid) != placeOf(t.grid)) && fits(below):
-		t.spec.Join, below.has = "below", append(below.has, adds...)
+		below.take(t, "below", adds)
 	case above != nil && fits(above):
-		t.spec.Join, above.has = "above", append(above.has, adds...)
+		above.take(t, "above", adds)
 	case below != nil && fits(below):
-		t.spec.Join, below.has = "below", append(below.has, adds...)
+		below.take(t, "below", adds)
 	default:
 		t.spec.Skip = "it has no part numbers, and no table beside it lists parts that need its figures"
+		if above != nil && above.joined != nil && t.sharesSizes(above.table) {
+			rival := above.joined
+			rival.doubts = append(rival.doubts, Doubt{At: rival.at(), Text: fmt.Sprintf("the table is joined to the parts at %s, which the one at %s would fit too", above.at(), t.at())})
+		}
 	}
+}
+
+func (g *group) take(t *table, side string, figures []schema.Field) {
+	t.spec.Join, g.joined, g.has = side, t, append(g.has, figures...)
 }
 
 // sharesSizes reports whether most of the table's sizes are also another's.

@@ -62,7 +62,8 @@ func (c *column) naming() (notion, string) {
 func (c *column) numberRank() int {
 	named, _ := c.naming()
 	looks := c.mostly(c.codes)
-	switch measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1; {
+	measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1 && !c.has(form, stainless)
+	switch {
 	case !c.isOpen(), c.isNumeric() && measures, anyHas(c.own, ignored), len(c.own) > 0 && c.own[0].has(shaft, feature) && !c.own[0].has(partNumber):
 		return notNumbers
 	case !c.isUnique() && (named != partNumber || !looks):
@@ -75,7 +76,7 @@ func (c *column) numberRank() int {
 		return byLooseWord
 	case named == size && looks:
 		return bySizeWord
-	case named == "" && looks && c.quantity == "" && !c.mostly(c.digitFirst) || named == "" && looks && c.index == 0 && c.quantity == "":
+	case named == "" && looks && !measures && (c.index == 0 || !c.mostly(c.digitFirst)):
 		return byLook
 	}
 	return notNumbers

@@ -88,6 +88,9 @@ func (c *column) headerUnit(quantity schema.Unit) bool {
 			}
 		}
 	}
+	// No part is metres long, but a broken "mm" reads so.
+	const longestShaft = 10 // m
+	units = slices.DeleteFunc(units, func(u *figure.Unit) bool { return u.Symbol == "m" && c.typical > longestShaft })
 	switch {
 	case len(units) == 0:
 		return false

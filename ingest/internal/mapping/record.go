@@ -152,8 +152,10 @@ func (t *tableReader) continues(row []grid.Cell) bool {
 		if !ok || c.isPair() {
 			continue
 		}
-		f, err := found.parse()
-		if !c.describes() || c.meaning.Role != schema.RoleDimension || err != nil || !f.First.Signed {
+		if c.meaning.Role != schema.RoleDimension {
+			return false
+		}
+		if f, err := found.parse(); err != nil || !f.First.Signed {
 			return false
 		}
 	}
