@@ -78,14 +78,16 @@ func (t *table) findDimensions() {
 	t.awardDimension(schema.Length, t.likelyLengths())
 }
 
-// isHoused reports whether the table lists housings or guides rather than bushings.
+// isHoused reports whether the table lists housings or guides rather than
+// bushings: they are higher than their shaft, and are called so or name no shaft.
 func (t *table) isHoused() bool {
-	if !slices.ContainsFunc(t.columns, func(c *column) bool { return t.isSymbol(c, height) || c.has(height) }) {
-		return false
+	bores := t.where(func(c *column) bool { return t.score(c, bore) > 0 && !t.isSymbol(c, outer) })
+	isHigh := func(c *column) bool {
+		return (t.isSymbol(c, height) || c.has(height)) && (len(bores) == 0 || c.inMillimetres() > bores[0].inMillimetres())
 	}
-	return !slices.ContainsFunc(t.columns, func(c *column) bool { return t.score(c, bore) > 0 && !t.isSymbol(c, outer) }) ||
+	return slices.ContainsFunc(t.columns, isHigh) && (len(bores) == 0 ||
 		slices.ContainsFunc(t.columns, func(c *column) bool { return c.has(housed) }) ||
-		slices.ContainsFunc(t.nearHeadings(), func(heading string) bool { return t.words.gloss(heading).has(housed) })
+		slices.ContainsFunc(t.nearHeadings(), func(heading string) bool { return t.words.gloss(heading).has(housed) }))
 }
 
 // pairDiameters keeps the claims of the best pair in which the bore is the
