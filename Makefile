@@ -1,10 +1,11 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 GOBUILD := -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 LINTER  := bin/golangci-lint-v2.15.0
+TARGETS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
 export CGO_ENABLED := 0
 
-.PHONY: build catalogc test lint generate install clean
+.PHONY: build catalogc test lint generate bench typos install dist clean
 
 # Check the shipped catalogs and write their bundle to out/.
 build: catalogc
@@ -30,8 +31,21 @@ $(LINTER):
 generate:
 	go generate ./...
 
+# Time and memory, beside pandas (Debian: python3-pandas and python3-openpyxl).
+bench: catalogc
+	go run ./internal/bench/speed
+
+# How often the gate catches one planted typo.
+typos:
+	go run ./internal/bench/typos
+
+# Into GOBIN, by default ~/go/bin.
 install:
 	go install $(GOBUILD) ./cmd/catalogc
+
+# A static binary for each of TARGETS, archived with the manual, and their checksums.
+dist:
+	go run ./internal/dist -version '$(VERSION)' $(TARGETS)
 
 clean:
 	rm -rf bin dist

@@ -312,16 +312,9 @@ func (ix *index) figureOf(it *item, field schema.Field) *cell {
 
 func (c *column) isText() bool { return c.Role == schema.RoleText }
 
-// name is the column's field without any basis.
-func (c *column) name() schema.Field { return withoutBasis(*c.Meaning) }
-
+// isNamesakeOf reports whether two columns are of one field, whatever their bases.
 func (c *column) isNamesakeOf(other *column) bool {
 	return c.Name == other.Name && c.Bound == other.Bound && c.Label == other.Label
-}
-
-func withoutBasis(m schema.Meaning) schema.Field {
-	m.Basis = 0
-	return m.Field()
 }
 
 func (it *item) variant() string {

@@ -136,20 +136,30 @@ func (p *pass) linkRelation(r *schema.Relation, subjects, objects []*column) err
 	}
 	inCommon := func(a, b *column) bool {
 		// Sizes are matched, never scaled.
-		return a.isNamesakeOf(b) && !slices.Contains(r.Except, a.name()) && (r.Factor == 1 || a.Name != schema.ShaftDiameter)
+		return a.isNamesakeOf(b) && !slices.ContainsFunc(r.Except, a.isNamed) && (r.Factor == 1 || a.Name != schema.ShaftDiameter)
 	}
 	if len(r.Fields) == 0 && !linkAll(inCommon) {
 		return fmt.Errorf("%s: %s and %s have no field in common", r.Source, r.Subject.ID, r.Object.ID)
 	}
 	for _, pair := range r.Fields {
-		if !linkAll(func(a, b *column) bool { return a.isNamed(pair.Subject) && b.isNamed(pair.Object) }) {
+		subject, _ := pair.Subject.Meaning() // an unknown field matches no column
+		object, _ := pair.Object.Meaning()
+		if !linkAll(func(a, b *column) bool { return a.means(&subject) && b.means(&object) }) {
 			return fmt.Errorf("%s: cannot relate %s of %s to %s of %s: one is missing, or their units differ", r.Source, pair.Subject, r.Subject.ID, pair.Object, r.Object.ID)
 		}
 	}
 	return nil
 }
 
-func (c *column) isNamed(field schema.Field) bool { return c.name() == field || c.Field() == field }
+func (c *column) isNamed(field schema.Field) bool {
+	m, err := field.Meaning()
+	return err == nil && c.means(&m)
+}
+
+// means reports whether the column is of a field, on any basis if the field names none.
+func (c *column) means(m *schema.Meaning) bool {
+	return c.Name == m.Name && c.Bound == m.Bound && c.Label == m.Label && (m.Basis == 0 || m.Basis == c.Basis)
+}
 
 func (p *pass) linkColumns(r *schema.Relation, subject, object *column) {
 	if subject == object || slices.ContainsFunc(subject.links, func(l *link) bool { return l.object == object && slices.Equal(l.sizes, r.Sizes) }) {

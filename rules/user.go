@@ -138,9 +138,10 @@ func (p *pass) figureNamed(it *item, field schema.Field) (*cell, float64) {
 	if err != nil || wanted.Name != schema.C {
 		return nil, 0
 	}
+	asked := &column{Meaning: &wanted}
 	for _, v := range it.values {
-		if c := p.cells[v]; c != nil && v.Number != nil && c.column.name() == withoutBasis(wanted) {
-			return c, c.x * basisFactor(&column{Meaning: &wanted}, c.column)
+		if c := p.cells[v]; c != nil && v.Number != nil && c.column.isNamesakeOf(asked) {
+			return c, c.x * basisFactor(asked, c.column)
 		}
 	}
 	return nil, 0
