@@ -290,6 +290,28 @@ func TestQuestions(t *testing.T) {
 	}
 }
 
+func TestBasisOfEachTable(t *testing.T) {
+	const x, y = "Model|d (mm)|C (N) // LX8|8|300", "Model|d (mm)|C (N) // LY8|8|400"
+	tests := []struct {
+		name, list string
+		want       [2]schema.Field
+	}{
+		{"one note for all", x + " //  // Long // " + y + " //  // 基本動定格荷重は走行距離100kmを基準とする。", [2]schema.Field{"c100", "c100"}},
+		{"a title each", "Rated for 50 km // " + x + " //  // Rated for 100 km // " + y, [2]schema.Field{"c50", "c100"}},
+		{"a note each may be the next one's title", x + " //  // Rated for 50 km // " + y + " //  // Rated for 100 km", [2]schema.Field{"c", "c"}},
+		{"a distance of something else", "Delivery within 50 km // " + x + " //  // Long // " + y, [2]schema.Field{"c", "c"}},
+	}
+	for _, tt := range tests {
+		catalog, err := compileBare(t, csvOf(tt.list), BareFile{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := figures(catalog); got["LX8"][tt.want[0]] != 300 || got["LY8"][tt.want[1]] != 400 {
+			t.Errorf("%s: got %v, want %v", tt.name, got, tt.want)
+		}
+	}
+}
+
 func TestNothingVanishes(t *testing.T) {
 	const head = "Model|d (mm)|D (mm)|Weight (g) // LX6|6|12|8 // LX8|8|15|13 // "
 	tests := []struct {

@@ -132,8 +132,8 @@ var nones = []string{"", "n/a", "na", "n.a.", "k.a.", "n/d", "n.d.", "s/d", "non
 
 // IsNone reports whether a cell says that there is no figure.
 func IsNone(text string) bool {
-	if text != "" && (isDigit(rune(text[0])) || isDigit(rune(text[len(text)-1]))) {
-		return false
+	if text == "" || isDigit(rune(text[0])) || isDigit(rune(text[len(text)-1])) {
+		return text == ""
 	}
 	return slices.Contains(nones, strings.ToLower(strings.Trim(text, "-‐‑‒–—―−－ー─_ \n")))
 }

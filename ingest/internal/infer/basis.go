@@ -56,17 +56,16 @@ func (d *document) statements(lines []grid.Line) []statement {
 			continue
 		}
 		for _, sentence := range sentencesAround(lines, i) {
-			bases := figure.Travels(sentence)
-			if len(slices.Compact(bases)) > 1 {
+			// Of a sentence that names both, the part before any aside is the statement.
+			if len(slices.Compact(figure.Travels(sentence))) > 1 {
 				sentence = asidePattern.Split(sentence, 2)[0]
-				bases = slices.Compact(figure.Travels(sentence))
 			}
 			g := d.words.gloss(sentence)
-			if len(bases) > 0 && bases[0] != 0 && g.has(basisWord, dynamic, load) && !g.has(conversion) && !factorPattern.MatchString(sentence) {
-				at := schema.Source{File: d.file.Name, Page: line.Page, Sheet: line.Sheet, Row: line.Row}
-				for _, basis := range slices.DeleteFunc(bases, func(b schema.Basis) bool { return b == 0 }) {
-					found = append(found, statement{basis, g.text, at})
-				}
+			if !g.has(basisWord, dynamic, load) || g.has(conversion) || factorPattern.MatchString(sentence) {
+				continue
+			}
+			for _, basis := range figure.Travels(sentence) {
+				found = append(found, statement{basis, g.text, schema.Source{File: d.file.Name, Page: line.Page, Sheet: line.Sheet, Row: line.Row}})
 			}
 		}
 	}

@@ -24,7 +24,7 @@ type cell struct {
 }
 
 // content is the text to be read: the correction, or else the print less any footnote mark.
-func (c cell) content() string {
+func (c *cell) content() string {
 	text := cmp.Or(c.corrected, layout.Unmarked(c.Cell))
 	if c.aside {
 		return figure.WithoutAside(text)
@@ -32,11 +32,16 @@ func (c cell) content() string {
 	return text
 }
 
-func (c cell) isNone() bool { return c.fault() == "" && figure.IsNone(c.content()) }
+func (c *cell) isNone() bool {
+	if c.Raised == "" && c.corrected == "" {
+		return c.Fault == "" && figure.IsNone(c.Text)
+	}
+	return c.fault() == "" && figure.IsNone(c.content())
+}
 
-func (c cell) isStored() bool { return c.Numeric && c.corrected == "" }
+func (c *cell) isStored() bool { return c.Numeric && c.corrected == "" }
 
-func (c cell) fault() string {
+func (c *cell) fault() string {
 	if c.corrected != "" {
 		return ""
 	}
@@ -44,7 +49,7 @@ func (c cell) fault() string {
 }
 
 // name is the content on one line, as a part number or a key is spelled.
-func (c cell) name() string { return oneLine(c.content()) }
+func (c *cell) name() string { return oneLine(c.content()) }
 
 // oneLine also drops the apostrophe that keeps a spreadsheet from running a text.
 func oneLine(text string) string {
@@ -59,7 +64,7 @@ func oneLine(text string) string {
 
 // parse reads the cell's figure. For a number that a workbook stores, that
 // gives only its unit and rounding.
-func (c cell) parse() (figure.Figure, error) {
+func (c *cell) parse() (figure.Figure, error) {
 	if fault := c.fault(); fault != "" {
 		return figure.Figure{}, errors.New(fault)
 	}
@@ -75,7 +80,7 @@ func storedText(number float64) string {
 }
 
 // first returns the reading of the cell's first numeral, and the text that shows it in full.
-func (c cell) first(f figure.Figure, mark figure.Decimal) (figure.Reading, string, error) {
+func (c *cell) first(f figure.Figure, mark figure.Decimal) (figure.Reading, string, error) {
 	if !c.isStored() {
 		return f.First.Read(mark), c.Text, nil
 	}
@@ -96,14 +101,15 @@ func (c cell) first(f figure.Figure, mark figure.Decimal) (figure.Reading, strin
 // A reader turns the cells of one column into values.
 type reader struct {
 	*column
-	mark   figure.Decimal
-	fields [2]schema.Field // of the first and, in a pair or range, the second figure
-	spare  []schema.Value  // allocated ahead, in growing batches
-	batch  int
+	mark      figure.Decimal
+	fields    [2]schema.Field // of the first and, in a pair or range, the second figure
+	direction schema.Direction
+	spare     []schema.Value // allocated ahead, in growing batches
+	batch     int
 }
 
 func newReader(c *column, mark figure.Decimal) *reader {
-	r := &reader{column: c, mark: mark}
+	r := &reader{column: c, mark: mark, direction: c.meaning.Direction()}
 	first, second := c.meaning, c.meaning
 	switch {
 	case c.isPair():
@@ -118,38 +124,38 @@ func newReader(c *column, mark figure.Decimal) *reader {
 // read appends the values of a cell and of the cell stacked below it. A cell
 // that cannot be read gives a value with a fault and no number.
 func (r *reader) read(values schema.Values, top, below cell) schema.Values {
+	stacked := !below.isNone()
 	switch {
-	case r.isPair() && !below.isNone():
-		return r.appendOne(r.appendOne(values, 0, top), 1, below)
+	case r.isPair() && stacked:
+		return r.appendOne(r.appendOne(values, 0, &top), 1, &below)
 	case top.isNone():
 		return values
 	case r.isPair() || r.Range:
-		return r.appendBoth(values, top)
-	case !below.isNone():
+		return r.appendBoth(values, &top)
+	case stacked:
 		// The cell below holds the tolerance.
 		top.Text, top.Raised, top.Numeric = layout.Unmarked(top.Cell)+"\n"+below.content(), "", false
 	}
-	return r.appendOne(values, 0, top)
+	return r.appendOne(values, 0, &top)
 }
 
-func (r *reader) newValue(nth int, c cell) *schema.Value {
+func (r *reader) newValue(nth int, c *cell) *schema.Value {
 	if len(r.spare) == 0 {
 		const largestBatch = 512
 		r.batch = min(2*r.batch+1, largestBatch)
 		r.spare = make([]schema.Value, r.batch)
 	}
 	v := &r.spare[0]
-	r.spare, *v = r.spare[1:], schema.Value{
-		Field: r.fields[nth], Unit: r.meaning.Unit, Basis: r.meaning.Basis, Direction: r.meaning.Direction(),
-		Printed: c.Text, Corrected: c.corrected, Status: schema.Printed, Source: c.at,
-	}
+	r.spare = r.spare[1:]
+	v.Field, v.Unit, v.Basis, v.Direction = r.fields[nth], r.meaning.Unit, r.meaning.Basis, r.direction
+	v.Printed, v.Status, v.Source = c.Text, schema.Printed, c.at
 	if c.corrected != "" {
-		v.Status = schema.Corrected
+		v.Corrected, v.Status = c.corrected, schema.Corrected
 	}
 	return v
 }
 
-func (r *reader) appendOne(values schema.Values, nth int, c cell) schema.Values {
+func (r *reader) appendOne(values schema.Values, nth int, c *cell) schema.Values {
 	if c.isNone() {
 		return values
 	}
@@ -162,7 +168,7 @@ func (r *reader) appendOne(values schema.Values, nth int, c cell) schema.Values 
 	return append(values, v)
 }
 
-func (r *reader) readFigure(v *schema.Value, c cell) error {
+func (r *reader) readFigure(v *schema.Value, c *cell) error {
 	f, err := c.parse()
 	if err != nil {
 		return err
@@ -190,7 +196,7 @@ func (r *reader) readFigure(v *schema.Value, c cell) error {
 }
 
 // appendBoth reads a pair of limits, or a range, from one cell.
-func (r *reader) appendBoth(values schema.Values, c cell) schema.Values {
+func (r *reader) appendBoth(values schema.Values, c *cell) schema.Values {
 	f, err := c.parse()
 	if err != nil || len(f.More) == 0 {
 		if values = r.appendOne(values, 0, c); r.Range && err == nil {
@@ -225,7 +231,7 @@ func (r *reader) appendBoth(values schema.Values, c cell) schema.Values {
 }
 
 // factor returns what converts the cell's figures to the canonical unit, and notes the printed one.
-func (r *reader) factor(v *schema.Value, c cell, f figure.Figure) (float64, error) {
+func (r *reader) factor(v *schema.Value, c *cell, f figure.Figure) (float64, error) {
 	if n := f.First; r.decimal != "" && n.Mark != "" && n.Mark != r.decimal && !c.isStored() {
 		return 0, fmt.Errorf("it has a decimal %s, but the setting is decimal: %s", n.Mark, r.decimal)
 	}

@@ -49,7 +49,7 @@ func (t *tableReader) describeNeighbour() error {
 	}
 	for i := range t.records {
 		r := &t.records[i]
-		values, series, fed := t.values(r), t.cell(r.top, t.series).name(), false
+		values, series, fed := t.values(r), t.name(r.top, t.series), false
 		for _, ref := range bySize[r.size] {
 			if r.size != 0 && (series == "" || series == ref.owner.series.Number) {
 				t.feed(ref.owner, ref.part(), values)
@@ -96,7 +96,7 @@ func (t *tableReader) sizeInOrder(owners []*owner) error {
 // feedRecord gives a record's values to the parts of its size, or to a reference's row.
 func (t *tableReader) feedRecord(o *owner, r *record, values []schema.Values) bool {
 	if o.isReference() {
-		key := t.cell(r.top, t.key).name()
+		key := t.name(r.top, t.key)
 		if key == "" && r.size == 0 {
 			return false
 		}

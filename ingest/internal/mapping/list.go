@@ -32,7 +32,7 @@ func (t *tableReader) listParts(owners []*owner) error {
 	for i := range t.records {
 		r := &t.records[i]
 		values := t.values(r)
-		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.cell(r.top, c).isNone() }); {
+		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.isNone(r.top, c) }); {
 		case !numbered && countFigures(values) > 1:
 			t.coverage.loseRow(t.binding, r.top, cell{}, "it has figures but no part number")
 			continue
@@ -85,7 +85,7 @@ func (t *tableReader) numbersIn(r *record, c *column, printed cell, numbers []st
 	}
 	size := ""
 	if c.AppendSize {
-		size = t.cell(r.top, t.size).name()
+		size = t.name(r.top, t.size)
 	}
 	if !c.Lines {
 		return append(numbers, cmp.Or(printed.name(), "(unreadable)")+size)
@@ -117,7 +117,7 @@ func (t *tableReader) vendorOf(r *record) string {
 	if t.vendor == nil {
 		return t.Vendor
 	}
-	return cmp.Or(t.cell(r.top, t.vendor).name(), t.Vendor)
+	return cmp.Or(t.name(r.top, t.vendor), t.Vendor)
 }
 
 func (t *tableReader) ownerOfPart(owners []*owner, r *record, c *column, number string) *owner {
@@ -150,13 +150,13 @@ func (t *tableReader) addPart(o *owner, r *record, c *column, printed cell, numb
 		Values: make(schema.Values, 0, len(t.readers)+1),
 	}
 	if t.variant != nil {
-		part.Variant = cmp.Or(c.Variant, t.cell(r.top, t.variant).name())
+		part.Variant = cmp.Or(c.Variant, t.name(r.top, t.variant))
 	}
 	if printed.corrected != "" {
 		part.Printed = printed.Text
 	}
 	if printed.fault() != "" {
-		part.Values = newReader(c, "").appendOne(part.Values, 0, printed)
+		part.Values = newReader(c, "").appendOne(part.Values, 0, &printed)
 	}
 	o.series.Parts = append(o.series.Parts, part)
 	ref := partRef{o, len(o.series.Parts) - 1}

@@ -93,7 +93,7 @@ func (t *tableReader) seriesNamed(r *record, id string) *owner {
 		if r.section != nil {
 			o.series.Name = r.section.title
 		}
-		setTraits(o.series, t.cell(r.top, t.kind).name())
+		setTraits(o.series, t.name(r.top, t.kind))
 		t.owners[key], t.order = o, append(t.order, o)
 	}
 	return o

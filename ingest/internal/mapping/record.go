@@ -75,6 +75,19 @@ func (t *tableReader) cell(row []grid.Cell, c *column) cell {
 	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside}
 }
 
+func (t *tableReader) isNone(row []grid.Cell, c *column) bool {
+	found := t.cell(row, c)
+	return found.isNone()
+}
+
+func (t *tableReader) name(row []grid.Cell, c *column) string {
+	if c == nil {
+		return ""
+	}
+	found := t.cell(row, c)
+	return found.name()
+}
+
 func (t *tableReader) splitRecords() {
 	t.records = make([]record, 0, len(t.Body))
 	for _, printed := range t.Body {
@@ -142,7 +155,7 @@ func (t *tableReader) fresh(row []grid.Cell, c *column) (cell, bool) {
 }
 
 func (t *tableReader) isBlank(row []grid.Cell) bool {
-	return !slices.ContainsFunc(t.columns, func(c *column) bool { return c.isRead() && !t.cell(row, c).isNone() })
+	return !slices.ContainsFunc(t.columns, func(c *column) bool { return c.isRead() && !t.isNone(row, c) })
 }
 
 // continues reports whether a row only adds lower limits or tolerances to the record above.
@@ -207,12 +220,12 @@ func (t *tableReader) readSizes() error {
 	for i := range t.records {
 		r := &t.records[i]
 		if printed := t.cell(r.top, t.size); !printed.isNone() {
-			if v := (schema.Value{Unit: sizes.meaning.Unit}); sizes.readFigure(&v, printed) == nil {
+			if v := (schema.Value{Unit: sizes.meaning.Unit}); sizes.readFigure(&v, &printed) == nil {
 				r.size = max(*v.Number, 0)
 			}
 		}
 		for j := 0; j < len(t.numbers) && r.size == 0 && t.spec.SizePattern != ""; j++ {
-			if match := pattern.FindStringSubmatch(t.cell(r.top, t.numbers[j]).name()); match != nil {
+			if match := pattern.FindStringSubmatch(t.name(r.top, t.numbers[j])); match != nil {
 				size, _ := strconv.ParseUint(match[1], 10, 32)
 				r.size = float64(size)
 			}

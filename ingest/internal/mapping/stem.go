@@ -125,7 +125,7 @@ func cuts(number string) iter.Seq2[string, string] {
 			for end < len(number) && isDigit(number[end]) {
 				end++
 			}
-			if end > start && !yield(strings.TrimRight(number[:start], " .-_/"), number[start:end]) {
+			if end > start && !yield(strings.TrimRightFunc(number[:start], isSeparator), number[start:end]) {
 				return
 			}
 			start = end
@@ -140,5 +140,7 @@ func holdsSize(digits string, size float64) bool {
 	wanted := strconv.Itoa(int(size))
 	return strings.HasSuffix(digits, wanted) || strings.HasPrefix(strings.TrimLeft(digits, "0"), wanted)
 }
+
+func isSeparator(r rune) bool { return r == ' ' || r == '.' || r == '-' || r == '_' || r == '/' }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
