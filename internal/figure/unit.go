@@ -60,7 +60,7 @@ var units = []Unit{
 	{"m/min", "m/s", 1.0 / 60, ""},
 	{"m/s²", "m/s²", 1, "m/s2"},
 	{"1/min", "1/min", 1, "rpm"},
-	{"N·mm²", "N·mm²", 1, "Nmm2"},
+	{"N·mm²", "N·mm²", 1, "Nmm2 N·mm2"},
 }
 
 var unitBySpelling = func() map[string]*Unit {

@@ -105,7 +105,18 @@ func (t *table) takeSettings() {
 	}
 }
 
-var canonicalPattern = regexp.MustCompile(`^(.+?)(?: \(([^()]+)\))?$`)
+var canonicalPattern = regexp.MustCompile(`^(.+) \(([^()]+)\)$`)
+
+// splitCanonical takes the unit, if there is one, off a header such as "c0 (N)".
+func splitCanonical(header string) (schema.Field, *figure.Unit) {
+	if match := canonicalPattern.FindStringSubmatch(header); match != nil {
+		// A reader sets the exponent of m/s² off by a space.
+		if unit := figure.LookupUnit(strings.ReplaceAll(match[2], " ", "")); unit != nil {
+			return schema.Field(match[1]), unit
+		}
+	}
+	return schema.Field(header), nil
+}
 
 // takeCanonical maps a table whose headers are field names, as an export's are, and reports whether it is one.
 func (t *table) takeCanonical() bool {
@@ -115,17 +126,14 @@ func (t *table) takeCanonical() bool {
 		}
 	}
 	for _, c := range t.where((*column).isOpen) {
-		match := canonicalPattern.FindStringSubmatch(c.Header)
-		if match != nil && figure.LookupUnit(match[2]) == nil {
-			match = []string{c.Header, c.Header, ""}
-		}
+		field, unit := splitCanonical(c.Header)
 		switch {
-		case match == nil || !isField(schema.Field(match[1])):
+		case !isField(field):
 			c.Skip = "its header is no field"
-		case schema.Field(match[1]) == manifest.VendorField && !t.opts.VendorColumn:
+		case field == manifest.VendorField && !t.opts.VendorColumn:
 			c.Skip = "the vendor is given"
 		default:
-			c.Field, c.unit = schema.Field(match[1]), figure.LookupUnit(match[2])
+			c.Field, c.unit = field, unit
 		}
 	}
 	return true
