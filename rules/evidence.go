@@ -75,11 +75,17 @@ func median(xs []float64) float64 {
 
 func (l *link) hasEvidence(needed float64) bool {
 	// Most candidates fail at once, so the count stops when a third of the sizes have.
-	held, failed, most := 0, 0, min(len(l.subject.entries), len(l.object.entries))/3
+	held, loose, failed, most := 0, 0, 0, min(len(l.subject.entries), len(l.object.entries))/3
 	for a, b := range l.pairs() {
-		if l.holds(a.cell, b.cell) {
+		switch {
+		case l.holds(a.cell, b.cell):
 			held++
-		} else if failed++; failed > most {
+		case l.nearlyHolds(a.cell, b.cell):
+			loose++
+		default:
+			failed++
+		}
+		if failed+loose > most {
 			return false
 		}
 	}
@@ -101,6 +107,11 @@ func (l *link) hasEvidence(needed float64) bool {
 		}
 	}
 	return false
+}
+
+// nearlyHolds reports whether a ratio misses by too little to blame either cell.
+func (l *link) nearlyHolds(subject, object *cell) bool {
+	return l.tolerance > 0 && math.Abs(subject.x-l.factor*object.x) < subject.slack+nearMiss*math.Abs(subject.x)
 }
 
 // evidence is how many digits two agreeing cells have in common.
@@ -153,7 +164,7 @@ func withoutScatter(conflicts []conflict) []conflict {
 	}
 	return slices.DeleteFunc(conflicts, func(c conflict) bool {
 		d := byField[c.subject.Meaning]
-		return c.isDiscovered() && d != nil && (c.difference() <= d.scatter || c.tolerance > 0 && c.difference() < nearMiss+c.accused.slack/c.accused.x)
+		return c.isDiscovered() && d != nil && (c.difference() <= d.scatter || c.nearlyHolds(c.accused.cell, c.rival.cell))
 	})
 }
 

@@ -25,6 +25,9 @@ func patternsOf(number string, size float64) []pattern {
 			break
 		}
 		before, after := number[:end], number[end+len(digits):]
+		if len(digits) > 1 {
+			patterns = append(patterns, pattern{before, after, 1}) // the smaller sizes need not be padded
+		}
 		for width := len(digits); ; width++ {
 			patterns = append(patterns, pattern{before, after, width})
 			var padded bool

@@ -167,9 +167,13 @@ func (c conflict) lean() int {
 }
 
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where
-// other tables repeat each figure, the subject of a declared relation stands for the split.
+// other tables repeat each figure, the subject of a declared relation stands for the split, and a
+// discovered one is only two designs, unless the figures are a slip of the pen apart.
 func (c conflict) sharesTie() bool {
-	return c.accused.side().size == 1 || !c.isDiscovered() && c.accusesSubject()
+	if c.isDiscovered() {
+		return c.accused.side().size == 1 || c.isExact() && isPenSlip(c.accused.cell, c.rival.x)
+	}
+	return c.accused.side().size == 1 || c.accusesSubject()
 }
 
 func compareBools(a, b bool) int {
