@@ -14,8 +14,8 @@ var trendRule = Rule{
 	Summary: "A figure lies between those of the sizes before and after it.",
 	Doc: `In a column that otherwise grows with size, a dip, a spike or a repeated figure is a warning, and
 so is a figure far off the curve through its neighbours, measured against how smooth the rest of
-the column is. It suggests a figure where undoing a decimal shift or a swap of digits fits. A fall
-that another table repeats is a note.`,
+the column is. It suggests a figure where undoing a decimal shift or a swap of digits fits. It is a
+note if another table repeats it, or if the part's size, ratings or weight depart together.`,
 	run: infallible(checkTrends),
 }
 
@@ -24,6 +24,7 @@ const (
 	// A figure is off the curve beyond minOddness plus roughnessMultiple times the rest's roughness.
 	minOddness        = 0.08
 	roughnessMultiple = 5
+	chanceRoughness   = 0.1
 	// At either end, where designs often change, it must also be beyond endOddness.
 	endOddness = 0.45
 	// A figure beyond grossOddness is off in any field: a decimal shift is 2.3, or half that at an end.
@@ -32,6 +33,9 @@ const (
 	repeatOddness = 0.12
 	// Of two odd figures, one is to blame alone if leaving it out smooths the curve this much more.
 	clearLead = 0.25
+	// A companion departs by at least this share of the figure's departure, and excuses no fall beyond steepFall.
+	companionShare = 0.4
+	steepFall      = 0.1
 	// Swapped digits are suggested only if they bring a figure this close.
 	closeFit = 0.05
 )
@@ -80,7 +84,9 @@ func (c *column) isOdd(i int, whole, rest shape) bool {
 	case rest.flats > 0 && whole.falls == 0 && e.sameAsNeighbour() != nil:
 		return false // a step among other steps
 	}
-	return odd > minOddness+roughnessMultiple*rest.roughness() && (odd > endOddness || !c.curve.isEnd(i, none))
+	// A few figures may lie on a line by chance.
+	roughness := max(rest.roughness(), chanceRoughness/float64(len(c.entries)-2))
+	return odd > minOddness+roughnessMultiple*roughness && (odd > endOddness || !c.curve.isEnd(i, none))
 }
 
 // hasOdderNeighbour reports whether a figure near entry i explains its departure better.
@@ -93,6 +99,30 @@ func (p *pass) hasOdderNeighbour(col *column, shapes []shape, i int) bool {
 		}
 	}
 	return false
+}
+
+// leading are the fields that move together where a design changes.
+var leading = []schema.Field{schema.OuterDiameter, schema.Length, schema.C, schema.C0, schema.Weight}
+
+// companionOf returns another leading figure of entry i's part that departs from its trend in the
+// same way, or nil. A typo moves one figure and a change of design several, but never steeply down.
+func (p *pass) companionOf(col *column, i int) *cell {
+	k := col.curve
+	fallsTo := func(j int) bool { return 0 < j && j < len(k.figures) && k.figures[j] < k.figures[j-1]-steepFall }
+	if !slices.Contains(leading, col.Name) || fallsTo(i) || fallsTo(i+1) || k.oddness(i, none) > grossOddness {
+		return nil
+	}
+	at, off := col.entries[i].at, k.departure(i, none)
+	for _, v := range at.values {
+		c := p.cells[v]
+		if c == nil || c.column.curve == nil || c.column.Name == col.Name || !slices.Contains(leading, c.column.Name) || v.Number == nil {
+			continue
+		}
+		if theirs := c.column.curve.departure(entry{c, at}.position(), none); theirs/off > companionShare && math.Abs(theirs) > minOddness {
+			return c
+		}
+	}
+	return nil
 }
 
 func (p *pass) noteRepeatedFall(col *column, i int) {
@@ -126,6 +156,12 @@ func (p *pass) objectToTrend(col *column, i int) {
 	}
 	o.why = fmt.Sprintf("%s: the neighbouring sizes point to about %s", bump, e.shown(e.implied(ally{e.cell, expected})))
 	miss := func(x float64) float64 { return math.Abs(math.Log(x / expected)) }
+	if companion := p.companionOf(col, i); companion != nil {
+		o.severity, o.witnesses = schema.Note, append(o.witnesses, companion.witness(""))
+		o.why += fmt.Sprintf(", but its %s departs likewise", companion.column.Meaning)
+		p.object(e.cell, o)
+		return
+	}
 	best := slices.MinFunc(e.undoings(), func(a, b float64) int { return cmp.Compare(miss(a), miss(b)) })
 	if miss(best) < math.Abs(off)/4 && (miss(best) < closeFit || penSlip(e.cell, best) == decimalShift) {
 		o.suggested, o.slip = e.written(best), penSlip(e.cell, best)
