@@ -2,6 +2,7 @@ package bundle_test
 
 import (
 	"os"
+	"os/exec"
 	"syscall"
 	"testing"
 
@@ -10,6 +11,16 @@ import (
 
 // A limit on the size of files makes writes fail as a full disk does.
 func TestFullDiskLeavesTheEarlierBundle(t *testing.T) {
+	// The limit holds for a whole process, whose test log it would cut short too.
+	const child = "BUNDLE_TEST_FULL_DISK"
+	if os.Getenv(child) == "" {
+		cmd := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+		cmd.Env = append(os.Environ(), child+"=1")
+		if output, err := cmd.CombinedOutput(); err != nil {
+			t.Fatalf("%v\n%s", err, output)
+		}
+		return
+	}
 	dir := write(t, sample())
 	earlier := contents(t, os.DirFS(dir))
 	var limit syscall.Rlimit

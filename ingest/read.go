@@ -38,17 +38,21 @@ type ReadOptions struct {
 // Read reads the tables of a PDF, a workbook (xlsx, xls, ods) or a text file
 // (CSV, tab-separated, Markdown, HTML). It tells the format by content.
 //
-// A file is read whole or not at all. Errors read "name: place: cause (advice)".
+// Errors read "name: place: cause (advice)". With an error the Document is empty,
+// except that a PDF with damaged pages gives the tables of its sound ones.
 func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (grid.Document, error) {
 	var doc grid.Document
 	data, err := load(fsys, name)
 	if err == nil {
 		doc, err = readBytes(ctx, data, opts)
 	}
-	if err != nil {
-		return grid.Document{}, fmt.Errorf("%s: %w", name, err)
+	if err == nil {
+		return doc, nil
 	}
-	return doc, nil
+	if len(doc.Tables) == 0 || doc.Tables[0].Page == 0 {
+		doc = grid.Document{}
+	}
+	return doc, fmt.Errorf("%s: %w", name, err)
 }
 
 // load returns the content of a file that is within the size limit.

@@ -13,6 +13,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -116,14 +117,24 @@ func visible(fsys fs.FS, pattern string) []string {
 // readVendors reads the YAML files of each vendor's folder.
 func (w *Workspace) readVendors(fsys fs.FS) ([]mapping.Input, error) {
 	var inputs []mapping.Input
-	var errs []error
-	for _, name := range visible(fsys, "*/*.y*ml") {
-		if path.Base(name) == manifest.ErrataFile {
-			errs = append(errs, w.readErrata(fsys, name))
-			continue
+	names := visible(fsys, "*/*.y*ml")
+	manifests, errata, errs := make([]*manifest.Manifest, len(names)), make([][]schema.Erratum, len(names)), make([]error, len(names))
+	var readers sync.WaitGroup
+	for i, name := range names {
+		readers.Go(func() {
+			if path.Base(name) == manifest.ErrataFile {
+				errata[i], errs[i] = readErrata(fsys, name)
+			} else {
+				manifests[i], errs[i] = decodeFile[manifest.Manifest](fsys, name)
+			}
+		})
+	}
+	readers.Wait()
+	w.Errata = slices.Concat(errata...)
+	for i, name := range names {
+		if path.Base(name) != manifest.ErrataFile {
+			inputs = append(inputs, mapping.Input{Vendor: path.Dir(name), Manifest: manifests[i]})
 		}
-		m, err := decodeFile[manifest.Manifest](fsys, name)
-		inputs, errs = append(inputs, mapping.Input{Vendor: path.Dir(name), Manifest: m}), append(errs, err)
 	}
 	for _, name := range visible(fsys, "*/"+manifest.SourcesFolder+"/*") {
 		if !strings.HasPrefix(path.Base(name), "README") {
@@ -139,14 +150,12 @@ func (w *Workspace) readVendors(fsys fs.FS) ([]mapping.Input, error) {
 	return inputs, errors.Join(errs...)
 }
 
-func (w *Workspace) readErrata(fsys fs.FS, name string) error {
+func readErrata(fsys fs.FS, name string) ([]schema.Erratum, error) {
 	errata, err := decodeFile[manifest.Errata](fsys, name)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	list, err := errata.List()
-	w.Errata = append(w.Errata, list...)
-	return err
+	return errata.List()
 }
 
 // readSources reads each input's file, once however many manifests share it.

@@ -1,8 +1,8 @@
 package schema
 
 import (
-	"cmp"
 	_ "embed" // for the JSON Schema
+	"errors"
 	"fmt"
 	"math"
 	"runtime"
@@ -23,13 +23,13 @@ func JSONSchema() []byte { return []byte(jsonSchema) }
 // believable is for the rules to say.
 func (c *Catalog) Validate() error {
 	// The series are nearly all of the work, so the cores share them.
-	errs := make([]error, runtime.GOMAXPROCS(0))
+	errs, cores := make([]error, len(c.Series)), runtime.GOMAXPROCS(0)
 	var workers sync.WaitGroup
-	for worker := range errs {
+	for first := range cores {
 		workers.Go(func() {
-			for i := len(c.Series) * worker / len(errs); i < len(c.Series)*(worker+1)/len(errs) && errs[worker] == nil; i++ {
+			for i := first; i < len(c.Series); i += cores {
 				if err := structure().Struct(&c.Series[i]); err != nil {
-					errs[worker] = fmt.Errorf("series %q: %w", c.Series[i].ID, err)
+					errs[i] = fmt.Errorf("series %q: %w", c.Series[i].ID, err)
 				}
 			}
 		})
@@ -38,7 +38,7 @@ func (c *Catalog) Validate() error {
 	rest.Series = nil
 	err := structure().Struct(&rest)
 	workers.Wait()
-	if err := cmp.Or(err, cmp.Or(errs...)); err != nil {
+	if err := errors.Join(append(errs, err)...); err != nil {
 		return fmt.Errorf("malformed catalog: %w", err)
 	}
 	return nil

@@ -25,6 +25,9 @@ series:
 # The number of a shaft on a rail is printed without its last two digits, which choose the shaft's steel and
 # tolerance.
 # Types 1 and 2 differ in the spacing T of their holes, which three headers garble as Mt.
+skip_lines:
+  - {text: R1050 212 00, reason: "The drilled high rails are flattened to one line, with their cells out of order."}
+
 tables:
   - contains: R1010 016
     series: [R1010]
@@ -138,7 +141,6 @@ tables:
       - {text: steel, reason: A piece of the key to the last two digits.}
       - {text: chrome, reason: A piece of the key to the last two digits.}
 
-  # The table of the drilled high rails is flattened to one line, which holds no cells to map.
   - contains: R1050 012
     series: [R1050-high-undrilled]
     columns:

@@ -24,6 +24,10 @@ references:
   - {id: shaft-machining, name: "Chamfers, keyways and countersinks of shafts", topic: shaft_machining}
   - {id: shaft-radial-holes, name: Depth to drill out the hardened zone for a radial thread, topic: shaft_machining}
 
+skip_lines:
+  - {text: 1.2 +0.1 2 8, reason: "The keyways of sizes 8 to 20 are flattened to one line, with their cells out of order."}
+  - {text: R3410 765 00, reason: "The ring grooves are flattened to one line, with their cells out of order."}
+
 tables:
   # The h6 numbers of sizes 24 and 38 are lost.
   - contains: R1000 003
@@ -159,8 +163,6 @@ tables:
       - {header: d1, field: key}
       - {header: t2, field: "dimension:t2"}
 
-  # The keyways of sizes 8 to 20 and the table of ring grooves are each flattened to one line, which holds no cells
-  # to map.
   - series: [shaft-machining]
     columns:
       - {header: Ød, field: d}

@@ -37,20 +37,15 @@ func Decode[T any](name string, data []byte) (*T, error) {
 	if len(file.Docs) != 1 || file.Docs[0].Body == nil {
 		return nil, fmt.Errorf("%s: want one YAML document that starts with \"format: %d\"", name, Format)
 	}
-	d := decoder{file: name, places: map[string]schema.Source{}}
-	decoded := new(T)
-	body := d.prepare(file.Docs[0].Body, reflect.TypeFor[T](), "")
-	if d.format > Format {
-		return nil, fmt.Errorf("%s: format %d is newer than this catalogc, which reads format %d; upgrade it", name, d.format, Format)
+	d := decoder{file: name, anchors: map[string]reflect.Value{}}
+	decoded, body := new(T), file.Docs[0].Body
+	if format, _ := strconv.Atoi(nodeAt(body, "format").GetToken().Value); format > Format {
+		return nil, fmt.Errorf("%s: format %d is newer than this catalogc, which reads format %d; upgrade it", name, format, Format)
 	}
-	if len(d.errs) > 0 {
+	if d.fill(reflect.ValueOf(decoded).Elem(), body); len(d.errs) > 0 {
 		return nil, errors.Join(d.errs...)
 	}
-	if err := yaml.NodeToValue(body, decoded, yaml.DisallowUnknownField()); err != nil {
-		return nil, yamlError(name, err)
-	}
-	d.locate(reflect.ValueOf(decoded).Elem(), "")
-	return decoded, d.explain(structure().Struct(decoded))
+	return decoded, d.explain(body, structure().Struct(decoded))
 }
 
 func yamlError(name string, err error) error {
@@ -61,92 +56,31 @@ func yamlError(name string, err error) error {
 	return fmt.Errorf("%s: %w", name, err)
 }
 
-type decoder struct {
-	file   string
-	format int
-	places map[string]schema.Source // by a path such as ".tables[2].sheet"
-	errs   []error
-}
-
-// prepare notes where each node stands, reports every unknown key, and turns a
-// scalar bound for a string into one, so that 0.010 keeps its last zero.
-func (d *decoder) prepare(node ast.Node, t reflect.Type, path string) ast.Node {
-	d.places[path] = d.place(node)
-	switch node := node.(type) {
-	case *ast.AnchorNode:
-		node.Value = d.prepare(node.Value, t, path)
-	case *ast.IntegerNode, *ast.FloatNode, *ast.InfinityNode, *ast.NanNode:
-		if path == ".format" {
-			d.format, _ = strconv.Atoi(node.GetToken().Value)
+// nodeAt follows a path such as "tables[2].sheet" as far as it leads.
+func nodeAt(node ast.Node, path string) ast.Node {
+	for step := range strings.FieldsFuncSeq(path, func(r rune) bool { return strings.ContainsRune(".[]", r) }) {
+		if anchored, ok := node.(*ast.AnchorNode); ok {
+			node = anchored.Value
 		}
-		if t.Kind() == reflect.String {
-			return ast.String(node.GetToken())
-		}
-	case *ast.SequenceNode:
-		if t.Kind() == reflect.Slice {
-			for i, element := range node.Values {
-				node.Values[i] = d.prepare(element, t.Elem(), fmt.Sprintf("%s[%d]", path, i))
+		var next ast.Node
+		switch node := node.(type) {
+		case *ast.MappingNode:
+			for _, pair := range node.Values {
+				if pair.Key.GetToken().Value == step {
+					next = pair.Value
+				}
+			}
+		case *ast.SequenceNode:
+			if i, err := strconv.Atoi(step); err == nil && i < len(node.Values) {
+				next = node.Values[i]
 			}
 		}
-	case *ast.MappingNode:
-		if t.Kind() == reflect.Struct {
-			d.prepareKeys(node, t, path)
+		if next == nil {
+			break
 		}
+		node = next
 	}
 	return node
-}
-
-func (d *decoder) prepareKeys(node *ast.MappingNode, t reflect.Type, path string) {
-	types := map[string]reflect.Type{}
-	var known []string
-	for field := range t.Fields() {
-		if key := keyOf(field); key != "-" {
-			types[key], known = field.Type, append(known, key)
-		}
-	}
-	for _, pair := range node.Values {
-		key := pair.Key.GetToken().Value
-		if fieldType, ok := types[key]; ok {
-			pair.Value = d.prepare(pair.Value, fieldType, path+"."+key)
-		} else if !pair.Key.IsMergeKey() {
-			d.errs = append(d.errs, Errorf(d.place(pair.Key), "unknown key %q; the keys here are %s", key, strings.Join(known, ", ")))
-		}
-	}
-}
-
-func (d *decoder) place(node ast.Node) schema.Source {
-	if mapping, ok := node.(*ast.MappingNode); ok && len(mapping.Values) > 0 {
-		node = mapping.Values[0].Key
-	}
-	at := node.GetToken().Position
-	return schema.Source{File: d.file, Row: at.Line, Column: at.Column}
-}
-
-// placeOf falls back on the enclosing node, for a key that is missing or behind an alias.
-func (d *decoder) placeOf(path string) schema.Source {
-	for {
-		if at, ok := d.places[path]; ok {
-			return at
-		}
-		path = path[:max(strings.LastIndexAny(path, ".["), 0)]
-	}
-}
-
-func (d *decoder) locate(v reflect.Value, path string) {
-	switch v.Kind() {
-	case reflect.Slice:
-		for i := range v.Len() {
-			d.locate(v.Index(i), fmt.Sprintf("%s[%d]", path, i))
-		}
-	case reflect.Struct:
-		for field, value := range v.Fields() {
-			if field.Name == "At" {
-				value.Set(reflect.ValueOf(d.placeOf(path)))
-			} else if value.Kind() == reflect.Slice || value.Kind() == reflect.Struct {
-				d.locate(value, path+"."+keyOf(field))
-			}
-		}
-	}
 }
 
 func keyOf(field reflect.StructField) string {
@@ -161,7 +95,7 @@ var structure = sync.OnceValue(func() *validator.Validate {
 })
 
 // explain puts the validator's faults in words, each at its line.
-func (d *decoder) explain(err error) error {
+func (d *decoder) explain(body ast.Node, err error) error {
 	faults, ok := errors.AsType[validator.ValidationErrors](err)
 	if !ok {
 		return err
@@ -178,7 +112,7 @@ func (d *decoder) explain(err error) error {
 		case "semver":
 			problem = "must be a semantic version such as 1.0.0"
 		}
-		errs = append(errs, Errorf(d.placeOf("."+path), "%s %s", fault.Field(), problem))
+		errs = append(errs, Errorf(d.place(nodeAt(body, path)), "%s %s", fault.Field(), problem))
 	}
 	return errors.Join(errs...)
 }

@@ -50,10 +50,12 @@ type Manifest struct {
 	Series     []Series    `yaml:"series,omitempty" validate:"dive"`
 	References []Reference `yaml:"references,omitempty" validate:"dive"`
 	Tables     []Table     `yaml:"tables,omitempty" validate:"dive"`
-	Facts      []Fact      `yaml:"facts,omitempty" validate:"dive"`
-	Relations  []Relation  `yaml:"relations,omitempty" validate:"dive"`
-	Checks     []Check     `yaml:"checks,omitempty" validate:"dive"`
-	Examples   []Example   `yaml:"examples,omitempty" validate:"dive"`
+	// SkipLines accounts for tables that the source holds only as a line of prose, which contains a text.
+	SkipLines []Skip     `yaml:"skip_lines,omitempty" validate:"dive"`
+	Facts     []Fact     `yaml:"facts,omitempty" validate:"dive"`
+	Relations []Relation `yaml:"relations,omitempty" validate:"dive"`
+	Checks    []Check    `yaml:"checks,omitempty" validate:"dive"`
+	Examples  []Example  `yaml:"examples,omitempty" validate:"dive"`
 }
 
 // A Series declares one design in several sizes.

@@ -4,10 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/internal/figure"
@@ -20,6 +16,7 @@ type Header struct {
 
 	words [][]string // of each cell, folded
 	whole string     // all of it, folded
+	loose string     // that without letter case
 }
 
 func headerOf(rows [][]grid.Cell, column int) Header {
@@ -33,6 +30,7 @@ func headerOf(rows [][]grid.Cell, column int) Header {
 		h.words = append(h.words, strings.Fields(normalize(cell.Text)))
 	}
 	h.whole = wholeOf(h.String())
+	h.loose = caseless(h.whole)
 	return h
 }
 
@@ -71,12 +69,21 @@ const (
 
 // Fit tells how well text names the header. "|" cuts text into pieces, which
 // must appear in order. Spacing never matters, and case only in a symbol such as d or D.
-func (h Header) Fit(text string) Fit {
+func (h Header) Fit(text string) Fit { return h.fit(piecesOf(text)) }
+
+func piecesOf(text string) []string {
 	var pieces []string
 	for piece := range strings.SplitSeq(text, "|") {
 		if piece = Fold(piece); piece != "" {
 			pieces = append(pieces, piece)
 		}
+	}
+	return pieces
+}
+
+func (h Header) fit(pieces []string) Fit {
+	if slices.ContainsFunc(pieces, func(piece string) bool { return !strings.Contains(h.loose, caseless(piece)) }) {
+		return NoFit
 	}
 	cells := make([]string, len(h.words))
 	for i, words := range h.words {
@@ -118,9 +125,9 @@ func Find(headers []Header, text string) []int {
 	if best != nil {
 		return best
 	}
-	bestFit := NoFit + 1
+	bestFit, pieces := NoFit+1, piecesOf(text)
 	for i, header := range headers {
-		if fit := header.Fit(text); fit > bestFit {
+		if fit := header.fit(pieces); fit > bestFit {
 			best, bestFit = []int{i}, fit
 		} else if fit == bestFit {
 			best = append(best, i)
@@ -159,43 +166,8 @@ func inOrder(units, pieces []string, same func(a, b string) bool) bool {
 var symbolPattern = regexp.MustCompile(`^Ø?\pL\d{0,2}$`)
 
 func sameIgnoringCase(a, b string) bool {
-	return a == b || !symbolPattern.MatchString(b) && lookAlikes.Replace(strings.ToUpper(a)) == lookAlikes.Replace(strings.ToUpper(b))
+	return a == b || caseless(a) == caseless(b) && !symbolPattern.MatchString(b)
 }
-
-// Contains reports whether text holds part, whatever the spacing and letter case.
-func Contains(text, part string) bool {
-	return strings.Contains(strings.ToUpper(Fold(text)), strings.ToUpper(Fold(part)))
-}
-
-// Fold drops what does not change how text reads: spacing, compatibility forms
-// and the difference between letters that look alike.
-func Fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) {
-			return -1
-		}
-		return r
-	}, normalize(text))
-}
-
-func normalize(text string) string {
-	if strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) < 0 {
-		return text
-	}
-	return lookAlikes.Replace(norm.NFKC.String(text))
-}
-
-var lookAlikes = func() *strings.Replacer {
-	const (
-		foreign = "АВЕКМНОРСТХаеорсухΑΒΕΖΗΙΚΜΝΟΡΤΥΧοø⌀∅−–"
-		latin   = "ABEKMHOPCTXaeopcyxABEZHIKMNOPTYXoØØØ--"
-	)
-	var pairs []string
-	for i, r := range []rune(foreign) {
-		pairs = append(pairs, string(r), string([]rune(latin)[i]))
-	}
-	return strings.NewReplacer(pairs...)
-}()
 
 // Tolerance returns the tolerance that the header prints after a symbol, as in
 // "C h13" or "H +0.008 -0.016", or "". label is the column's own symbol, if known.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/internal/figure"
@@ -214,6 +215,9 @@ func isData(cell grid.Cell) bool {
 	if cell.Numeric && cell.Number >= 0 && cell.Text != "" && isDigit(cell.Text[0]) {
 		return true
 	}
+	if !strings.ContainsFunc(text, unicode.IsNumber) {
+		return false
+	}
 	if f, err := figure.Parse(figure.WithoutAside(text)); err == nil {
 		return !f.First.Signed
 	}
@@ -229,6 +233,9 @@ func isData(cell grid.Cell) bool {
 }
 
 func isSigned(text string) bool {
+	if first, _ := utf8.DecodeRuneInString(text); unicode.IsLetter(first) || unicode.IsDigit(first) {
+		return false
+	}
 	f, err := figure.Parse(text)
 	return err == nil && f.First.Signed
 }

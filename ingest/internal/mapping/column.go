@@ -120,18 +120,23 @@ func (b *binding) findColumns(columns []column) *mismatch {
 		return &mismatch{len(columns), err}
 	}
 	var errs []error
-	taken := map[int]*column{}
-	for i, c := range columns {
-		var err error
-		if c.index, err = b.position(c.Column, i); err == nil {
-			err = c.adopt(b.Headers[c.index], taken[c.index])
-		}
+	note := func(c *column, err error) {
 		if err != nil {
 			errs = append(errs, manifest.Errorf(c.At, "in the table at %s: %w", at, err))
-			continue
 		}
-		taken[c.index] = &c
+	}
+	for i, c := range columns {
+		var err error
+		c.index, err = b.position(c.Column, i)
 		b.columns = append(b.columns, &c)
+		note(&c, err)
+	}
+	if len(errs) == 0 {
+		taken := map[int]*column{}
+		for _, c := range b.columns {
+			note(c, c.adopt(b.Headers[c.index], taken[c.index]))
+			taken[c.index] = c
+		}
 	}
 	if len(errs) > 0 {
 		return &mismatch{len(errs), errors.Join(errs...)}
@@ -169,8 +174,11 @@ func (c *column) adopt(header layout.Header, rival *column) error {
 	if c.meaning.Unit == schema.Millimetre {
 		c.tolerance = header.Tolerance(c.meaning.Label)
 	}
+	if c.unit == nil {
+		return nil
+	}
 	printed := slices.DeleteFunc(header.Units(), func(u *figure.Unit) bool { return !convertsTo(u, c.meaning.Unit) })
-	if c.unit != nil && len(printed) > 0 && !slices.Contains(printed, c.unit) && c.isBoundBy(header, printed[0]) {
+	if len(printed) > 0 && !slices.Contains(printed, c.unit) && c.isBoundBy(header, printed[0]) {
 		return fmt.Errorf("the header %q says %s, but the manifest says %s", header, printed[0].Symbol, c.unit.Symbol)
 	}
 	return nil

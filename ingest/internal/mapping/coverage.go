@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/layout"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -116,11 +117,13 @@ func (c *coverage) account(p *Plan) schema.Coverage {
 		bindings[b.table] = append(bindings[b.table], b)
 		if !reported[b.spec] {
 			reported[b.spec] = true
-			c.reportUnusedSkips(b)
+			c.reportUnused(b.Vendor, b.spec.SkipRows)
+			c.reportUnused(b.Vendor, b.spec.SkipCells)
 		}
 	}
 	seen := map[*File]bool{nil: true}
 	for _, in := range p.inputs {
+		c.accountLines(&total.Tables, in)
 		if !seen[in.File] {
 			seen[in.File] = true
 			c.accountFile(&total, in, bindings, p.skips)
@@ -146,25 +149,39 @@ func (c *coverage) count(tally *schema.Tally, gap *schema.Gap) {
 	c.gaps = append(c.gaps, *gap)
 }
 
-func (c *coverage) reportUnusedSkips(b *binding) {
-	for _, skips := range [][]manifest.Skip{b.spec.SkipRows, b.spec.SkipCells} {
-		for i, skip := range skips {
-			if !c.usedSkips[&skips[i]] {
-				c.gaps = append(c.gaps, schema.Gap{
-					Kind: schema.GapUnaccounted, Vendor: b.Vendor, Printed: skip.Text, Source: skip.At,
-					Message: fmt.Sprintf("the skip of %s matches nothing; remove it", quote(skip.Text)),
-				})
-			}
+func (c *coverage) reportUnused(vendor string, skips []manifest.Skip) {
+	for i, skip := range skips {
+		if !c.usedSkips[&skips[i]] {
+			c.gaps = append(c.gaps, schema.Gap{
+				Kind: schema.GapUnaccounted, Vendor: vendor, Printed: skip.Text, Source: skip.At,
+				Message: fmt.Sprintf("the skip of %s matches nothing; remove it", quote(skip.Text)),
+			})
 		}
 	}
 }
 
+// accountLines counts the tables that a source holds only as lines of prose.
+func (c *coverage) accountLines(tables *schema.Tally, in Input) {
+	for i := range in.Manifest.SkipLines {
+		skip := &in.Manifest.SkipLines[i]
+		holds := layout.Containing(skip.Text)
+		for j := 0; in.File != nil && j < len(in.File.Prose); j++ {
+			if line := in.File.Prose[j]; holds(line.Text) {
+				c.usedSkips[skip] = true
+				c.count(tables, &schema.Gap{Kind: schema.GapSkipped, Vendor: in.Vendor, Message: "table: " + skip.Reason, Source: in.File.place(line)})
+			}
+		}
+	}
+	c.reportUnused(in.Vendor, in.Manifest.SkipLines)
+}
+
+func (f *File) place(line grid.Line) schema.Source {
+	return schema.Source{File: f.Name, Page: line.Page, Sheet: line.Sheet, Row: line.Row}
+}
+
 func (c *coverage) accountFile(total *schema.Coverage, in Input, bindings map[*grid.Table][]*binding, skips map[*grid.Table]string) {
 	for _, note := range in.File.Notes {
-		c.gaps = append(c.gaps, schema.Gap{
-			Kind: schema.GapUnread, Vendor: in.Vendor, Message: note.Text,
-			Source: schema.Source{File: in.File.Name, Page: note.Page, Sheet: note.Sheet, Row: note.Row},
-		})
+		c.gaps = append(c.gaps, schema.Gap{Kind: schema.GapUnread, Vendor: in.Vendor, Message: note.Text, Source: in.File.place(note)})
 	}
 	for i := range in.File.Tables {
 		table := &in.File.Tables[i]
@@ -187,6 +204,16 @@ func (c *coverage) accountFile(total *schema.Coverage, in Input, bindings map[*g
 
 // columnGap returns nil for a column that any of a table's bindings maps.
 func columnGap(bindings []*binding, index int) *schema.Gap {
+	skip := ""
+	for _, b := range bindings {
+		for _, c := range b.columns {
+			if c.index == index && c.Skip == "" {
+				return nil
+			} else if c.index == index {
+				skip = c.Skip
+			}
+		}
+	}
 	first := bindings[0]
 	cells := slices.Clone(first.Headers[index].Cells)
 	slices.Reverse(cells)
@@ -196,16 +223,9 @@ func columnGap(bindings []*binding, index int) *schema.Gap {
 	for _, row := range first.Body[:min(len(first.Body), 100)] {
 		cells = append(cells, row[index])
 	}
-	name := "column " + quote(first.Headers[index].String())
-	gap := gapAt(first, schema.GapUnaccounted, firstFilled(append(cells, first.table.Rows[0][0])), "the "+name+" is neither mapped nor skipped")
-	for _, b := range bindings {
-		for _, c := range b.columns {
-			if c.index == index && c.Skip == "" {
-				return nil
-			} else if c.index == index {
-				gap.Kind, gap.Message = schema.GapSkipped, name+": "+c.Skip
-			}
-		}
+	name, cell := "column "+quote(first.Headers[index].String()), firstFilled(append(cells, first.table.Rows[0][0]))
+	if skip != "" {
+		return new(gapAt(first, schema.GapSkipped, cell, name+": "+skip))
 	}
-	return &gap
+	return new(gapAt(first, schema.GapUnaccounted, cell, "the "+name+" is neither mapped nor skipped"))
 }

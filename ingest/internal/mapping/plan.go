@@ -8,8 +8,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/layout"
@@ -63,10 +65,20 @@ func (b *binding) source(cell grid.Cell) schema.Source { return b.File.Source(b.
 
 // NewPlan binds the manifests, and reports all that do not match their files.
 func NewPlan(inputs []Input) (*Plan, error) {
-	p := &Plan{inputs: inputs, skips: map[*grid.Table]string{}, layouts: map[view]*splitTable{}}
-	err := each(inputs, p.bind)
-	p.layouts = nil
-	return p, err
+	// Each manifest is bound on its own, so all can be at once.
+	parts, errs := make([]*Plan, len(inputs)), make([]error, len(inputs))
+	var binders sync.WaitGroup
+	for i, in := range inputs {
+		parts[i] = &Plan{skips: map[*grid.Table]string{}, layouts: map[view]*splitTable{}}
+		binders.Go(func() { errs[i] = parts[i].bind(in) })
+	}
+	binders.Wait()
+	p := &Plan{inputs: inputs, skips: map[*grid.Table]string{}}
+	for _, part := range parts {
+		p.bindings = append(p.bindings, part.bindings...)
+		maps.Copy(p.skips, part.skips)
+	}
+	return p, errors.Join(errs...)
 }
 
 // An entry is a manifest's table on its way to being bound.
@@ -202,15 +214,16 @@ func Meets(t *grid.Table, spec *manifest.Table) bool {
 }
 
 func headingHas(t *grid.Table, text string) bool {
-	return slices.ContainsFunc(t.Headings, func(heading string) bool { return layout.Contains(heading, text) })
+	return slices.ContainsFunc(t.Headings, layout.Containing(text))
 }
 
-func cellsHave(t *grid.Table, text string) bool {
-	return slices.ContainsFunc(t.Rows, func(row []grid.Cell) bool { return rowHas(row, text) })
-}
+func cellsHave(t *grid.Table, text string) bool { return rowsHave(text, t.Rows...) }
 
-func rowHas(row []grid.Cell, text string) bool {
-	return slices.ContainsFunc(row, func(cell grid.Cell) bool { return cell.Text != "" && layout.Contains(cell.Text, text) })
+func rowsHave(text string, rows ...[]grid.Cell) bool {
+	holds := layout.Containing(text)
+	return slices.ContainsFunc(rows, func(row []grid.Cell) bool {
+		return slices.ContainsFunc(row, func(cell grid.Cell) bool { return cell.Text != "" && holds(cell.Text) })
+	})
 }
 
 func describeConditions(spec *manifest.Table) string {

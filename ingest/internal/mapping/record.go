@@ -126,7 +126,7 @@ func (t *tableReader) applySkips(row []grid.Cell) ([]grid.Cell, bool) {
 	whole := row
 	for i := range t.spec.SkipCells {
 		skip := &t.spec.SkipCells[i]
-		if !rowHas(whole, skip.Row) {
+		if !rowsHave(skip.Row, whole) {
 			continue
 		}
 		for _, c := range t.columns {
@@ -144,7 +144,7 @@ func matchesRow(skip *manifest.Skip, row []grid.Cell) bool {
 	if skip.Whole {
 		return slices.ContainsFunc(row, func(c grid.Cell) bool { return strings.EqualFold(c.Text, skip.Text) })
 	}
-	return rowHas(row, skip.Text)
+	return rowsHave(skip.Text, row)
 }
 
 // fresh returns a mapped cell that is neither empty nor the rest of a cell merged from above.
