@@ -18,7 +18,7 @@ const none = -2
 // curveOf returns nil for a column that need not follow a trend: a count, a
 // factor, a fact from prose, a stock length, or figures of both signs.
 func curveOf(c *column) *curve {
-	if n := len(c.entries); c.crowded || n < minCurve || n > maxCurve || c.Unit == "" ||
+	if n := len(c.entries); c.crowded || c.mixed || n < minCurve || n > maxCurve || c.Unit == "" ||
 		c.Role == schema.RoleDimension && c.Bound != "" {
 		return nil
 	}
@@ -49,7 +49,9 @@ func (k *curve) departure(i, skip int) float64 {
 		b = next(a, -1)
 	}
 	slope := (k.figures[b] - k.figures[a]) / (k.sizes[b] - k.sizes[a])
-	return k.figures[i] - k.figures[a] - slope*(k.sizes[i]-k.sizes[a])
+	// Two close sizes can point anywhere.
+	const farthest = 14 // a millionfold
+	return max(-farthest, min(k.figures[i]-k.figures[a]-slope*(k.sizes[i]-k.sizes[a]), farthest))
 }
 
 // oddness is the size of a departure, halved at either end, where a line is that much less sure.

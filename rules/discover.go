@@ -113,7 +113,7 @@ func (s *search) linkToBest(c *column, candidates, hits []int32) {
 
 // isTelling reports whether a column has sizes enough to show a relation.
 func (c *column) isTelling() bool {
-	return len(c.entries) >= minAgreeing && c.entries[0].at.size > 0 && c.entries[0].Place == ""
+	return !c.mixed && len(c.entries) >= minAgreeing && c.entries[0].at.size > 0 && c.entries[0].Place == ""
 }
 
 // scales reports whether one column of this kind may be a multiple of another.

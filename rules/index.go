@@ -1,15 +1,12 @@
 package rules
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/catalogc/catalogc/calc"
-	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -42,48 +39,6 @@ type item struct {
 	values schema.Values
 	// repeat counts the earlier parts of the vendor that have the same number.
 	repeat int
-}
-
-// A slot is where an item stands in its lane. Figures are compared slot by slot.
-type slot struct {
-	size float64
-	key  string // of a row with no size
-	nth  int    // among the lane's items of one size
-}
-
-func (s slot) compare(t slot) int {
-	switch {
-	case s.size != t.size:
-		return cmp.Compare(s.size, t.size)
-	case s.nth != t.nth:
-		return s.nth - t.nth
-	}
-	return strings.Compare(s.key, t.key)
-}
-
-// A lane is the items of an owner that differ only in size.
-type lane struct {
-	variant string
-	items   []*item
-	columns []*column
-}
-
-// A column is the cells of one field over the sizes. Lanes that are fed by one
-// printed column share it, so that no cell counts twice.
-type column struct {
-	*schema.Meaning
-	owner   *owner
-	entries []entry // in slot order
-	links   []*link
-	// crowded is set where a size has several entries, so that there is no trend.
-	crowded bool
-	curve   *curve // nil if it need not follow a trend
-}
-
-// An entry is a cell in its slot. A merged cell stands in several.
-type entry struct {
-	*cell
-	at *item
 }
 
 // A cell is a printed value.
@@ -137,41 +92,6 @@ func newIndex(catalog *schema.Catalog) (*index, error) {
 	return ix, nil
 }
 
-// splitLanes groups by variant and, where that leaves a size twice, by the shape of the part number.
-func (o *owner) splitLanes() {
-	o.groupLanes(func(*item) string { return "" })
-	if o.series != nil && slices.ContainsFunc(o.lanes, (*lane).isCrowded) {
-		o.groupLanes(func(it *item) string { return shapeOf(it.part.Number, it.size) })
-	}
-}
-
-func (o *owner) groupLanes(shape func(*item) string) {
-	o.lanes = nil
-	byKey := map[[2]string]*lane{}
-	for i := range o.items {
-		it := &o.items[i]
-		key := [2]string{it.variant(), shape(it)}
-		if byKey[key] == nil {
-			byKey[key] = &lane{variant: key[0]}
-			o.lanes = append(o.lanes, byKey[key])
-		}
-		it.nth = 0
-		byKey[key].items = append(byKey[key].items, it)
-	}
-	for _, l := range o.lanes {
-		slices.SortStableFunc(l.items, func(a, b *item) int { return a.compare(b.slot) })
-		for i := 1; i < len(l.items); i++ {
-			if before := l.items[i-1]; before.size == l.items[i].size && before.key == l.items[i].key {
-				l.items[i].nth = before.nth + 1
-			}
-		}
-	}
-}
-
-func (l *lane) isCrowded() bool {
-	return slices.ContainsFunc(l.items, func(it *item) bool { return it.nth > 0 })
-}
-
 func (ix *index) addLane(o *owner, l *lane) error {
 	for _, it := range l.items {
 		for _, v := range it.values {
@@ -210,7 +130,7 @@ func (ix *index) columnFor(o *owner, l *lane, meaning *schema.Meaning, field sch
 			return known.column
 		}
 	}
-	c := &column{Meaning: meaning, owner: o, entries: make([]entry, 0, len(l.items))}
+	c := &column{Meaning: meaning, owner: o, mixed: l.mixed, entries: make([]entry, 0, len(l.items))}
 	ix.columns, o.columns = append(ix.columns, c), append(o.columns, c)
 	return c
 }
@@ -244,40 +164,6 @@ func (ix *index) addEntry(col *column, it *item, v *schema.Value) {
 
 var foldText = strings.NewReplacer(" ", "", "\n", "", "×", "x")
 
-func (c *column) finish() {
-	slices.SortStableFunc(c.entries, func(a, b entry) int { return a.at.compare(b.at.slot) })
-	c.entries = slices.CompactFunc(c.entries, func(a, b entry) bool { return a.at.slot == b.at.slot })
-	c.crowded = slices.ContainsFunc(c.entries, func(e entry) bool { return e.at.nth > 0 || e.at.size == 0 })
-	if !c.isText() {
-		c.setSlack()
-		c.curve = curveOf(c)
-	}
-}
-
-func (c *column) setSlack() {
-	// Vendors round ratings to tens or to three digits, and print the zeros.
-	var tens, threeDigits int
-	for _, e := range c.entries {
-		if e.Resolution > 0 && math.Mod(math.Round(e.x/e.Resolution), 10) == 0 {
-			tens++
-		}
-		if c.Role == schema.RoleRating && figure.Round(e.x, 3) == e.x {
-			threeDigits++
-		}
-	}
-	most := func(n int) bool { return c.Role == schema.RoleRating && 4*n >= 3*len(c.entries) }
-	for _, e := range c.entries {
-		step := e.Resolution
-		if most(tens) {
-			step *= 10
-		}
-		if most(threeDigits) && e.x > 0 {
-			step = max(step, math.Pow10(int(math.Floor(math.Log10(e.x)))-2))
-		}
-		e.slack = step / 2
-	}
-}
-
 func (ix *index) countRepeats() {
 	seen := map[[2]string]int{}
 	for it := range ix.items {
@@ -308,13 +194,6 @@ func (ix *index) figureOf(it *item, field schema.Field) *cell {
 		return ix.cells[v]
 	}
 	return nil
-}
-
-func (c *column) isText() bool { return c.Role == schema.RoleText }
-
-// isNamesakeOf reports whether two columns are of one field, whatever their bases.
-func (c *column) isNamesakeOf(other *column) bool {
-	return c.Name == other.Name && c.Bound == other.Bound && c.Label == other.Label
 }
 
 func (it *item) variant() string {

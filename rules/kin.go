@@ -25,7 +25,7 @@ func (p *pass) linkKin() {
 	for _, pair := range kin {
 		for _, subject := range pair[0].columns {
 			i := slices.IndexFunc(pair[1].columns, subject.isNamesakeOf)
-			if i < 0 || subject == pair[1].columns[i] || linked(subject, pair[1].columns[i]) || !subject.isTelling() {
+			if i < 0 || subject == pair[1].columns[i] || linked(subject, pair[1].columns[i]) || !subject.isTelling() || !pair[1].columns[i].isTelling() {
 				continue
 			}
 			l := link{rule: discoveredID, subject: subject, object: pair[1].columns[i], factor: 1}

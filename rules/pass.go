@@ -143,7 +143,7 @@ func (it *item) String() string {
 	switch {
 	case it.key != "":
 		return fmt.Sprintf("%s %q", it.owner.id, it.key)
-	case it.size == 0:
+	case it.size == 0 && it.part != nil:
 		return it.part.Number
 	}
 	return it.owner.id + " size " + formatSize(it.size)

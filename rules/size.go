@@ -21,22 +21,19 @@ func checkSizes(p *pass) {
 	for it := range p.items {
 		uses[it.size]++
 	}
-	var rows []*item
 	for _, o := range p.owners {
-		done := map[string]bool{}
+		// Items stand as they were printed; lanes are sorted, and split by a size that repeats.
+		byVariant := map[string][]*item{}
+		for i := range o.items {
+			if it := &o.items[i]; it.size > 0 && it.key == "" {
+				byVariant[it.variant()] = append(byVariant[it.variant()], it)
+			}
+		}
 		for _, l := range o.lanes {
-			if done[l.variant] {
-				continue
-			}
-			// Items stand as they were printed; lanes are sorted, and split by a size that repeats.
-			done[l.variant], rows = true, rows[:0]
-			for i := range o.items {
-				if it := &o.items[i]; it.variant() == l.variant && it.size > 0 && it.key == "" {
-					rows = append(rows, it)
-				}
-			}
-			for i := range rows {
-				if d := p.figureOf(rows[i], schema.ShaftDiameter); d != nil && d.x == rows[i].size && len(rows) > minAgreeing {
+			rows := byVariant[l.variant]
+			delete(byVariant, l.variant)
+			for i := 0; i < len(rows) && minAgreeing < len(rows) && len(rows) <= maxCurve; i++ {
+				if d := p.figureOf(rows[i], schema.ShaftDiameter); d != nil && d.x == rows[i].size {
 					p.checkSize(d, rows, i, uses)
 				}
 			}

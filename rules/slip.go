@@ -38,9 +38,16 @@ func (p *pass) slip(e entry, right float64) string {
 }
 
 func (p *pass) isSwappedWith(e entry, right float64) bool {
-	return slices.ContainsFunc(p.breaches, func(b breach) bool {
-		return b.swappable && (b.low == e.cell && b.high.x == right || b.high == e.cell && b.low.x == right)
-	})
+	other := *e.column.Meaning
+	for low, high := range otherBound {
+		if e.column.Bound == low {
+			other.Bound = high
+		} else if e.column.Bound == high {
+			other.Bound = low
+		}
+	}
+	partner := p.figureOf(e.at, other.Field())
+	return partner != nil && partner.x == right
 }
 
 func (e entry) sameAsNeighbour() *item {
