@@ -139,7 +139,7 @@ func expectParts(t *testing.T, catalog *schema.Catalog, want [][]string) {
 		}
 		for i, field := range []schema.Field{"d", "od", "length", "c50", "c0", "weight"} {
 			x, _ := strconv.ParseFloat(part[i+1], 64) // 0 for a dash
-			if y := have[field] + have[field+"_min"]; math.Abs(x-y) > x/500 {
+			if y := have[field] + have[field+"_min"]; math.Abs(x-y) > math.Abs(x)/500 {
 				t.Errorf("%s has %s %v, want %v; all: %v", part[0], field, y, x, have)
 			}
 		}
@@ -256,6 +256,35 @@ func TestQuestions(t *testing.T) {
 			asked: BareFile{Basis: "50km"}, question: "list:3:4: --basis 50km contradicts", field: "c100", want: 300,
 		},
 		{
+			name: "basis after a symbol", list: "Model|d (mm)|C (N) // LX8|8|300 //  // C: 100 km",
+			asked: BareFile{Basis: "50km"}, question: "contradicts", field: "c100", want: 300,
+		},
+		{
+			name: "basis in myriads", list: "Model|d (mm)|C (N) // LX8|8|300 //  // 额定动载荷基于10万米行程",
+			asked: BareFile{Basis: "50km"}, question: "contradicts", field: "c100", want: 300,
+		},
+		{
+			name: "basis in a form above", list: "Basis:|100 km|Issue:|3 // Model|d (mm)|D (mm)|L (mm)|C (N) // LX8|8|15|24|300",
+			asked: BareFile{Basis: "50km"}, question: "contradicts", field: "c100", want: 300,
+		},
+		{
+			name: "a word against its symbol", list: "Model|d (mm)|Dynamic load C0 (N) // LX8|8|300", question: "the dynamic or the static",
+			answer: BareFile{Columns: []string{"C0=c0"}}, field: "c0", want: 300,
+		},
+		{
+			name: "a unit that is cut in two", list: "Model|d (mm)|Load (k|N) // ||C|C0 // LX8|8|0.3|0.4", question: "give --force-unit",
+		},
+		{name: "both ratings in a cell", list: "Model|d (mm)|C / C0 (N) // LX8|8|300 / 400", question: "holds both ratings in one cell"},
+		{name: "a unit for each row", list: "Model|d (mm)|Weight|Unit // LX6|6|8|g // LX8|8|0.02|kg", question: "is in g in some rows and in kg in others"},
+		{
+			name: "two tables for one list", list: "d (mm)|Model // 6|LX6 //  // Data // d (mm)|D (mm) // 6|12 //  // More // d (mm)|D (mm) // 6|13",
+			question: "a manifest must say which is theirs",
+		},
+		{
+			name: "types among notes", list: "Part number|Part number|D (mm) // Type|Size| // See note 2 below|6|12 // Made of steel|8|15",
+			question: "holds types among other text",
+		},
+		{
 			name: "unknown words", list: "Tuote|Reikä (mm) // LX8|8", question: "the table has no known column of figures",
 			answer: BareFile{Vocabulary: []byte("{format: 1, terms: [{means: d, words: [reikä]}]}")}, field: "d", want: 8,
 		},
@@ -321,13 +350,15 @@ func TestNothingVanishes(t *testing.T) {
 	}{
 		{"a title", head + "Long type // LX8L|8|15|26", schema.GapUnread, `"Long type" holds only text`},
 		{"a title with another unit", head + "Long type (inch) // LX8L|0.5|0.875|26", schema.GapUnaccounted, "may put the rows below in in"},
+		{"a row of other units", "Model|d|D|Weight // |mm|mm|g // LX6|6|12|8 // |mm|mm|kg // LX8|8|15|0.013", schema.GapUnaccounted, "rows below in kg"},
+		{"three sizes in a cell", "Model|d×D×L (mm)|Weight (g) // LX6|6×12×19|8", schema.GapUnread, "not single figures"},
 		{"a total", head + "Total|||21", schema.GapUnread, "it is a total"},
 		{"a bare sum", head + "|||21", schema.GapUnread, "has no part number"},
 		{"a lost part number", head + "|10|19|27", schema.GapUnaccounted, "figures but no part number"},
 		{"a table", head + " // Shafts // Steel|Hardness // Cf53|60", schema.GapUnread, "left out the table"},
 		{
-			"a second table that fits", "d (mm)|Model // 6|LX6 //  // Data // d (mm)|D (mm) // 6|12 //  // More // d (mm)|D (mm) // 6|13",
-			schema.GapUnread, "would fit too",
+			"a second table that fits", "d (mm)|Model // 6|LX6 //  // Data // d (mm)|D (mm) // 6|12 //  // More // d (mm)|D (mm)|L (mm) // 6|13|25",
+			schema.GapUnread, "but so does the one at list:9:1",
 		},
 		{"a column", "Model|d (mm)|Price // LX6|6|3.50", schema.GapUnread, `left out the column "Price"`},
 		{"a force in unknown words", "Model|d (mm)|Kantavuus (N) // LX6|6|200", schema.GapUnread, "is kept under its label"},

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -111,6 +112,14 @@ func TestBareCorpus(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestRealTypesAmongNotesAreRefused(t *testing.T) {
+	files := fstest.MapFS{"guide.pdf": corpusFile(t, "real-files/misumi_sebwm_guide.pdf")}
+	_, err := ingest.Load(t.Context(), files, ingest.Options{File: &ingest.BareFile{Name: "guide.pdf"}})
+	if err == nil || !strings.Contains(err.Error(), "holds types among other text") {
+		t.Errorf("got %v, want a refusal that names the column of types", err)
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // travelPattern matches 50 or 100 km, however it is spelled.
 var travelPattern = regexp.MustCompile(`(?i)(?:^|[^\d.,])(?:` +
 	`(50|100) ?(?:km|км|公里|千米|キロ|kilomet\pL*|километр\pL*)|` +
-	`(?:(50|100)[ .,'’]?000|(5) ?[x×·] ?10[ ^]?4|(10)[ ^]5) ?(?:m|м|米|met\pL+|mètres|метр\pL*)` +
+	`(?:(50|100)[ .,'’]?000|(5) ?[x×·] ?10[ ^]?4|(10)[ ^]5|(5|10) ?[万萬만]) ?(?:m|м|米|メートル|미터|met\pL+|mètres|метр\pL*)` +
 	`)(?:$|[^a-zа-я/])`)
 
 // Travels returns the rating bases that a text names as distances, in order.

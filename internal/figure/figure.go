@@ -33,7 +33,7 @@ func Parse(text string) (Figure, error) {
 		return Figure{First: n}, nil
 	}
 	s := scanner{text: text}
-	s.skipAny("≈", "≒")
+	s.skipAny("≈", "≒", "ca.", "approx.", "env.", "ок.", "約", "约", "약")
 	s.skipAny("Ø", "ø", "⌀", "∅", "φ", "Φ", "ϕ")
 	first, err := s.numerals()
 	if err != nil {
@@ -93,9 +93,9 @@ func (f *Figure) parseSuffix(s *scanner) error {
 	return err
 }
 
-var asidePattern = regexp.MustCompile(`\s*[(\[{（][^()\[\]{}（）]*[)\]}）]$`)
+var asidePattern = regexp.MustCompile(`\s*[(\[{（][^()\[\]{}（）]*[)\]}）]$|(?:\n| / )(?:[1-9]|0?[.,]\d)[\d.,]*$`)
 
-// WithoutAside drops the bracketed end of a cell such as "372 (38)".
+// WithoutAside drops the second figure of a cell such as "372 (38)" or "372 / 38", or that on its second line.
 func WithoutAside(text string) string {
 	if at := asidePattern.FindStringIndex(text); at != nil && at[0] > 0 {
 		return text[:at[0]]
@@ -136,4 +136,13 @@ func IsNone(text string) bool {
 		return text == ""
 	}
 	return slices.Contains(nones, strings.ToLower(strings.Trim(text, "-‐‑‒–—―−－ー─_ \n")))
+}
+
+// IsDitto reports whether a cell stands for the one above it.
+func IsDitto(text string) bool {
+	switch text {
+	case "〃", `"`, "″", "”", "„", "''", "»", `-"-`, "-//-", "ditto", "dto.", "idem", "то же", "同上", "상동":
+		return true
+	}
+	return false
 }

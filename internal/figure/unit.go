@@ -27,12 +27,12 @@ const (
 )
 
 var units = []Unit{
-	{"mm", "mm", 1, "мм 毫米 ㎜ ミリ millimeter millimeters millimetre millimetres millimètres millimetri milímetros миллиметрах"},
+	{"mm", "mm", 1, "мм 毫米 公釐 公厘 밀리미터 ㎜ ミリ millimeter millimeters millimetre millimetres millimètres millimetri milímetros миллиметрах"},
 	{"µm", "mm", 0.001, "μm um µ μ мкм 微米 ㎛"},
 	{"cm", "mm", 10, "см ㎝"},
 	{"m", "mm", 1000, "м"},
 	{"in", "mm", inch, `in. inch inches " ″ ” '' zoll pouce pouces pollici pulg pulgadas дюйм дюймы дюймах 英寸 インチ 인치`},
-	{"N", "N", 1, "Н newton newtons 牛 牛顿"},
+	{"N", "N", 1, "Н newton newtons 牛 牛顿 牛頓 ニュートン 뉴턴 ньютон"},
 	{"daN", "N", 10, "даН даH"},
 	{"hN", "N", 100, ""},
 	{"kN", "N", 1000, "кН кH kН 千牛 kilonewton kilonewtons"},
@@ -45,8 +45,8 @@ var units = []Unit{
 	{"kgf·m", "N·m", kilogramForce, "kgfm kgf.m kgf-m kgf・m kg-m"},
 	{"lbf·in", "N·m", poundForce * inch / 1000, "lbf-in in-lbf in-lb in·lbf lb-in"},
 	{"lbf·ft", "N·m", poundForce * inch * 12 / 1000, "lbf-ft ft-lbf ft-lb ft·lbf lb-ft"},
-	{"g", "g", 1, "gr gf gram grams gramm grammes grammi gramos г гр грамм 克 グラム 그램"},
-	{"kg", "g", 1000, "kgs kilogram kilograms kilogramm кг 千克 公斤 ㎏"},
+	{"g", "g", 1, "gr grs gms gf gram grams gramm grammes grammi gramos г гр грамм 克 公克 グラム 그램"},
+	{"kg", "g", 1000, "kgs kilo kilos kilogram kilograms kilogramm кг 千克 公斤 ㎏"},
 	{"lb", "g", pound, "lbs lb. lbs. lbm pound pounds 磅"},
 	{"oz", "g", pound / 16, "oz. ounce ounces"},
 	{"g/m", "g/m", 1, "г/м"},

@@ -175,7 +175,7 @@ type Column struct {
 	Lines bool `yaml:"lines,omitempty"`
 	// AppendSize is set where a part number is the cell's text followed by the row's size.
 	AppendSize bool `yaml:"append_size,omitempty"`
-	// Aside ignores a second figure in brackets, as in "372 (38)".
+	// Aside ignores a second figure in brackets, after a slash or on a second line, as in "372 (38)".
 	Aside bool `yaml:"aside,omitempty"`
 	// Range reads a cell such as "1.0 ~ 1.5" as the field's min and max.
 	Range bool `yaml:"range,omitempty"`

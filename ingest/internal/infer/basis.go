@@ -61,7 +61,8 @@ func (d *document) statements(lines []grid.Line) []statement {
 				sentence = asidePattern.Split(sentence, 2)[0]
 			}
 			g := d.words.gloss(sentence)
-			if !g.has(basisWord, dynamic, load) || g.has(conversion) || factorPattern.MatchString(sentence) {
+			rates := d.words.names(g, dynamic) || g.has(load) || g.has(basisWord) && !g.has(upkeep)
+			if !rates || g.has(conversion) || factorPattern.MatchString(sentence) {
 				continue
 			}
 			for _, basis := range figure.Travels(sentence) {

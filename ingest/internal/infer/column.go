@@ -36,6 +36,11 @@ type column struct {
 
 func (c *column) isOpen() bool { return c.Field == "" && c.Skip == "" }
 
+// isMeantForFigures also holds where few cells can be read, so that the others are reported rather than left out.
+func (c *column) isMeantForFigures() bool {
+	return c.mostly(c.figures+c.faults) || c.mostly(c.digitFirst) || c.unitStated && c.figures > 0
+}
+
 func (c *column) glosses() []*gloss { return slices.Concat(c.own, c.inherited) }
 
 func anyHas(glosses []*gloss, notions ...notion) bool {

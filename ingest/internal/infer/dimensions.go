@@ -22,8 +22,8 @@ func (t *table) score(c *column, n notion) int {
 	if anyHas(c.own, tolerance) && c.header.Tolerance(c.symbol) == "" || c.named() != "" || c.has(clearance) {
 		return 0
 	}
-	// A least length is the room that the part needs.
-	if n == length && c.bound() == schema.Least {
+	// A least length is the room that the part needs, and a "maximum length" what it may be cut to.
+	if n == length && (c.bound() == schema.Least || c.bound() == schema.Most && c.symbol == "") {
 		return 0
 	}
 	for _, flawed := range []bool{c.bound() != "", c.bound() == schema.Least, anyHas(c.inherited, feature), !c.isNumeric(), n == length && c.has(shaft)} {
@@ -41,6 +41,8 @@ func (t *table) wordScore(c *column, n notion) int {
 			return strong - flaw*min(g.unknown, 1)
 		case g.has(n) && c.symbol == "":
 			return strong
+		case g.has(height) && n == length && i == 0 && !t.isSymbol(c, height):
+			return faint // as the part stands on its end
 		case g.has(bore, outer, length, height) && i < len(c.own) && !t.isSymbol(c, n):
 			return -faint // it is said to be something else
 		case n == bore && g.has(shaft) && !c.has(length) && (c.has(diameter) || c.symbol == "" || t.isSymbol(c, n) || t.isAlso(c, n)):
@@ -48,7 +50,8 @@ func (t *table) wordScore(c *column, n notion) int {
 		}
 	}
 	named, _ := c.naming()
-	if n == length && anyHas(c.own, width) || n == bore && c.symbol == "" && (c.has(diameter) || named == size && c.unitStated && !c.has(dimension)) {
+	if n == length && anyHas(c.own, width) || n != length && c.symbol == "" && c.has(diameter) ||
+		n == bore && c.symbol == "" && named == size && c.unitStated && !c.has(dimension) {
 		return faint
 	}
 	return 0
@@ -129,7 +132,7 @@ func fitTogether(d, od claim) bool {
 	case d.column == nil:
 		return od.column == nil || od.score > faint
 	case od.column == nil:
-		return d.score > faint || d.symbol == "" || len(d.symbol) > 1 && d.symbol[1] > '9'
+		return d.score > faint || d.symbol == "" && !d.hasUnknownWords() || len(d.symbol) > 1 && d.symbol[1] > '9'
 	case d.column == od.column || !d.isOpen() && d.Field == "" || !od.isOpen() && od.Field == "":
 		return false
 	case d.score > faint && od.score > faint:
@@ -146,7 +149,8 @@ func (t *table) likelyLengths() []claim {
 		return claims
 	}
 	d, od := t.first(schema.ShaftDiameter), t.first(schema.OuterDiameter)
-	if d == nil || od == nil || len(claims) == 0 {
+	isRoom := func(c *column) bool { return t.isSymbol(c, length) && c.bound() == schema.Least }
+	if d == nil || od == nil || len(claims) == 0 || slices.ContainsFunc(t.columns, isRoom) {
 		return nil
 	}
 	longest := slices.MaxFunc(claims, func(a, b claim) int { return cmp.Compare(a.inMillimetres(), b.inMillimetres()) })

@@ -38,12 +38,30 @@ func (t *table) ratingOf(c *column) notion {
 	return nearest(c.inherited, dynamic, static)
 }
 
+// questionMixedRating stops at a header cell that names both ratings.
+func (t *table) questionMixedRating(c *column) {
+	for _, g := range c.own {
+		switch {
+		case !t.words.names(g, dynamic) || !t.words.names(g, static):
+		case c.mostly(c.asides) && len(g.units) < 2 || !c.isNumeric() && g == c.own[0]:
+			t.ask(c, "%q holds both ratings in one cell, as in %q; give each a column, or leave them out with %s", c.Header, c.cells[0].Text, t.setting(c, "skip"))
+		case g == c.own[0] && g.has(dynamic) && !g.has(static):
+			t.askWhichRating(c)
+		}
+	}
+}
+
+func (t *table) askWhichRating(c *column) {
+	t.ask(c, "%q may be the dynamic or the static load rating; settle it with %s or %s", c.Header, t.setting(c, "c"), t.setting(c, "c0"))
+}
+
 func (t *table) findRatings() {
 	claims := map[schema.Field][]claim{}
 	var unclear []*column
 	forces := t.open(schema.Newton)
 	for _, c := range forces {
 		rating := t.ratingOf(c)
+		t.questionMixedRating(c)
 		if rating == "" {
 			if c.has(load) && (c.symbol == "" || figure.LookupUnit(c.symbol) != nil) {
 				unclear = append(unclear, c)
@@ -68,9 +86,8 @@ func (t *table) findRatings() {
 		t.award(field, claims[field])
 	}
 	if len(unclear) > 0 && t.first(schema.C) == nil {
-		c := unclear[0]
-		c.Field = schema.C
-		t.ask(c, "%q may be the dynamic or the static load rating; settle it with %s or %s", c.Header, t.setting(c, "c"), t.setting(c, "c0"))
+		unclear[0].Field = schema.C
+		t.askWhichRating(unclear[0])
 	}
 }
 

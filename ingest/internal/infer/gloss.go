@@ -39,7 +39,11 @@ var (
 	subscriptPattern = regexp.MustCompile(`\b(\pL)_(\d+)|((?:^|\s)[CС])\s(0|o)(\s*$|\s[^-+−–/\d])`)
 	symbolPattern    = regexp.MustCompile(`^(?:[A-Za-z\p{Greek}][A-Za-z]?\d{0,3}[a-z]?|[Cc][0oO]?(?i:dyn|din|stat|st|min|max))$`)
 	countPattern     = regexp.MustCompile(`(?:^|/)10+(?:$|\pL)`)
-	respell          = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
+	// A cell that is cut within brackets holds only a piece of its unit, as the "N)" of "(kN)".
+	cutUnitPattern = regexp.MustCompile(`(\(mm$|^mm\))|\([A-Za-z]{1,2}$|^[A-Za-z]{1,2}\)$`)
+	// In "(in kN)" the word is no inch, although it is set off like a unit.
+	prepositionPattern = regexp.MustCompile(`([(\[,] ?)in ([\pL\d])`)
+	respell            = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
 )
 
 func (v *vocabulary) gloss(text string) *gloss {
@@ -50,7 +54,8 @@ func (v *vocabulary) gloss(text string) *gloss {
 	v.glosses[text] = g
 	text = strings.ToValidUTF8(text[:min(len(text), longestGlossed)], "")
 	text = subscriptPattern.ReplaceAllString(footnotePattern.ReplaceAllString(respell.Replace(text), " "), "$1$2$3$4$5")
-	tokens := layout.Tokens(text)
+	text = prepositionPattern.ReplaceAllString(text, "$1$2")
+	tokens := layout.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
 	for i, token := range v.takeWords(g, tokens) {
 		g.takeToken(token, i == len(tokens)-1)
 	}
@@ -67,7 +72,10 @@ func (v *vocabulary) takeWords(g *gloss, tokens []layout.Token) []layout.Token {
 			at++
 			continue
 		}
-		g.notions, g.phrases = append(g.notions, w.means), append(g.phrases, string(s.key[at:end]))
+		if g.add(w.means, string(s.key[at:end])); w.means == mounting {
+			g.add(feature, "")
+			g.add(dimension, "")
+		}
 		for ; at < end; at++ {
 			taken[at], touched[s.token[at]] = true, true
 		}
@@ -114,7 +122,7 @@ func (g *gloss) takeToken(token layout.Token, last bool) {
 	text, _, _ = strings.Cut(text, "±")
 	if bare := strings.Trim(text, "Ø"); bare != text {
 		if text = bare; bare == "" {
-			g.notions, g.phrases = append(g.notions, diameter), append(g.phrases, "ø")
+			g.add(diameter, "ø")
 		}
 	}
 	single := len([]rune(token.Text)) == 1 && symbolPattern.MatchString(text) && token.Text != "μ"
@@ -135,8 +143,17 @@ func (g *gloss) takeToken(token layout.Token, last bool) {
 	}
 }
 
+func (g *gloss) add(n notion, phrase string) {
+	g.notions, g.phrases = append(g.notions, n), append(g.phrases, phrase)
+}
+
 func (g *gloss) has(notions ...notion) bool {
 	return slices.ContainsFunc(g.notions, func(n notion) bool { return slices.Contains(notions, n) })
+}
+
+// names reports whether a gloss has a word or a symbol for a notion.
+func (v *vocabulary) names(g *gloss, n notion) bool {
+	return g.has(n) || slices.ContainsFunc(g.symbols, func(s string) bool { return isSymbol(v.symbols[n], s) })
 }
 
 func (g *gloss) phrasesOf(notions ...notion) []string {

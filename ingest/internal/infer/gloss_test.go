@@ -2,10 +2,8 @@ package infer
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
 	"github.com/catalogc/catalogc/internal/manifest"
 )
 
@@ -52,7 +50,7 @@ func TestNoBuiltInWordHasTwoMeanings(t *testing.T) {
 	meanings := map[string]string{}
 	for _, term := range file.Terms {
 		for _, text := range term.Words {
-			key := strings.ToLower(string(spell(layout.Tokens(text)).key))
+			key := keyOf(text)
 			if first, seen := meanings[key]; seen && first != term.Means {
 				t.Errorf("%q means both %s and %s", text, first, term.Means)
 			}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -90,10 +91,13 @@ func (t *table) joinTo(above, below *group) {
 		return 2*overlap < len(adds) && t.sharesSizes(g.table)
 	}
 	switch {
+	case t.spec.Skip != "":
 	case t.isTooWide():
 		t.spec.Skip = fmt.Sprintf("it has more than %d columns", maxColumns)
 	case t.worth() == 0 || len(adds) == 0:
 		t.spec.Skip = "it has no columns that are known to describe parts"
+	case t.isOfSurroundings():
+		t.spec.Skip = "it gives mounting dimensions, which are not the parts' own"
 	case t.sizeColumn() == nil:
 		t.spec.Skip = "it has neither part numbers nor sizes"
 	case below != nil && placeOf(below.grid) == placeOf(t.grid) && (above == nil || placeOf(above.grid) != placeOf(t.grid)) && fits(below):
@@ -105,9 +109,24 @@ func (t *table) joinTo(above, below *group) {
 	default:
 		t.spec.Skip = "it has no part numbers, and no table beside it lists parts that need its figures"
 		if above != nil && above.joined != nil && t.sharesSizes(above.table) {
-			rival := above.joined
-			rival.doubts = append(rival.doubts, Doubt{At: rival.at(), Text: fmt.Sprintf("the table is joined to the parts at %s, which the one at %s would fit too", above.at(), t.at())})
+			above.joined.contest(t, above)
 		}
+	}
+}
+
+func (t *table) isOfSurroundings() bool {
+	headings := t.grid.Headings
+	return len(headings) > 0 && t.words.gloss(headings[len(headings)-1]).has(mounting) && t.first(schema.C) == nil && t.first(schema.C0) == nil
+}
+
+// contest points out a second table that fits the parts that t is joined to. If
+// it gives the same figures, one of them is for parts whose numbers are lost.
+func (t *table) contest(rival *table, parts *group) {
+	text := fmt.Sprintf("the table has no part numbers and fits the parts at %s, but so does the one at %s", parts.at(), rival.at())
+	if slices.Equal(t.mainFigures(), rival.mainFigures()) {
+		t.questions = append(t.questions, manifest.Errorf(t.at(), "%s; a manifest must say which is theirs", text))
+	} else {
+		t.doubts = append(t.doubts, Doubt{At: t.at(), Text: text})
 	}
 }
 

@@ -95,13 +95,19 @@ func (t *table) findNumbers() {
 	}
 	best := slices.MaxFunc(t.columns, func(a, b *column) int { return cmp.Compare(a.numberRank(), b.numberRank()) })
 	rank := best.numberRank()
-	if rank == notNumbers {
+	if rank == notNumbers || rank == byLooseWord && slices.ContainsFunc(t.columns, sharesNumberHeader) {
 		t.findTypes()
+		return
+	}
+	if t.namesFittings(best) {
+		t.spec.Skip = "its part numbers are of fittings, which the other columns do not describe"
 		return
 	}
 	for _, c := range t.columns {
 		switch other := c.numberRank(); {
 		case c == best, other == notNumbers:
+		case c.namesOther() && !best.namesOther():
+			c.Skip = "it names the parts that go with these"
 		case isVariantOf(c, best, other == rank):
 			c.Field = schema.PartNumber
 		case other >= byWordAndLook:
@@ -112,6 +118,15 @@ func (t *table) findNumbers() {
 	if rank == byLook {
 		t.doubt(best, "is read as the part number, by the look of its cells")
 	}
+}
+
+func (c *column) namesOther() bool { return anyHas(c.own, shaft, feature) && !c.has(form, stainless) }
+
+// namesFittings reports whether part numbers stand under a header such as "Screw", after the columns of something else.
+func (t *table) namesFittings(c *column) bool {
+	const fewest = 3
+	before := t.where(func(o *column) bool { return o.index < c.index && o.isNumeric() })
+	return len(c.own) > 1 && anyHas(c.own[1:], feature) && len(before) >= fewest
 }
 
 // isVariantOf tells a column of further parts from one that gives the same parts another name.
@@ -131,16 +146,28 @@ func isVariantOf(c, first *column, sameRank bool) bool {
 
 // findTypes finds part numbers that are printed as a type, to which the size is added.
 func (t *table) findTypes() {
+	var mixed *column
 	for _, c := range t.where((*column).isOpen) {
 		named, _ := c.naming()
 		switch {
 		case c.isNumeric() || named != partNumber && named != designation || t.first(schema.PartNumber) != nil && !c.has(partNumber):
 		case c.mostly(c.codes) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
 			c.Field = schema.PartNumber
-		case !slices.ContainsFunc(c.cells, func(cell grid.Cell) bool { return !typePattern.MatchString(cell.Text) }):
+		case slices.ContainsFunc(c.cells, func(cell grid.Cell) bool { return !typePattern.MatchString(cell.Text) }):
+			if c.has(partNumber) {
+				mixed = c
+			}
+		case c.distinct == len(t.rows) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
+			c.Field = schema.PartNumber // each row has a name of its own
+		default:
 			c.Field, c.AppendSize = schema.PartNumber, true
 			t.doubt(c, "holds types; each part number is read as its type followed by its size")
 		}
+	}
+	if numbers := t.first(schema.PartNumber); mixed != nil && slices.ContainsFunc(t.columns, sharesNumberHeader) && (numbers == nil || numbers.AppendSize) {
+		mixed.Field = schema.PartNumber
+		t.ask(mixed, "%q holds types among other text, so the part numbers cannot be put together from types and sizes; "+
+			"write a manifest, or leave those parts out with %s", mixed.Header, t.setting(mixed, "skip"))
 	}
 }
 
@@ -175,11 +202,16 @@ func (t *table) nameVariants(numbers []*column) {
 	// A header that only one of the columns of a figure shares is a coincidence.
 	for _, c := range t.where(func(c *column) bool {
 		return !slices.ContainsFunc(t.columns, func(o *column) bool {
-			return o.lane != c.lane && o.symbol == c.symbol && o.quantity == c.quantity && o.isOpen()
+			return o.lane != c.lane && (o.symbol == c.symbol || o.endsLike(c)) && o.quantity == c.quantity && o.isOpen()
 		})
 	}) {
 		c.lane = ""
 	}
+}
+
+// endsLike reports whether two columns have the same lowest header cell.
+func (c *column) endsLike(other *column) bool {
+	return len(c.own) > 0 && len(other.own) > 0 && c.own[0] == other.own[0]
 }
 
 // listsSeveral tells part numbers that are stacked in a cell from one that is wrapped.

@@ -55,6 +55,10 @@ func (t *table) otherField(c *column) (schema.Field, string) {
 	switch {
 	case named != "" && !c.isNumeric() && nameOf(named) == "text":
 		return named, ""
+	case !c.isNumeric() && c.mostly(c.faults):
+		return "", c.misfits[slices.IndexFunc(c.misfits, func(cell grid.Cell) bool { return cell.Fault != "" })].Fault
+	case !c.isNumeric() && c.mostly(c.digitFirst):
+		return "", "its cells are not single figures"
 	case !c.isNumeric():
 		return "", "it holds no figures"
 	case anyHas(c.own, ignored):

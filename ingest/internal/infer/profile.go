@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/layout"
@@ -19,13 +20,15 @@ type profile struct {
 	pairs      int // two deviations
 	asides     int // a figure and another in brackets
 	fractions  int
+	faults     int // such as a formula with no result
 	codes      int // like a part number
 	digitFirst int
 	distinct   int
 	misfits    []grid.Cell // not figures
 
-	units   []*figure.Unit // in the cells, one for each that has any
-	typical float64        // the median figure, as printed
+	units       []*figure.Unit // in the cells, one for each that has any
+	listedUnits []*figure.Unit // that are a whole cell, one for each
+	typical     float64        // the median figure, as printed
 }
 
 // sampleRuns are the lengths of the runs of rows that stand for a long table: its start, middle and end.
@@ -43,7 +46,7 @@ func sample(body [][]grid.Cell) [][]grid.Cell {
 }
 
 func isFilled(cell grid.Cell) bool {
-	return !cell.Covered && (cell.Fault != "" || !figure.IsNone(cell.Text))
+	return !cell.Covered && (cell.Fault != "" || !figure.IsNone(cell.Text) && !figure.IsDitto(cell.Text))
 }
 
 func filledCells(rows [][]grid.Cell, index int) []grid.Cell {
@@ -65,13 +68,17 @@ func filledCells(rows [][]grid.Cell, index int) []grid.Cell {
 }
 
 var (
-	codePattern = regexp.MustCompile(`^[\pL\d][\pL\d ./+_()-]{2,30}$`)
+	codePattern = regexp.MustCompile(`^[\pL\d][\pL\d ./+_()-]+$`)
 	// A thread, or a product of dimensions, is no part number.
 	sizesPattern = regexp.MustCompile(`^(?:\d+-)?M ?\d[\d.,]*(?:$| ?[x×])|\d ?[x×] ?\d|\p{Ll}{4}`)
 )
 
 func isCode(text string) bool {
+	const shortest, longest = 3, 31
 	text, _, _ = strings.Cut(text, "\n")
+	if n := utf8.RuneCountInString(text); n < shortest || n > longest {
+		return false
+	}
 	return strings.ContainsAny(text, "0123456789") && codePattern.MatchString(text) && !sizesPattern.MatchString(text)
 }
 
@@ -81,6 +88,9 @@ func newProfile(cells []grid.Cell) profile {
 	seen := map[string]bool{}
 	for _, cell := range cells {
 		seen[cell.Text] = true
+		if unit := figure.LookupUnit(cell.Text); unit != nil {
+			p.listedUnits = append(p.listedUnits, unit)
+		}
 		f, ok := p.count(cell)
 		if low, high := readings(cell, f); ok && low == high {
 			plain = append(plain, low)
@@ -104,6 +114,9 @@ func (p *profile) count(cell grid.Cell) (figure.Figure, bool) {
 	if text != "" && '0' <= text[0] && text[0] <= '9' {
 		p.digitFirst++
 	}
+	if cell.Fault != "" {
+		p.faults++
+	}
 	f, err := figureOf(cell)
 	if err != nil || cell.Fault != "" {
 		if p.misfits = append(p.misfits, cell); isCode(text) {
@@ -111,7 +124,7 @@ func (p *profile) count(cell grid.Cell) (figure.Figure, bool) {
 		}
 		return f, false
 	}
-	if _, err := figure.Parse(text); err != nil && !cell.Numeric {
+	if figure.WithoutAside(text) != text && !cell.Numeric {
 		p.asides++
 	}
 	if f.Unit != nil {

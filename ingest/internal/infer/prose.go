@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -34,19 +33,26 @@ func (d *document) gatherProse() {
 			rows = slices.Concat(rows[:smallTable], rows[len(rows)-smallTable:])
 		}
 		for _, row := range rows {
-			// A pair of cells may be a statement too: "Rating basis", "100 km".
-			cells := slices.DeleteFunc(slices.Clone(row), func(c grid.Cell) bool { return c.Text == "" || c.Covered })
-			if len(cells) == 1 || len(cells) == 2 && len(row) <= 3 {
-				text := cells[0].Text
-				if len(cells) == 2 {
-					text += ": " + cells[1].Text
-				} else if _, isLabel := layout.Label(row); !isLabel {
-					continue
-				}
-				d.prose[placeOf(t)] = append(d.prose[placeOf(t)], grid.Line{Text: text + ".", Page: t.Page, Sheet: t.Sheet, Row: cells[0].Row})
+			for _, text := range remarksIn(row) {
+				d.prose[placeOf(t)] = append(d.prose[placeOf(t)], grid.Line{Text: text + ".", Page: t.Page, Sheet: t.Sheet, Row: row[0].Row})
 			}
 		}
 	}
+}
+
+// remarksIn returns the notes that a row holds. A pair of cells may be one too: "Rating basis", "100 km".
+func remarksIn(row []grid.Cell) []string {
+	cells := slices.DeleteFunc(slices.Clone(row), func(c grid.Cell) bool { return c.Text == "" || c.Covered })
+	var remarks []string
+	for i, cell := range cells {
+		label, hasColon := strings.CutSuffix(cell.Text, ":")
+		if i+1 < len(cells) && (hasColon || len(cells) == 2 && len(row) <= 3) {
+			remarks = append(remarks, label+": "+cells[i+1].Text)
+		} else if len(cells) == 1 && !cell.Numeric {
+			remarks = append(remarks, cell.Text)
+		}
+	}
+	return remarks
 }
 
 // nearHeadings are the lines just above the table.

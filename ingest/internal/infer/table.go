@@ -99,7 +99,7 @@ func (t *table) skipTotals() {
 			return false
 		}
 		text := row[first].Text
-		if g := t.words.gloss(text); !g.has(total) || g.unknown > 0 || g.has(length) {
+		if g := t.words.gloss(text); !g.has(total, least, most) || g.unknown > 0 || g.has(length) {
 			return false
 		}
 		if !slices.ContainsFunc(t.spec.SkipRows, func(s manifest.Skip) bool { return s.Text == text }) {
@@ -162,7 +162,7 @@ func (t *table) where(meets func(*column) bool) []*column {
 // open returns the columns of a quantity that have no field yet and may hold the part's own figures.
 func (t *table) open(quantity schema.Unit) []*column {
 	return t.where(func(c *column) bool {
-		return c.isOpen() && c.quantity == quantity && (c.isNumeric() || c.mostly(c.digitFirst)) &&
+		return c.isOpen() && c.quantity == quantity && c.isMeantForFigures() &&
 			!c.mostly(c.deviations) && !anyHas(c.own, ignored) && (quantity == schema.GramPerMetre || !anyHas(c.own, feature))
 	})
 }

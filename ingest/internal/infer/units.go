@@ -3,9 +3,11 @@ package infer
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/layout"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -56,6 +58,7 @@ func (t *table) guessLength(c *column) {
 
 func (t *table) findUnit(c *column) {
 	flag := t.flagUnits[c.quantity]
+	beside, listed := t.unitColumn(c)
 	switch {
 	case c.headerUnit(c.quantity):
 		if slices.Contains(c.rivalUnits, flag) {
@@ -63,12 +66,37 @@ func (t *table) findUnit(c *column) {
 		}
 	case c.mostly(len(c.units)) && c.units[0].For(c.quantity) != nil:
 		c.unit, c.unitStated = c.units[0].For(c.quantity), true
+	case len(listed) > 0:
+		if c.unit, c.unitStated = listed[0], true; len(listed) > 1 {
+			t.ask(c, "%q is in %s in some rows and in %s in others, as %q says; put each unit into the cell of its figure",
+				c.Header, listed[0].Symbol, listed[1].Symbol, beside.Header)
+		}
 	case flag != nil:
 		c.unit = flag
 	default:
 		c.unit = t.statedUnit(c.quantity)
 		c.unitStated = c.unit != nil
 	}
+}
+
+// unitColumn finds a column that lists the units of c: the next to its right, or else the last to its left.
+func (t *table) unitColumn(c *column) (found *column, units []*figure.Unit) {
+	for _, o := range t.columns {
+		// Only the word "load" makes a force of "kg".
+		fits := func(u *figure.Unit) bool { return u.Base == c.quantity || o.has(load) && u.For(c.quantity) != nil }
+		if len(o.listedUnits) > 0 && fits(o.listedUnits[0]) && (found == nil || found.index < c.index) && (o.has(unitWord) || len(o.own) == 0) {
+			found = o
+		}
+	}
+	if found == nil {
+		return nil, nil
+	}
+	for _, unit := range found.listedUnits {
+		if unit = unit.For(c.quantity); unit != nil && !slices.Contains(units, unit) {
+			units = append(units, unit)
+		}
+	}
+	return found, units
 }
 
 // headerUnit takes the unit from the lowest header cell that gives any.
@@ -95,11 +123,39 @@ func (c *column) headerUnit(quantity schema.Unit) bool {
 	case len(units) == 0:
 		return false
 	case len(units) == 1 || twoFigures:
+		if len(units) > 1 && c.hasUnitsReversed(units[0], units[1]) {
+			slices.Reverse(units)
+		}
 		c.unit, c.unitStated, c.Aside = units[0], true, len(units) > 1
 	default:
 		c.rivalUnits = units
 	}
 	return true
+}
+
+// hasUnitsReversed reports whether the two figures of most cells agree only if the first is in the second unit.
+func (c *column) hasUnitsReversed(first, second *figure.Unit) bool {
+	const slack = 0.1
+	factor, _ := second.Factor(first.Symbol)
+	reversed := 0
+	for _, cell := range c.cells {
+		text := layout.Unmarked(cell)
+		main := figure.WithoutAside(text)
+		x, errX := figure.Parse(main)
+		y, errY := figure.Parse(strings.Trim(text[len(main):], " \n/()[]{}（）"))
+		if errX != nil || errY != nil {
+			continue
+		}
+		fits := func(factor float64) bool {
+			return slices.ContainsFunc([]figure.Decimal{figure.Point, figure.Comma}, func(mark figure.Decimal) bool {
+				return math.Abs(y.First.Read(mark).Value*factor/x.First.Read(mark).Value-1) < slack
+			})
+		}
+		if fits(1/factor) && !fits(factor) {
+			reversed++
+		}
+	}
+	return c.mostly(reversed)
 }
 
 // borrowUnit gives a length the unit on which the table's others agree, and a

@@ -51,6 +51,8 @@ const (
 	lower       notion = "lower"
 	shaft       notion = "shaft"
 	feature     notion = "feature"
+	mounting    notion = "mounting" // dimensions of what is around the part
+	upkeep      notion = "upkeep"
 	ignored     notion = "ignore"
 	filler      notion = "filler"
 	unitWord    notion = "unit"
@@ -64,7 +66,7 @@ const (
 var weighed = []notion{
 	partNumber, designation, series, size, variant, vendor, form, stainless, bore, outer, length, width, height, diameter,
 	dimension, angle, tolerance, clearance, load, dynamic, static, moment, weight, perMetre, least, most, upper, lower,
-	shaft, feature, ignored, filler, unitWord, basisWord, conversion, total, housed,
+	shaft, feature, mounting, upkeep, ignored, filler, unitWord, basisWord, conversion, total, housed,
 }
 
 //go:embed vocabulary.yaml
@@ -117,12 +119,12 @@ func (v *vocabulary) add(term manifest.Term) error {
 		return manifest.Errorf(term.At, "%q is neither a field nor one of %v", means, weighed)
 	}
 	for _, text := range term.Words {
-		key := spell(layout.Tokens(text)).key
-		if len(key) == 0 {
+		key := keyOf(text)
+		if key == "" {
 			return manifest.Errorf(term.At, "the word %q has no letters", text)
 		}
 		// "ß" may be spelled "ss", but not the reverse: Masse is a mass, and Maße are dimensions.
-		for _, spelled := range []string{string(key), strings.ReplaceAll(string(key), "ß", "ss")} {
+		for _, spelled := range []string{key, strings.ReplaceAll(key, "ß", "ss")} {
 			v.words[spelled] = word{means, strings.HasPrefix(text, "-"), strings.HasSuffix(text, "-")}
 			v.longest = max(v.longest, utf8.RuneCountInString(spelled))
 		}
@@ -130,6 +132,15 @@ func (v *vocabulary) add(term manifest.Term) error {
 	v.symbols[means] = slices.Concat(v.symbols[means], term.Symbols)
 	v.also[means] = slices.Concat(v.also[means], term.Also)
 	return nil
+}
+
+// keyOf spells a word of the vocabulary. An abbreviation keeps its point.
+func keyOf(text string) string {
+	key := string(spell(layout.Tokens(text)).key)
+	if key != "" && strings.HasSuffix(text, ".") {
+		key += "."
+	}
+	return key
 }
 
 // isSymbol reports whether a symbol is one of a notion's. Case counts in d and
@@ -144,6 +155,7 @@ type spelling struct {
 	key    []rune
 	shown  []rune // the letters as printed
 	token  []int  // that each letter is from
+	dotted []bool // whether a point follows each letter
 	starts []bool // whether a word may start at each letter, and one more for the end
 }
 
@@ -156,6 +168,9 @@ func spell(tokens []layout.Token) spelling {
 				camel := unicode.IsLower(before) && unicode.IsUpper(r)
 				starts := !unicode.IsLetter(before) || !unicode.IsLetter(r) || camel || layout.IsUnspaced(r)
 				s.key, s.shown, s.token, s.starts = append(s.key, plainLetter(r)), append(s.shown, r), append(s.token, i), append(s.starts, starts)
+				s.dotted = append(s.dotted, false)
+			} else if r == '.' && unicode.IsLetter(before) {
+				s.dotted[len(s.dotted)-1] = true
 			}
 			before = r
 		}
@@ -181,7 +196,13 @@ func plainLetter(r rune) rune {
 // match returns the longest word at a letter, and where it ends.
 func (v *vocabulary) match(s spelling, at int, mayStart bool) (word, int) {
 	for end := min(at+v.longest, len(s.key)); end > at; end-- {
-		if w, ok := v.words[string(s.key[at:end])]; ok && (mayStart || w.openStart) && (s.starts[end] || w.openEnd) {
+		w, ok := v.words[string(s.key[at:end])]
+		if s.dotted[end-1] {
+			if short, isShort := v.words[string(s.key[at:end])+"."]; isShort {
+				w, ok = short, true
+			}
+		}
+		if ok && (mayStart || w.openStart) && (s.starts[end] || w.openEnd) {
 			return w, end
 		}
 	}

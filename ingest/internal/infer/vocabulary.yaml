@@ -7,20 +7,20 @@ terms:
     words: [part number, part numbers, part no, part nr, part num, part code, "part #", pn, order number, order no, order code,
       ordering code, ordering number, ordering designation, article, article number, article no, art no, item number, item no, item code,
       material number, material no, catalog number, catalogue number, catalog no, catalogue no, cat no, product code, product number,
-      product no, model number, model no, model code, bearing number, bearing no, bushing number, bushing no, mpn,
+      product no, stock code, stock number, stock no, model number, model no, model code, bearing number, bearing no, bushing number, bushing no, mpn,
       artikel, art, artikelnummer-, artikel nr, art nr, bestellnummer-, bestell nr, best nr, bestellbezeichnung, bestellzeichen, teilenummer-,
       teile nr, materialnummer-, material nr, sachnummer-, sach nr,
-      référence, références, code article, numéro d'article, n° d'article, n° article, numéro de pièce, n° de pièce, numéro de commande, n° de commande,
+      référence, références, code article, code produit, numéro d'article, n° d'article, n° article, numéro de pièce, n° de pièce, numéro de commande, n° de commande,
       codice, codici, cod, articolo, numero d'ordine, numero di ordinazione, numero di parte,
       referencia, referencias, código, artículo, número de pieza, nº de pieza, n° de pieza, número de parte, número de pedido, nº de pedido,
       артикул-, номер детали, номер изделия, номер по каталогу, каталожный номер, номер заказа, номер для заказа, код заказа,
-      型番, 形番, 品番, 呼び番号, 部品番号, 製品番号, 注文番号, 型式番号,
-      型号, 型號, 零件号, 零件编号, 订货号, 订货编号, 产品编号, 料号, 料號, 货号, 件号,
-      품번, 형번, 부품 번호, 제품 번호, 주문 번호, 호칭 번호, 모델 번호]
+      型番, 形番, 品番, 呼び番号, 部品番号, 製品番号, 商品コード, 品目コード, 注文番号, 型式番号,
+      型号, 型號, 零件号, 零件编号, 订货号, 订货编号, 产品编号, 產品編號, 物料编码, 物料号, 料号, 料號, 货号, 件号,
+      품번, 품목 코드, 형번, 부품 번호, 제품 번호, 주문 번호, 호칭 번호, 모델 번호]
   - means: designation
     words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, ref, number,
-      bezeichnung, typenbezeichnung, kurzzeichen, typ, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
-      designación, denominación, modelo, обозначени-, модель, тип, наименование, код, маркировка, марка,
+      -bezeichnung, kurzzeichen, typ, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
+      designación, denominación, modelo, обозначени-, модель, тип, наименование, номенклатура, код, маркировка, марка,
       型式, 形式, 品名, 呼称, タイプ, モデル, 代号, 代號, 名称, 类型, 编号, 모델, 모델명, 품명, 형식, 타입]
   - means: series
     words: [series, family, product line, product range, baureihe, reihe, serie, gamme, famille, famiglia, familia,
@@ -48,34 +48,34 @@ terms:
     also: [ID, d1, D, ds, Ø]
     words: [bore, bore diameter, bore dia, working bore, inner diameter, inner dia, inside diameter, inside dia, internal diameter, inner ø, inside ø,
       shaft diameter, shaft dia, shaft diam, shaft ø, shaft size, nominal diameter, nominal dia, nom dia, inscribed circle, inscribed circle diameter,
-      inscribed bore diameter, inner bore, inner,
-      wellendurchmesser, wellen ø, welle ø, innendurchmesser, innen ø, ø innen, innen, bohrung, bohrungsdurchmesser, nenndurchmesser, hüllkreis-,
-      alésage, diamètre intérieur, int, ø intérieur, intérieur, diamètre d'arbre, diamètre de l'arbre, diamètre arbre, ø arbre, diamètre nominal,
-      diametro interno, ø interno, interno, diametro albero, diametro dell'albero, ø albero, diametro foro, diametro del foro, alesaggio, diametro nominale,
+      inscribed bore diameter, inner bore, inner, inside, internal,
+      wellendurchm-, wellen ø, welle ø, innendurchm-, innen ø, ø innen, innen, bohrung, bohrungsdurchm-, nenndurchm-, hüllkreis-,
+      alésage, diamètre intérieur, int, ø intérieur, intérieur, interne, diamètre d'arbre, diamètre de l'arbre, diamètre arbre, ø arbre, diamètre nominal,
+      diametro interno, ø interno, interno, diametro albero, diametro dell'albero, ø albero, diametro foro, diametro del foro, alesaggio, foro, diametro nominale,
       diámetro interior, ø interior, interior, diámetro del eje, diámetro de eje, diámetro eje, ø eje, diámetro nominal,
-      внутренн-, внутр, вн диаметр, диаметр вала, ø вала, посадочный диаметр, номинальный диаметр,
-      内径, 内接円径, 内接円, 軸径, シャフト径, 內徑, 軸徑, 轴径, 内接圆直径, 内切圆直径, 内接圆径, 内孔, 轴直径, 내경, 내접원경, 내접원, 축경, 축 직경, 축 지름, 안지름, 샤프트 직경]
+      внутренн-, внутр, вн., вн диаметр, диаметр отверстия, диаметр вала, ø вала, посадочный диаметр, номинальный диаметр,
+      内径, 内接円径, 内接円, 軸径, シャフト径, 內徑, 軸徑, 轴径, 内接圆直径, 内切圆直径, 内接圆径, 内孔, 孔径, 孔徑, 内圆直径, 轴直径, 내경, 내접원경, 내접원, 축경, 축 직경, 축 지름, 안지름, 샤프트 직경]
   - means: od
     symbols: [D, OD, Da, De]
     also: [d2, d]
-    words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer, outside,
-      außendurchmesser, außen ø, ø außen, außen, diamètre extérieur, ext, extérieur, diametro esterno, diam est, diametro est, ø est, esterno,
-      diámetro exterior, diámetro externo, exterior, наружн-, наруж, нар, внешн-, 外径, 外徑, 외경, 바깥지름]
+    words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer, outside, external,
+      außendurchm-, außen ø, ø außen, außen, diamètre extérieur, ext, extérieur, externe, externo, diametro esterno, diam est, diametro est, ø est, esterno,
+      diámetro exterior, diámetro externo, exterior, наружн-, наруж, нар, внешн-, внеш., 外径, 外形, 外徑, 外圆直径, 外圆, 外圈直径, 外筒径, 외경, 바깥지름]
   - means: length
     symbols: [L, l, Lg]
-    also: [L1, l1, C, B, b, b1]
-    words: [length, overall length, total length, len, länge, laenge, gesamtlänge, baulänge, longueur, longueur totale, lunghezza, lunghezza totale, lungh,
-      longitud, longitud total, largo, длина, общая длина, 長さ, 全長, 长度, 長度, 全长, 总长, 长, 길이, 전장, 전체 길이]
+    also: [L1, l1, C, B, b, b1, W]
+    words: [length, overall length, total length, oal, len, lgth, länge, laenge, gesamtlänge, gesamtl., baulänge, longueur, longueur totale, long., lunghezza, lunghezza totale, lungh, lung.,
+      longitud, longitud total, largo, длина, дл., общая длина, 長さ, 全長, 长度, 長度, 全长, 总长, 长, 길이, 전장, 전체 길이]
   - means: width
-    words: [width, thickness, breite, largeur, larghezza, ancho, anchura, ширина, 幅, 宽度, 寬度, 厚度, 宽, 폭, 두께, 너비]
+    words: [width, thickness, breite, dicke, largeur, épaisseur, larghezza, spessore, ancho, espesor, толщина, anchura, ширина, 幅, 宽度, 寬度, 厚度, 宽, 폭, 두께, 너비]
   - means: height
     symbols: [H, h, H1, h1, h2]
     words: [height, höhe, hauteur, altezza, altura, высота, 高さ, 高度, 높이]
   - means: diameter
-    words: [diameter, dia, diam, -durchmesser, diamètre, diametro, диаметр-, 直径, 直徑, 径, 직경, 지름]
+    words: [diameter, dia, diam, -durchmesser, durchm., diamètre, diametro, диаметр-, диам., 直径, 直徑, 径, 직경, 지름]
   - means: dimension
     words: [dimension, dimensions, dim, dims, lengths, sizes, abmessung-, maße, hauptmaße, einbaumaße, anschlussmaße, dimensioni, misure, cotes, dimensiones, medidas, размеры, габарит-,
-      寸法, 尺寸, 치수]
+      寸法, 外形寸法, 尺寸, 外形尺寸, 치수]
   - means: flange_diameter
     words: [flange diameter, flange dia, flanschdurchmesser, diamètre de bride, diametro flangia, diámetro de brida, диаметр фланца, フランジ径, 法兰直径, 플랜지 직경]
   - means: flange_thickness
@@ -98,7 +98,7 @@ terms:
 
   # Ratings and weights.
   - means: load
-    words: [load, loads, rating, ratings, capacity, capacities, force, forces, -tragzahl-, -tragfähigkeit, -last, lasten, -belastung-, kräfte,
+    words: [load, loads, rating, ratings, capacity, capacities, force, forces, -tragzahl-, tragz., belastbarkeit, -tragfähigkeit, -last, lasten, -belastung-, kräfte,
       charge, charges, capacité, capacités, carico, carichi, capacità, portata, carga, cargas, capacidad, capacidades,
       грузоподъ-, нагрузк-, 荷重, 定格, 载荷, 負荷, 负荷, 负载, 負載, 載荷, 承载, 额定, 하중, 정격]
   - means: dynamic
@@ -111,7 +111,7 @@ terms:
     words: [moment, moments, torque, -moment-, couple, coppia, момент-, モーメント, トルク, 力矩, 扭矩, 모멘트, 토크]
   - means: weight
     symbols: [m, M, G, W]
-    words: [weight, weights, mass, wt, -gewicht-, masse, massen, poids, peso, pesi, massa, masa, масса, вес, 質量, 重量, 重さ, 质量, 单重, 중량, 질량, 무게]
+    words: [weight, weights, mass, wt, -gewicht-, gew., masse, massen, poids, pds, peso, pesi, massa, masa, масса, вес, 質量, 重量, 重さ, 质量, 单重, 净重, 淨重, 自重, 중량, 질량, 무게]
   - means: per_metre
     words: [per metre, per meter, per m, pro meter, je meter, par mètre, al metro, por metro, на метр, 每米]
   - means: min
@@ -125,15 +125,19 @@ terms:
 
   # A figure of something other than the whole part.
   - means: shaft
-    words: [shaft, welle, arbre, albero, eje, вал, 軸, 轴, 축]
+    words: [shaft, welle, arbre, axe, albero, eje, вал, 軸, 轴, 축]
   - means: feature
     words: [flange, groove, grooves, ring, circlip, hole, holes, bolt, screw, thread, ball, balls, rail, counterbore, slot, opening, stroke, pitch, mounting,
-      housing bore, chamfer, wall, collar, axial, friction, breakaway, fatigue, preload, gross, packing, shipping, package, box, eccentricity,
+      housing bore, chamfer, wall, collar, axial, friction, breakaway, fatigue, preload, gross, packing, packaging, packed, shipping, package, box, eccentricity,
       flansch-, nut, nutbreite, nutdurchmesser, nutabstand, ringnut-, schraube-, gewinde-, kugel, kugeldurchmesser, schiene-, hub, gehäusebohrung, reib-, brutto-, verpackung-,
-      bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, assiale, lordo,
+      bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, emballage, imballo, embalaje, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, assiale, lordo,
       brida, ranura, ranuras, agujeros, tornillo, bola, bolas, carrera, bruto,
       фланц-, фланец, канавк-, кольц-, монтажн-, болт-, винт-, шарика, шариков, рельс-, осев-, брутто, упаков-,
-      フランジ, 溝, 止め輪, 取付, ボルト, ボール径, レール, 偏心, 法兰, 槽, 挡圈, 卡簧, 安装, 螺, 球径, 导轨, 轴向, 毛重, 플랜지, 홈, 멈춤링, 취부, 볼트, 레일, 편심]
+      フランジ, 溝, 止め輪, 取付, ボルト, ボール径, レール, 偏心, 法兰, 槽, 挡圈, 卡簧, 安装, 螺, 球径, 导轨, 轴向, 毛重, 包装, 梱包, 포장, 플랜지, 홈, 멈춤링, 취부, 볼트, 레일, 편심]
+  - means: mounting
+    words: [mounting dimensions, installation dimensions, mating dimensions, abutment dimensions, recommended housing, customer-built housing,
+      umgebungskonstruktion, cotes de montage, dimensions de montage, quote di montaggio, dimensioni di montaggio, dimensiones de montaje,
+      монтажные размеры, 取付寸法, 取付関係寸法, 安装尺寸, 취부 치수, 설치 치수]
   - means: ignore
     words: [price, cost, stock, quantity, qty, ean, gtin, page, remarks, remark, notes, note, comment, comments, old, former, previous, equivalent, interchange,
       replaces, competitor, cross reference, derived, calculated, speed, -preis-, bestand, menge, seite, bemerkung-, alt, alte, prix, quantité, ancien-,
@@ -147,13 +151,15 @@ terms:
 
   # Words of titles and notes.
   - means: unit
-    words: [unit, units, all figures, all values, einheit-, angaben, unité, unités, unità, unidad, unidades, единиц-, ед изм, 単位, 单位, 單位, 단위]
+    words: [unit, units, uom, all figures, all values, -einheit-, angaben, unité, unités, unità, unidad, unidades, единиц-, ед изм, 単位, 单位, 單位, 단위]
   - means: basis
     words: [basis, based, rated, life, travel, -basis, basier-, bezogen, -lebensdauer, laufweg, laufleistung, hubweg, basé-, durée, basat-, durata, percorrenza,
       basad-, vida, recorrido, ресурс-, пробег-, основ-, 基準, 寿命, 走行, 基准, 壽命, 行程, 기준, 수명, 주행]
   - means: conversion
     words: [convert, converted, conversion, multiply, multiplied, divide, divided, when, if, example, umrechn-, umzurechnen, multipli-, wenn, beispiel-,
       convertir, exemple, moltiplic-, esempio, ejemplo, пересч-, умнож-, если, пример-, 換算, 换算, 計算例, 환산]
+  - means: upkeep
+    words: [-lubric-, grease, regrease, maintenance, interval-, -schmier-, wartung-, -graiss-, -lubrific-, -engras-, -смаз-, 給脂, 給油, 潤滑, 润滑, 윤활, 급유]
   - means: total
     words: [total, totals, grand total, subtotal, sum, average, summe, gesamt, gesamtsumme, zwischensumme, somme, totale, suma, итого, всего, 合計, 合计, 总计, 小计, 小計, 합계, 소계]
   - means: housed

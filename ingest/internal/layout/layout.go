@@ -3,6 +3,7 @@ package layout
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -16,7 +17,8 @@ type Layout struct {
 	Headers []Header
 	// HeaderRows is how many rows the headers take up.
 	HeaderRows int
-	// Body leaves out any repeat of the header rows.
+	// Body leaves out any repeat of the header rows, a row that numbers the
+	// columns, and a last row of units, which is part of the headers.
 	Body [][]grid.Cell
 }
 
@@ -46,8 +48,15 @@ func Split(rows [][]grid.Cell, shape Shape) Layout {
 	}
 	head := rows[:min(shape.HeaderRows, len(rows))]
 	l := Layout{Headers: make([]Header, len(rows[0])), HeaderRows: len(head), Body: make([][]grid.Cell, 0, len(rows)-len(head))}
-	for _, row := range rows[len(head):] {
-		if !slices.ContainsFunc(head, func(h []grid.Cell) bool { return sameText(h, row) }) {
+	body, repeated := rows[len(head):], head
+	if last := len(body) - 1; last > 0 && isUnitsRow(body[last]) {
+		head, body = append(slices.Clip(head), body[last]), body[:last]
+	}
+	if len(head) > 0 && len(body) > 1 && numbersColumns(body[0]) {
+		repeated = append(slices.Clip(repeated), body[0])
+	}
+	for _, row := range body {
+		if !slices.ContainsFunc(repeated, func(h []grid.Cell) bool { return sameText(h, row) }) {
 			l.Body = append(l.Body, row)
 		}
 	}
@@ -58,6 +67,28 @@ func Split(rows [][]grid.Cell, shape Shape) Layout {
 		l.Headers[column] = headerOf(head, column)
 	}
 	return l
+}
+
+// isUnitsRow reports whether most of a row is units, and none of it data.
+func isUnitsRow(row []grid.Cell) bool {
+	units := 0
+	for _, cell := range row {
+		if figure.LookupUnit(strings.Trim(cell.Text, "()[]")) != nil {
+			units++
+		}
+	}
+	return units > 1 && 2*units >= len(row) && !slices.ContainsFunc(row, isData)
+}
+
+// numbersColumns reports whether a row only counts the columns: 1, 2, 3 and so on.
+func numbersColumns(row []grid.Cell) bool {
+	const fewest = 4
+	for i, cell := range row {
+		if strings.Trim(cell.Text, "()") != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return len(row) >= fewest
 }
 
 // Texts spells each header as a manifest would.

@@ -27,7 +27,8 @@ var (
 	superscripts = strings.NewReplacer("10²", "10^2", "10³", "10^3", "10⁴", "10^4", "10⁵", "10^5", "10⁻", "10^-", "º", "°", "″", `"`)
 	// A wrapped word loses its hyphen, and the two halves of a unit join.
 	wrapPattern       = regexp.MustCompile(`(\pL\p{Ll})-\n(\p{Ll}{2})`)
-	splitUnitPattern  = regexp.MustCompile(`(?i)\b(k|da) (N)\b|\b(kg|lb) (f)\b`)
+	splitUnitPattern  = regexp.MustCompile(`(?i)\b(k|da) (N)\b|\b(kg|lb)[ -](f)(?:orce)?\b`)
+	kiloPattern       = regexp.MustCompile(`(?i)(?:\b(?:kilo|thousand|tausend|1[,.' ]000)|тыс\.?|千)[ -]?(?:newtons?|[NН])($|[^\pL])`)
 	momentPattern     = regexp.MustCompile(`\b(k?N|kgf) ?[ ·・•⋅∙*\x{FFFD}] ?(m|cm|mm)\b`)
 	multiplierPattern = regexp.MustCompile(`(?:[x×*·] ?|\b)10(?:[ ^]([-−]?\d)|(0{0,3})) ?(\pL{1,3})(?:$|[^\pL\d])|[x×] ?10+\b`)
 	tokenPattern      = regexp.MustCompile(`[^\s()\[\]{}<>【】〔〕,;:_=、。]+|[()\[\]{}<>【】〔〕,:]`)
@@ -37,6 +38,7 @@ var (
 func Tokens(text string) []Token {
 	text = norm.NFKC.String(superscripts.Replace(text))
 	text = splitUnitPattern.ReplaceAllString(wrapPattern.ReplaceAllString(text, "$1$2"), "$1$2$3$4")
+	text = kiloPattern.ReplaceAllString(text, " kN$1")
 	text = momentPattern.ReplaceAllString(text, "$1·$2")
 	text, scaled := takeMultipliers(text)
 	var tokens []Token

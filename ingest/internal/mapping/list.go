@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,6 +36,8 @@ func (t *tableReader) listParts(owners []*owner) error {
 		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.isNone(r.top, c) }); {
 		case !numbered && countFigures(values) > 1:
 			t.coverage.loseRow(t.binding, r.top, cell{}, "it has figures but no part number")
+			continue
+		case !numbered && t.spec.Labels && t.changesUnit(r.top):
 			continue
 		case !numbered && t.spec.Labels:
 			t.coverage.noteRow(t.binding, r.top, "the row has no part number, and is not read")
@@ -88,14 +91,24 @@ func (t *tableReader) numbersIn(r *record, c *column, printed cell, numbers []st
 		size = t.name(r.top, t.size)
 	}
 	if !c.Lines {
-		return append(numbers, cmp.Or(printed.name(), "(unreadable)")+size)
+		return append(numbers, cmp.Or(withoutMark(printed.name()), "(unreadable)")+size)
 	}
 	for line := range strings.Lines(printed.content()) {
 		if line = oneLine(line); line != "" {
-			numbers = append(numbers, line+size)
+			numbers = append(numbers, withoutMark(line)+size)
 		}
 	}
 	return numbers
+}
+
+var markPattern = regexp.MustCompile(`(?: ?[*†]+| ?※\d?| \*?\d\))$`)
+
+// withoutMark drops a footnote mark that is typed after a part number.
+func withoutMark(number string) string {
+	if strings.ContainsAny(number, "*※†)") && !strings.Contains(number, "(") {
+		return markPattern.ReplaceAllString(number, "")
+	}
+	return number
 }
 
 // repeated finds a part that the table lists again: in the series that the

@@ -195,7 +195,7 @@ func (t *tableReader) stack(r *record, row []grid.Cell) {
 
 func (t *tableReader) fillDown(row []grid.Cell) []grid.Cell {
 	for _, c := range t.columns {
-		if c.FillDown && row[c.index].Text == "" && len(t.records) > 0 {
+		if text := row[c.index].Text; len(t.records) > 0 && (c.FillDown && text == "" || figure.IsDitto(text)) {
 			row = slices.Clone(row)
 			row[c.index] = t.records[len(t.records)-1].top[c.index]
 		}

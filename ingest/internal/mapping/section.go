@@ -29,8 +29,7 @@ func (t *tableReader) takeLabel(row []grid.Cell) bool {
 		return false
 	}
 	text := oneLine(label.Text)
-	if unit := t.foreignUnit(row); unit != nil {
-		t.coverage.loseRow(t.binding, row, cell{}, fmt.Sprintf("it may put the rows below in %s; give them a table of their own", unit.Symbol))
+	if t.changesUnit(row) {
 		return true
 	}
 	if len(text) <= longestTitle && !strings.ContainsAny(text[:1], "*(") && !strings.HasSuffix(text, ".") {
@@ -40,12 +39,21 @@ func (t *tableReader) takeLabel(row []grid.Cell) bool {
 	return true
 }
 
+// changesUnit reports a row that states another unit than the header does.
+func (t *tableReader) changesUnit(row []grid.Cell) bool {
+	unit := t.foreignUnit(row)
+	if unit != nil {
+		t.coverage.loseRow(t.binding, row, cell{}, fmt.Sprintf("it may put the rows below in %s; give them a table of their own", unit.Symbol))
+	}
+	return unit != nil
+}
+
 // foreignUnit returns a unit that a label states and that the columns of its quantity are not in.
 func (t *tableReader) foreignUnit(row []grid.Cell) *figure.Unit {
 	for _, printed := range row {
 		tokens := layout.Tokens(printed.Text)
 		for i, token := range tokens {
-			stated := token.SetOff && i == len(tokens)-1 || i > 0 && tokens[i-1].Text == "in"
+			stated := (token.SetOff || len(token.Text) > 1 || i == 0) && i == len(tokens)-1 || i > 0 && tokens[i-1].Text == "in"
 			if token.Unit == nil || !stated || strings.ContainsAny(tokens[max(i-1, 0)].Text, "0123456789") {
 				continue
 			}

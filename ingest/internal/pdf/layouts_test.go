@@ -49,6 +49,38 @@ func TestLayouts(t *testing.T) {
 			A6|6|206
 			A8|8|274
 			A10|10|372`},
+		{"labels between rows of figures", `
+			Part        d     D     L
+			-------------------------
+			Short
+			AB6         6    12    19
+			AB8         8    15    24
+			AB10       10    19    29
+			Long
+			AL6         6    12    35
+			AL8         8    15    45`, `
+			Part|d|D|L
+			Short|||
+			AB6|6|12|19
+			AB8|8|15|24
+			AB10|10|19|29
+			Long|||
+			AL6|6|12|35
+			AL8|8|15|45`},
+		{"stripes that begin below the first part, under headings set flush right", `
+			               Size         Load
+			        -------------------------
+			  Part     d      D     C     C0
+			   AB6     6      9    96     98
+			#  AB8     8     15   274    392
+			  AB10    10     19   372    549
+			# AB12    12     21   510   1084`, `
+			Part|Size|<|Load|<
+			^|d|D|C|C0
+			AB6|6|9|96|98
+			AB8|8|15|274|392
+			AB10|10|19|372|549
+			AB12|12|21|510|1084`},
 		{"a heading centred over its columns", `
 			          Dimensions     Load
 			Part    d     D     L     C

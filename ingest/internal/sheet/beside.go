@@ -1,6 +1,10 @@
 package sheet
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+)
 
 // A strip is the part of a block between two blank columns.
 type strip struct {
@@ -12,6 +16,9 @@ type strip struct {
 // rows of each part. It returns nothing for a block that is one table.
 func (s *Sheet) beside(b block) [][]row {
 	columns := s.usedColumns(b.table())
+	if len(columns) == 1 {
+		columns = b.table()[0].repeats(columns[0])
+	}
 	if len(columns) < 2 {
 		return nil
 	}
@@ -34,6 +41,22 @@ func (s *Sheet) beside(b block) [][]row {
 		sides = append(sides, side.rows)
 	}
 	return sides
+}
+
+// repeats cuts the columns of a header that is one run of labels several times over.
+func (r row) repeats(columns span) spans {
+	const fewest = 3
+	same := func(a, b grid.Cell) bool { return a.Text == b.Text }
+	period := 1 + slices.IndexFunc(r.cells[1:], func(c grid.Cell) bool { return same(c, r.cells[0]) })
+	if period < fewest || len(r.cells)%period != 0 || r.hasFigure() || !slices.EqualFunc(r.cells[period:], r.cells[:len(r.cells)-period], same) {
+		return nil
+	}
+	parts := spans{columns}
+	for i := period; i < len(r.cells); i += period {
+		parts[len(parts)-1].last = r.column(i) - 1
+		parts = append(parts, span{r.column(i), columns.last})
+	}
+	return parts
 }
 
 // usedColumns returns the runs of columns that hold or are covered by a cell.

@@ -92,6 +92,9 @@ func (r row) isText() bool {
 	return false
 }
 
+// isLabelled reports whether the row starts like a field of a form.
+func (r row) isLabelled() bool { return strings.HasSuffix(r.cells[0].Text, ":") }
+
 func (r row) text() string {
 	texts := make([]string, len(r.cells))
 	for i, c := range r.cells {

@@ -40,7 +40,7 @@ func (s *Sheet) stack(rows []row) (blocks []block, rest []row) {
 		if s.isLine(rows, i) && (last == nil || done < i || !s.trails(last, rows[i:])) {
 			continue
 		}
-		if last == nil || !s.continues(last, rows[done:i], r) {
+		if last == nil || !s.continues(last, rows[done:i], r) || last.changesHeader(rows[i:]) {
 			blocks = append(blocks, block{rows: rows[done:done], titles: s.countTitles(rows[done:i], r), left: r.column(0)})
 			last = &blocks[len(blocks)-1]
 		}
@@ -103,7 +103,8 @@ func (s *Sheet) countTitles(lines []row, header row) int {
 func (s *Sheet) continues(b *block, lines []row, r row) bool {
 	if len(lines) == 0 && s.adjacent(b.rows[len(b.rows)-1], r) {
 		// Only a list of properties ("Edition", 2024) ends without a gap.
-		isProperties := b.hasBody() && b.widest <= 2 && b.right <= b.left+1 && len(r.cells) > 3 && r.column(0) <= b.left
+		isPairs := b.hasBody() && b.widest <= 2 && b.right <= b.left+1 || b.rows[len(b.rows)-1].isLabelled() && !r.isLabelled()
+		isProperties := isPairs && len(r.cells) > max(b.widest, 3) && r.column(0) <= b.left
 		return s.Marked || !isProperties || r.hasFigure()
 	}
 	switch {
@@ -125,6 +126,22 @@ func (b *block) repeatsHeader(r row) bool {
 	table := b.table()
 	first := &table[0].cells[0]
 	return len(table) > 1 && r.cells[0].Text == first.Text && kindOf(first) == word && table[1].cells[0].Text != first.Text
+}
+
+// changesHeader reports whether rows start with the table's header over again, but with other units or columns.
+func (b *block) changesHeader(rows []row) bool {
+	if !b.hasBody() || !b.repeatsHeader(rows[0]) {
+		return false
+	}
+	for i, above := range b.table() {
+		if i == len(rows) || above.hasFigure() || rows[i].hasFigure() {
+			break
+		}
+		if len(above.cells) > 2 && len(rows[i].cells) > 2 && above.text() != rows[i].text() {
+			return true
+		}
+	}
+	return false
 }
 
 // isHeader reports whether r heads a new table: it has words where b has figures.

@@ -41,6 +41,7 @@ func TestGlyphs(t *testing.T) {
 		{"text clipped in part", "0 690 15 30 re W n BT 10 700 Td (12) Tj 50 0 Td (3) Tj", "", "1@10,100 2@16,100"},
 		{"a hidden layer", "BT 10 700 Td /OC /Off BDC (a) Tj EMC (b) Tj", "", "b@16,100"},
 		{"an inline image", "BI /W 6/H 1/BPC 8 ID  EI (x EI BT 10 700 Td (a) Tj", "", "a@10,100"},
+		{"actual text of a shared glyph", "BT 10 700 Td /Span <</ActualText <FEFFB378>>> BDC (\xd8) Tj EMC", "", "델@10,100"},
 		{"actual text", "BT 10 700 Td /Span <</ActualText <FEFF00D70032>>> BDC (\x811) Tj EMC", "", "×@10,100 1@16,100"},
 		{"private operators", "BX a b c d e EX BT 10 700 Td (a) Tj", "", "a@10,100"},
 	}

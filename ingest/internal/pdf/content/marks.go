@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
 
@@ -41,8 +42,8 @@ func (in *interpreter) beginMark(args operands, res *resources) {
 	in.marks = append(in.marks, m)
 }
 
-// endMark lets the writer's text stand in for a glyph that its font leaves
-// unknown. It never overrides one that is known: the print is the authority.
+// endMark lets the writer's text stand in for the font's, which names only one
+// of the characters that share a glyph. ASCII is never overridden, so figures stay as printed.
 func (in *interpreter) endMark() {
 	if len(in.marks) == 0 {
 		return
@@ -54,8 +55,10 @@ func (in *interpreter) endMark() {
 		return
 	}
 	for i, char := range slices.Collect(slices.Chunk(chars, len(chars)/len(glyphs))) {
-		if text := font.Clean(string(char)); glyphs[i].Text == font.Unknown && text != "" {
+		if text := font.Clean(string(char)); !isASCII(glyphs[i].Text) && text != "" {
 			glyphs[i].Text = text
 		}
 	}
 }
+
+func isASCII(text string) bool { return utf8.RuneCountInString(text) == len(text) }

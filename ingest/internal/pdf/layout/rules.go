@@ -139,13 +139,25 @@ func (s *shading) shows(edge Rule, upright bool) bool {
 	return changes >= 2
 }
 
+// appendShown appends the stretches of a level edge along which the colour changes.
+// Where a stripe adjoins a taller cell of its own colour, that is only some of them.
+func (s *shading) appendShown(rules []Rule, edge Rule) []Rule {
+	const piece = 24 // points
+	n := min(max(int(edge.Len()/piece), 1), 40)
+	for i := range n {
+		part := Rule{At: edge.At, Span: geom.Span{Lo: edge.Lo + edge.Len()*float64(i)/float64(n), Hi: edge.Lo + edge.Len()*float64(i+1)/float64(n)}}
+		if s.shows(part, false) {
+			rules = append(rules, part)
+		}
+	}
+	return rules
+}
+
 // edges returns the visible sides of a fill, and its upright seams.
 func (s *shading) edges(index int) (across, down, seams []Rule) {
 	f := s.fills[index]
 	for _, y := range []float64{f.Y.Lo, f.Y.Hi} {
-		if edge := (Rule{At: y, Span: f.X}); s.shows(edge, false) {
-			across = append(across, edge)
-		}
+		across = s.appendShown(across, Rule{At: y, Span: f.X})
 	}
 	for _, x := range []float64{f.X.Lo, f.X.Hi} {
 		if edge := (Rule{At: x, Span: f.Y}); s.shows(edge, true) {

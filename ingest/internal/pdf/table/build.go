@@ -19,8 +19,8 @@ type builder struct {
 	gutters []gutter
 	columns []geom.Span
 	// ink is the width of each column's body text, and headed includes its own heading.
-	ink, headed []geom.Span
-	flushLeft   bool
+	ink, headed           []geom.Span
+	flushLeft, flushRight bool
 	// bands are the stretches between level rules, each of one or more rows.
 	bands   []band
 	entries []*entry

@@ -28,13 +28,19 @@ func (b *builder) headerLines() int {
 			firstRecord = i
 		}
 	}
-	if firstRule > 0 && firstRecord >= 0 {
+	if firstRule > 0 && firstRecord >= 0 && (firstRule <= firstRecord || !areAlike(b.lines[firstRecord], b.lines[firstRule])) {
 		return max(firstRule, lastRule)
 	}
 	if firstRecord < 0 {
 		return firstRule
 	}
 	return b.bodyStart(firstRecord)
+}
+
+// areAlike reports whether two lines are records of one family of parts.
+func areAlike(a, b layout.Line) bool {
+	first, second := a.Phrases[0].Text, b.Phrases[0].Text
+	return len(a.Phrases) == len(b.Phrases) && isFigure(first) && isFigure(second) && areSiblings(first, second)
 }
 
 // isRowOfWords reports whether a line is one of a run of full lines that each

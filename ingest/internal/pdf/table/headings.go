@@ -11,7 +11,8 @@ import (
 
 // spreadHeadings widens the headings that no rules box in over the columns they name.
 func (b *builder) spreadHeadings(walled map[*entry]bool) {
-	b.flushLeft = b.isFlushLeft()
+	b.flushLeft = b.isFlush(func(x geom.Span) float64 { return x.Lo })
+	b.flushRight = b.isFlush(func(x geom.Span) float64 { return x.Hi })
 	header := b.entries[:count(b.entries, func(e *entry) bool { return e.line < b.header })]
 	b.headed = slices.Clone(b.ink)
 	for _, e := range header {
@@ -85,6 +86,8 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 		return h.free // a unit for all the columns under a heading
 	case e.columns.len() == 1 && under(e, h.lower) == nil:
 		return e.columns
+	case b.flushRight && math.Abs(e.X.Hi-ink.Hi) < 0.2*b.em && b.headsGroup(h, amongSpans):
+		return h.leftwards()
 	case !amongSpans && b.standsInColumn(e, h.lower) && (!alone || b.runsOn(e, h.lower)):
 		return e.columns
 	case flushLeft && (amongSpans || e.columns.len() > 1):
@@ -105,6 +108,23 @@ func (h heading) rightwards() Range {
 		}
 	}
 	return r
+}
+
+// leftwards mirrors rightwards.
+func (h heading) leftwards() Range {
+	r, own := h.columns, under(h.entry, h.lower)
+	for ; r.First > max(h.free.First, 1); r.First-- {
+		if next := h.subheading(r.First - 1); next == nil || next.line < own.line {
+			break
+		}
+	}
+	return r
+}
+
+// headsGroup reports whether the text under a heading is a subheading, and not its second line.
+func (b *builder) headsGroup(h heading, amongSpans bool) bool {
+	n := under(h.entry, h.lower)
+	return n != nil && (amongSpans || b.gap(h.entry, n) >= 0.5) && !isBracketed(n.text)
 }
 
 // under returns the first of the entries that stands under e, or nil.
@@ -173,13 +193,13 @@ func (b *builder) centredOn(h heading) Range {
 	return best
 }
 
-// isFlushLeft reports whether nearly all of the body starts at its column's left edge.
-func (b *builder) isFlushLeft() bool {
+// isFlush reports whether nearly all of the body keeps to one edge of its column.
+func (b *builder) isFlush(edge func(geom.Span) float64) bool {
 	var flush, other int
 	for _, e := range b.entries {
 		switch ink := b.ink[e.columns.First]; {
 		case e.line < b.header || ink.Len()-e.X.Len() < 0.45*b.em:
-		case e.X.Lo-ink.Lo < 0.2*b.em:
+		case math.Abs(edge(e.X)-edge(ink)) < 0.2*b.em:
 			flush++
 		default:
 			other++

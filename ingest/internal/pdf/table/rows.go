@@ -216,12 +216,21 @@ func (c *cutter) pitch() float64 {
 }
 
 // cutLoose parts lines that are a whole row apart and have no column in
-// common, such as a label and the row under it.
+// common, or of which one is a label and the other figures.
 func (c *cutter) cutLoose(pitch float64) {
 	for i := 1; i < len(c.lines); i++ {
-		linked := slices.ContainsFunc(c.links, func(l link) bool { return l.upper.line < c.first+i && c.first+i <= l.lower.line })
-		if math.IsNaN(c.cuts[i]) && !linked && c.lines[i].Y.Mid()-c.lines[i-1].Y.Mid() > 0.75*pitch {
+		step := (c.lines[i].Y.Mid() - c.lines[i-1].Y.Mid()) / pitch
+		linked := slices.ContainsFunc(c.links, func(l link) bool {
+			return l.upper.line < c.first+i && c.first+i <= l.lower.line && (step < 0.95 || !c.tiesLabel(l))
+		})
+		if math.IsNaN(c.cuts[i]) && !linked && step > 0.75 {
 			c.cutAt(i)
 		}
 	}
+}
+
+// tiesLabel reports whether a link is between a figure and a text that has its line to itself.
+func (c *cutter) tiesLabel(l link) bool {
+	isLabel := func(e *entry) bool { return !e.figure && len(c.lines[e.line-c.first].Phrases) == 1 }
+	return l.apart >= 0 && (l.upper.figure && isLabel(l.lower) || isLabel(l.upper) && l.lower.figure)
 }
