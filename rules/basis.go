@@ -17,8 +17,8 @@ var basisRule = Rule{
 }
 
 func checkBasis(p *pass) {
-	for _, first := range p.oncePerPrintedColumn(func(c *column) bool { return c.Name == schema.C && c.Basis == 0 }) {
-		p.object(first, objection{
+	for _, columns := range p.printedColumns(func(c *column) bool { return c.Name == schema.C && c.Basis == 0 }) {
+		p.object(columns[0].first(), objection{
 			severity: schema.Error,
 			why:      `its column has no basis: give --basis 50km or 100km, or "basis:" in the manifest`,
 		})
@@ -107,7 +107,7 @@ func checkWrongBasis(p *pass) {
 			severity = schema.Warning
 		}
 		p.objectToColumn(l, culprit, objection{
-			severity: severity, slip: "wrong basis",
+			severity: severity, slip: wrongBasis,
 			why: fmt.Sprintf("the whole series is off by %.2f against %s: it is declared on the wrong basis, %d km where its figures fit %d km",
 				culprit.basisRatio(), other.owner.id, culprit.Basis, schema.Basis50+schema.Basis100-culprit.Basis),
 		})
@@ -136,6 +136,6 @@ func (p *pass) objectToColumn(l *link, culprit *column, o objection) {
 			o.witnesses = append(o.witnesses, other.witness(""))
 		}
 	}
-	o.wholeColumn = true
-	p.object(culprit.entries[0].cell, o)
+	o.columns = []*column{culprit}
+	p.object(culprit.first(), o)
 }

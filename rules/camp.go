@@ -13,7 +13,7 @@ type camp struct {
 	members []*cell // the first few
 	// allies bear the figure out through a factor.
 	allies []ally
-	broken bool
+	broken bool // its figure is out of order, and so has no vote
 }
 
 // An ally is a cell, and the figure that it implies for another.
@@ -24,6 +24,32 @@ type ally struct {
 
 // maxWitnesses bounds the cells that a finding lists for one side.
 const maxWitnesses = 10
+
+// formCamps unites the cells that agree, and returns the conflicts of the others.
+func (p *pass) formCamps() (conflicts []conflict) {
+	for _, exact := range []bool{true, false} {
+		for _, l := range p.links {
+			if l.isExact() != exact {
+				continue
+			}
+			recruits := !exact && !l.mayBeChance()
+			for a, b := range l.pairs() {
+				switch {
+				case !l.holds(a.cell, b.cell):
+					if l.rule != crossVendorID {
+						conflicts = append(conflicts, conflict{link: l, accused: a, rival: b})
+					}
+				case exact:
+					unite(a.cell, b.cell)
+				case recruits:
+					recruit(a.cell, ally{b.cell, b.x * l.factor})
+					recruit(b.cell, ally{a.cell, a.x / l.factor})
+				}
+			}
+		}
+	}
+	return conflicts
+}
 
 func (c *cell) side() *camp {
 	if c.camp == nil {
@@ -73,7 +99,8 @@ func recruit(c *cell, a ally) {
 		return
 	}
 	ours, theirs := c.side(), a.side()
-	if ours != theirs && len(ours.allies) < maxWitnesses && !slices.ContainsFunc(ours.allies, func(b ally) bool { return b.side() == theirs }) {
+	isTheirs := func(b ally) bool { return b.side() == theirs }
+	if ours != theirs && len(ours.allies) < maxWitnesses && !slices.ContainsFunc(ours.allies, isTheirs) {
 		ours.allies = append(ours.allies, a)
 	}
 }

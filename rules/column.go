@@ -67,3 +67,35 @@ func (c *column) isText() bool { return c.Role == schema.RoleText }
 func (c *column) isNamesakeOf(other *column) bool {
 	return c.Name == other.Name && c.Bound == other.Bound && c.Label == other.Label
 }
+
+// printedColumns returns the columns that a test picks, grouped where they are printed as one,
+// as in a sheet of many series.
+func (ix *index) printedColumns(pick func(*column) bool) (groups [][]*column) {
+	groupAt := map[schema.Source]int{}
+	for _, c := range ix.columns {
+		if len(c.entries) == 0 || !pick(c) {
+			continue
+		}
+		place := c.first().Source
+		place.Row = 0
+		if i, seen := groupAt[place]; seen {
+			groups[i] = append(groups[i], c)
+		} else {
+			groupAt[place], groups = len(groups), append(groups, []*column{c})
+		}
+	}
+	return groups
+}
+
+// first returns the cell of the smallest size, which stands for the column in a finding.
+func (c *column) first() *cell { return c.entries[0].cell }
+
+// cellsOf returns the columns' cells, a merged one once.
+func cellsOf(columns []*column) (cells []*cell) {
+	for _, c := range columns {
+		for _, e := range c.entries {
+			cells = append(cells, e.cell)
+		}
+	}
+	return slices.Compact(cells)
+}

@@ -3,7 +3,7 @@ package rules
 import "github.com/catalogc/catalogc/schema"
 
 var coverageRule = Rule{
-	ID:      "coverage",
+	ID:      CoverageID,
 	Summary: "Every table, row and column of a source is mapped, or skipped with a reason.",
 	Doc: `So a refreshed source cannot lose data unseen. It is also an error when a table states a figure
 of a part again and differently. What a reader left out, such as hidden rows, is a note.`,

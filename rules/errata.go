@@ -13,7 +13,7 @@ import (
 )
 
 var erratumRule = Rule{
-	ID:      "erratum",
+	ID:      ErratumID,
 	Summary: "Every erratum still decides a finding, and every correction has its evidence.",
 	Doc: `An erratum is stale when its cell no longer prints the pinned text, or no rule objects to that
 cell any more. A correction needs two witnesses that imply the new figure, or a proof, and the
@@ -47,7 +47,7 @@ func Audit(ctx context.Context, build Builder, errata []schema.Erratum) (*schema
 			a.decide(e)
 		}
 	}
-	markDisputed(a.catalog, a.findings)
+	markDisputed(a.catalog, a.findings, a.reach)
 	findings := slices.Concat(a.settled, a.findings)
 	sortFindings(findings)
 	return a.catalog, findings, nil
@@ -62,6 +62,7 @@ type audit struct {
 	// Of the latest check.
 	catalog  *schema.Catalog
 	findings []schema.Finding
+	reach    reach
 	byID     map[string]*schema.Finding
 
 	settled []schema.Finding // corrected findings, and those about errata
@@ -74,9 +75,11 @@ func (a *audit) check(last bool) (err error) {
 	if last {
 		a.build = nil // lets go of the sources, which are large
 	}
-	if a.findings, err = Check(a.ctx, a.catalog); err != nil {
+	p, err := runRules(a.ctx, a.catalog)
+	if err != nil {
 		return err
 	}
+	a.findings, a.reach = p.sortedFindings(), p.reach
 	// An oddity that remains after its cell is corrected has been looked at.
 	a.findings = slices.DeleteFunc(a.findings, func(f schema.Finding) bool { return a.corrections[f.Source] != "" && !f.Blocks() })
 	a.byID = map[string]*schema.Finding{}
@@ -129,7 +132,7 @@ func (a *audit) decide(e schema.Erratum) {
 	}
 	vendor, _, _ := strings.Cut(e.Source.File, "/")
 	a.settled = append(a.settled, complete(schema.Finding{
-		ID: slug(erratumRule.ID, e.Finding), Rule: erratumRule.ID, Severity: schema.Error, Status: schema.FindingOpen,
+		ID: slug(ErratumID, e.Finding), Rule: ErratumID, Severity: schema.Error, Status: schema.FindingOpen,
 		Message: fmt.Sprintf("the erratum for %s %s", e.Finding, fault), Vendor: vendor, Printed: e.Printed, Source: e.Source,
 	}))
 }
@@ -159,55 +162,4 @@ func witnessesFor(f *schema.Finding, value string) int {
 		}
 	}
 	return n
-}
-
-// markDisputed flags the values of the disputed cells, and gives each its rival figure.
-func markDisputed(catalog *schema.Catalog, findings []schema.Finding) {
-	disputed := map[schema.Source]*schema.Finding{}
-	for i := range findings {
-		if findings[i].Status == schema.FindingDisputed {
-			disputed[findings[i].Source] = &findings[i]
-		}
-	}
-	if len(disputed) == 0 {
-		return
-	}
-	mark := func(values schema.Values) {
-		for _, v := range values {
-			if f := disputed[v.Source]; f != nil {
-				v.Status, v.Alternative = schema.Disputed, alternative(v, f)
-			}
-		}
-	}
-	for _, series := range catalog.Series {
-		for _, part := range series.Parts {
-			mark(part.Values)
-		}
-	}
-	for _, reference := range catalog.References {
-		for _, row := range reference.Rows {
-			mark(row.Values)
-		}
-	}
-}
-
-// alternative reads a finding's suggestion as the value's own cell was read.
-func alternative(v *schema.Value, f *schema.Finding) *float64 {
-	rival, err := figure.Parse(f.Suggested)
-	if err != nil || v.Number == nil || v.Field != f.Field {
-		return nil
-	}
-	numeral := rival.First
-	if meaning, _ := v.Field.Meaning(); len(rival.More) > 0 && isSecond(v, meaning.Bound) {
-		numeral = rival.More[0]
-	}
-	// Of two readings, a thousandfold apart, the nearer is meant.
-	read := func(mark figure.Decimal) float64 {
-		return figure.Scale(numeral.Read(mark).Value, figure.PrintedFactor(v))
-	}
-	distance := func(x float64) float64 { return math.Abs(math.Log(x / *v.Number)) }
-	if point, comma := read(figure.Point), read(figure.Comma); distance(comma) < distance(point) {
-		return &comma
-	}
-	return new(read(figure.Point))
 }

@@ -129,6 +129,32 @@ func (l *link) evidence(a, b *cell) float64 {
 	return float64(digits)
 }
 
+// isNatural reports whether a discovered link is one that a catalog would be expected to
+// have: within a series, or of one field between products of one kind. Weights of
+// different products keep a ratio only roughly.
+func (l *link) isNatural() bool {
+	a, b := l.subject.owner, l.object.owner
+	switch {
+	case a == b:
+		return true
+	case a.vendor != b.vendor || l.subject.Role == schema.RoleMass && !l.isExact():
+		return false
+	case l.subject.Role == schema.RoleRating:
+		return l.subject.Name == l.object.Name
+	}
+	return l.subject.isNamesakeOf(l.object) && (a.series == nil || b.series == nil || a.series.Kind == b.series.Kind)
+}
+
+// mayBeChance reports whether a ratio is too weak to bear a figure out. Between two series
+// some ratio nearly fits as a rule, so a discovered one must be natural and hold in every size.
+func (l *link) mayBeChance() bool {
+	if !l.isDiscovered() || l.subject.owner == l.object.owner {
+		return false
+	}
+	_, failed := l.tally()
+	return failed > 0 || !l.isNatural()
+}
+
 // Where many cells of one field dissent by a little, the designs are merely similar.
 const (
 	minScattered  = 30

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -21,15 +20,19 @@ type pass struct {
 
 	rule     Rule // the one that is running
 	findings map[schema.Source]*schema.Finding
+	reach    reach
 	twins    map[twinKey]*cell // built on first use
 }
+
+// A reach gives, for a finding on a whole column, the cells besides its own.
+type reach map[schema.Source][]schema.Source
 
 func newPass(ctx context.Context, catalog *schema.Catalog) (*pass, error) {
 	ix, err := newIndex(catalog)
 	if err != nil {
 		return nil, err
 	}
-	p := &pass{index: ix, catalog: catalog, findings: map[schema.Source]*schema.Finding{}}
+	p := &pass{index: ix, catalog: catalog, findings: map[schema.Source]*schema.Finding{}, reach: reach{}}
 	if err := p.linkDeclared(); err != nil {
 		return nil, err
 	}
@@ -51,16 +54,16 @@ type objection struct {
 	suggested string
 	slip      string
 	witnesses []schema.Witness
-	// wholeColumn is set if the cell stands for its column, all of whose parts are named.
-	wholeColumn bool
+	// columns are those that the cell stands for, if all their figures are in doubt.
+	columns []*column
 }
 
 // object reports a cell.
 func (p *pass) object(c *cell, o objection) {
 	parts := c.parts()
-	for _, e := range c.column.entries {
-		if o.wholeColumn && e.cell != c {
-			parts = append(parts, e.parts()...)
+	for _, other := range cellsOf(o.columns) {
+		if other != c {
+			parts, p.reach[c.Source] = append(parts, other.parts()...), append(p.reach[c.Source], other.Source)
 		}
 	}
 	p.report(schema.Finding{
@@ -149,41 +152,18 @@ func (it *item) String() string {
 	return it.owner.id + " size " + formatSize(it.size)
 }
 
+// items returns everything that the cell feeds.
+func (c *cell) items() []*item { return append([]*item{c.item}, c.more...) }
+
 // parts returns the part numbers that the cell feeds.
 func (c *cell) parts() []string {
 	parts := []string{}
-	for _, it := range append([]*item{c.item}, c.more...) {
+	for _, it := range c.items() {
 		if it.part != nil {
 			parts = append(parts, it.part.Number)
 		}
 	}
 	return parts
-}
-
-// shown returns a text for the cell on one line, with the printed unit.
-func (c *cell) shown(text string) string {
-	text = strings.Join(strings.Fields(text), " ")
-	if c.Number == nil {
-		return fmt.Sprintf("%q", text)
-	}
-	if f, err := figure.Parse(text); c.Unit == "" || err == nil && f.Unit != nil {
-		return text
-	}
-	return text + " " + string(cmp.Or(c.PrintedUnit, c.Unit))
-}
-
-// written returns the cell's text with x in the place of its figure.
-func (c *cell) written(x float64) string {
-	nth := 0
-	if f, err := figure.Parse(c.Text()); err == nil && len(f.More) > 0 && isSecond(c.Value, c.column.Bound) {
-		nth = 1
-	}
-	return figure.StyleOf(c.Text(), nth, c.Resolution, figure.PrintedFactor(c.Value)).Write(x)
-}
-
-// isSecond reports whether a value is the second numeral of a cell that prints two.
-func isSecond(v *schema.Value, bound schema.Bound) bool {
-	return v.Tolerance == nil && (bound == schema.Lower || bound == schema.Most)
 }
 
 // witness presents the cell as evidence. implies is "" if it only gives context.
@@ -192,22 +172,4 @@ func (c *cell) witness(implies string) schema.Witness {
 		Vendor: c.item.owner.vendor, Series: c.item.owner.id, Size: c.item.size, Parts: c.parts(),
 		Field: c.Field, Printed: c.Text(), Implies: implies, Source: c.Source,
 	}
-}
-
-// oncePerPrintedColumn yields the first cell of each column that a test picks,
-// but one only for columns that are printed as one, such as a sheet of many series.
-func (p *pass) oncePerPrintedColumn(pick func(*column) bool) []*cell {
-	var firsts []*cell
-	seen := map[schema.Source]bool{}
-	for _, col := range p.columns {
-		if len(col.entries) == 0 || !pick(col) {
-			continue
-		}
-		first := col.entries[0].cell
-		place := first.Source
-		if place.Row = 0; !seen[place] {
-			seen[place], firsts = true, append(firsts, first)
-		}
-	}
-	return firsts
 }

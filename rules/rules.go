@@ -23,6 +23,12 @@ type Rule struct {
 	run func(*pass) error
 }
 
+// The rules whose findings are about the upkeep of a workspace rather than a figure.
+const (
+	CoverageID = "coverage"
+	ErratumID  = "erratum"
+)
+
 // all is in order of precedence: of equally severe objections to a cell, the first speaks.
 var all = slices.Concat([]Rule{
 	coverageRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
@@ -38,6 +44,14 @@ func All() []Rule { return slices.Clone(all) }
 // Check returns the findings on a catalog, all open, in the order of their
 // sources. It fails only for a faulty declaration, such as a relation that relates nothing.
 func Check(ctx context.Context, catalog *schema.Catalog) ([]schema.Finding, error) {
+	p, err := runRules(ctx, catalog)
+	if err != nil {
+		return nil, err
+	}
+	return p.sortedFindings(), nil
+}
+
+func runRules(ctx context.Context, catalog *schema.Catalog) (*pass, error) {
 	p, err := newPass(ctx, catalog)
 	if err != nil {
 		return nil, err
@@ -53,7 +67,7 @@ func Check(ctx context.Context, catalog *schema.Catalog) ([]schema.Finding, erro
 			return nil, err
 		}
 	}
-	return p.sortedFindings(), nil
+	return p, nil
 }
 
 // infallible adapts a rule that reads no declarations.

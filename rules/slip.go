@@ -15,6 +15,8 @@ const (
 	decimalShift  = "decimal shift"
 	digitsSwapped = "digits swapped"
 	oneDigit      = "one digit differs"
+	wrongBasis    = "wrong basis"
+	wrongUnit     = "wrong unit"
 )
 
 // slip names the likeliest way in which right came to be printed as the entry's figure, or "".
@@ -26,7 +28,7 @@ func (p *pass) slip(e entry, right float64) string {
 	case pen == decimalShift || pen == digitsSwapped:
 		return pen
 	case e.column.Name == schema.C && math.Abs(math.Abs(math.Log(e.x/right))-math.Log(e.column.basisRatio())) < basisTolerance:
-		return "wrong basis"
+		return wrongBasis
 	}
 	if neighbour := e.sameAsNeighbour(); neighbour != nil && e.isDistinctive() {
 		return "copied from size " + formatSize(neighbour.size)
@@ -72,12 +74,23 @@ func (e entry) isDistinctive() bool {
 	return e.column.Role == schema.RoleRating || e.column.Role == schema.RoleMass || figure.Round(e.x, 2) != e.x
 }
 
+// A twinKey is what a cell shares with one that it may be copied from.
 type twinKey struct {
+	vendor  string
+	kind    schema.Kind
 	name    schema.Field
 	size, x float64
 }
 
-// twinOf finds a sound cell of another series that prints the entry's figure for the same size.
+func (e entry) twinKey() twinKey {
+	key := twinKey{vendor: e.column.owner.vendor, name: e.column.Name, size: e.at.size, x: e.x}
+	if series := e.column.owner.series; series != nil {
+		key.kind = series.Kind
+	}
+	return key
+}
+
+// twinOf finds a sound cell of a like series that prints the entry's figure for the same size.
 func (p *pass) twinOf(e entry) *cell {
 	if e.column.Role != schema.RoleRating {
 		return nil
@@ -86,14 +99,14 @@ func (p *pass) twinOf(e entry) *cell {
 		p.twins = map[twinKey]*cell{}
 		for _, col := range p.columns {
 			for _, other := range col.entries {
-				key := twinKey{col.Name, other.at.size, other.x}
-				if col.Role == schema.RoleRating && col.owner.series != nil && p.twins[key] == nil && other.isBorneOut() {
+				key := other.twinKey()
+				if col.Role == schema.RoleRating && p.twins[key] == nil && other.isBorneOut() {
 					p.twins[key] = other.cell
 				}
 			}
 		}
 	}
-	if twin := p.twins[twinKey{e.column.Name, e.at.size, e.x}]; twin != nil && twin.side() != e.side() {
+	if twin := p.twins[e.twinKey()]; twin != nil && twin.side() != e.side() {
 		return twin
 	}
 	return nil

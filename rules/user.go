@@ -18,8 +18,8 @@ var userRule = Rule{
 	ID:      "user",
 	Summary: "A workspace's own checks hold.",
 	Doc: `A manifest's "checks" are expressions over a part's fields, in canonical units, and over size,
-part, series, variant and kind. A labelled field is written field("dimension:E1"). A part that
-lacks a field in use is passed over. Findings carry the check's own ID.`,
+part, series, variant and kind. A labelled field is written field("dimension:E1"), and a text field
+is a string. A part that lacks a field in use is passed over. Findings carry the check's own ID.`,
 	run: func(p *pass) error {
 		var errs []error
 		for i := range p.catalog.Checks {
@@ -53,7 +53,7 @@ func (names *fieldNames) Visit(node *ast.Node) {
 	}
 	if identifier, ok := (*node).(*ast.IdentifierNode); ok {
 		field := schema.Field(identifier.Value)
-		if m, err := field.Meaning(); err == nil && m.Role != schema.RoleText && !slices.Contains(*names, field) {
+		if _, err := field.Meaning(); err == nil && !slices.Contains(*names, field) {
 			*names = append(*names, field)
 		}
 	}
@@ -71,7 +71,9 @@ func compileCheck(check *schema.Check) (*vm.Program, fieldNames, error) {
 	}
 	types := envOf(&item{owner: &owner{}})
 	for _, field := range fields {
-		types[string(field)] = 0.0
+		if types[string(field)] = 0.0; isText(field) {
+			types[string(field)] = ""
+		}
 	}
 	source := fmt.Sprintf("(%s) && !(%s)", cmp.Or(check.When, "true"), check.Assert)
 	// A check must say the same on any day.
@@ -91,7 +93,7 @@ func (p *pass) runCheck(check *schema.Check) error {
 		if it.owner.vendor != check.Vendor || !slices.Contains(check.Series, it.owner.id) && (len(check.Series) > 0 || it.part == nil) {
 			continue
 		}
-		blamed, _ := p.figureNamed(it, check.Field)
+		blamed, _ := p.variable(it, check.Field)
 		variables, used := p.bind(it, fields)
 		if blamed == nil || variables == nil {
 			continue
@@ -102,11 +104,7 @@ func (p *pass) runCheck(check *schema.Check) error {
 			return fmt.Errorf("for %s: %w", it, err)
 		}
 		if broken == true {
-			o := objection{severity: check.Severity, why: check.Message}
-			for _, c := range slices.DeleteFunc(used, func(c *cell) bool { return c == blamed }) {
-				o.witnesses = append(o.witnesses, c.witness(""))
-			}
-			p.object(blamed, o)
+			p.objectToBreach(check, blamed, used)
 		}
 	}
 	if !applied {
@@ -115,17 +113,47 @@ func (p *pass) runCheck(check *schema.Check) error {
 	return nil
 }
 
+func (p *pass) objectToBreach(check *schema.Check, blamed *cell, used []*cell) {
+	o := objection{severity: check.Severity, why: check.Message}
+	for _, c := range used {
+		if c.Source != blamed.Source {
+			o.witnesses = append(o.witnesses, c.witness(""))
+		}
+	}
+	p.object(blamed, o)
+}
+
 // bind returns an item's variables and their cells, or nil if it lacks one of the fields.
 func (p *pass) bind(it *item, fields fieldNames) (env, []*cell) {
 	variables, used := envOf(it), make([]*cell, len(fields))
 	for i, field := range fields {
-		c, x := p.figureNamed(it, field)
+		c, x := p.variable(it, field)
 		if c == nil {
 			return nil, nil
 		}
 		variables[string(field)], used[i] = x, c
 	}
 	return variables, used
+}
+
+func isText(field schema.Field) bool {
+	m, err := field.Meaning()
+	return err == nil && m.Role == schema.RoleText
+}
+
+// variable returns an item's cell for a field, or nil, and what an expression sees of it.
+func (p *pass) variable(it *item, field schema.Field) (*cell, any) {
+	if !isText(field) {
+		return p.figureNamed(it, field)
+	}
+	c := p.cells[it.values.Get(field)]
+	if field == schema.PartNumber && it.part != nil {
+		c = it.numberCell()
+	}
+	if c == nil {
+		return nil, nil
+	}
+	return c, c.Text()
 }
 
 // figureNamed finds a figure by its field. A dynamic rating is found on either

@@ -29,54 +29,74 @@ func (c conflict) reversed() conflict {
 	return conflict{c.link, c.rival, c.accused, c.theirs, c.ours, c.tie}
 }
 
-// A verdict is a cell that loses, or ties, the conflicts listed.
-type verdict struct {
-	conflicts []conflict // the weightiest first
-}
-
 // vote forms the camps and settles every conflict between them.
 func (p *pass) vote() {
 	conflicts := withoutScatter(p.formCamps())
 	p.markBroken()
-	// A cell that loses outright explains its other conflicts: nobody else is blamed for them.
-	outvoted := map[*cell]bool{}
-	var charges []conflict
-	for _, c := range conflicts {
-		c.count()
-		switch lean := c.lean(); {
-		case lean == 0:
-			c.tie = true
-			charges = append(charges, c, c.reversed())
-		case lean < 0:
-			c = c.reversed()
-			fallthrough
-		default:
-			charges = append(charges, c)
-			outvoted[c.accused.cell] = outvoted[c.accused.cell] || c.isWeighty()
-		}
-	}
-	// A row with one figure outvoted may be copied whole, which decides its ties.
-	doubted := map[*item]bool{}
-	for c, lost := range outvoted {
-		doubted[c.item] = doubted[c.item] || lost
-	}
+	charges := chargesOf(conflicts)
+	lost := lossesIn(charges)
 	byCell := map[*cell]*verdict{}
 	for _, c := range charges {
-		explained := outvoted[c.rival.cell] && (c.tie || !outvoted[c.accused.cell])
-		if c.tie && c.accused.at != c.rival.at && doubted[c.rival.item] && !doubted[c.accused.item] && c.ours == 1 {
-			continue
-		}
-		if !explained && (!c.tie || c.sharesTie()) {
+		if !lost.explains(c) && (!c.tie || c.sharesTie()) {
 			p.charge(byCell, c)
 		}
 	}
 	for _, v := range p.verdicts {
-		slices.SortStableFunc(v.conflicts, func(a, b conflict) int {
-			return cmp.Or(
-				compareBools(b.isWeighty(), a.isWeighty()), compareBools(a.isDiscovered(), b.isDiscovered()), compareBools(a.tie, b.tie),
-				compareBools(b.isExact(), a.isExact()), cmp.Compare(b.theirs, a.theirs))
-		})
+		slices.SortStableFunc(v.conflicts, weightierFirst)
 	}
+}
+
+// chargesOf counts the votes, and returns each conflict as seen from its loser, or from both cells of a tie.
+func chargesOf(conflicts []conflict) (charges []conflict) {
+	for _, c := range conflicts {
+		c.count()
+		switch lean := c.lean(); {
+		case lean > 0:
+			charges = append(charges, c)
+		case lean < 0:
+			charges = append(charges, c.reversed())
+		default:
+			c.tie = true
+			charges = append(charges, c, c.reversed())
+		}
+	}
+	return charges
+}
+
+// losses are the cells that are outvoted in a weighty conflict, and their rows.
+type losses struct {
+	cells map[*cell]bool
+	rows  map[*item]bool
+}
+
+func lossesIn(charges []conflict) losses {
+	l := losses{map[*cell]bool{}, map[*item]bool{}}
+	for _, c := range charges {
+		if !c.tie && c.isWeighty() {
+			l.cells[c.accused.cell], l.rows[c.accused.item] = true, true
+		}
+	}
+	return l
+}
+
+// explains reports whether the rival's losses elsewhere clear the accused.
+func (l losses) explains(c conflict) bool {
+	if !c.tie {
+		return l.cells[c.rival.cell] && !l.cells[c.accused.cell]
+	}
+	// A row with one figure outvoted may be copied whole, which decides its ties between lone cells.
+	copiedRow := c.ours == 1 && c.accused.at != c.rival.at && l.rows[c.rival.item] && !l.rows[c.accused.item]
+	return l.cells[c.rival.cell] || copiedRow
+}
+
+func weightierFirst(a, b conflict) int {
+	return cmp.Or(
+		compareBools(b.isWeighty(), a.isWeighty()),
+		compareBools(a.isDiscovered(), b.isDiscovered()),
+		compareBools(a.tie, b.tie),
+		compareBools(b.isExact(), a.isExact()),
+		cmp.Compare(b.theirs, a.theirs),
+	)
 }
 
 // charge adds a conflict to its cell's verdict. Losing a declared one carries
@@ -87,9 +107,9 @@ func (p *pass) charge(byCell map[*cell]*verdict, c conflict) {
 		v = &verdict{}
 		byCell[c.accused.cell], p.verdicts = v, append(p.verdicts, v)
 	}
-	carries := func(c conflict) bool { return !c.isDiscovered() && !c.tie }
-	carried := slices.ContainsFunc(v.conflicts, carries)
-	if v.conflicts = append(v.conflicts, c); carried || !carries(c) {
+	carried := slices.ContainsFunc(v.conflicts, conflict.carriesOver)
+	v.conflicts = append(v.conflicts, c)
+	if carried || !c.carriesOver() {
 		return
 	}
 	for _, l := range c.accused.column.links {
@@ -107,30 +127,7 @@ func (p *pass) charge(byCell map[*cell]*verdict, c conflict) {
 	}
 }
 
-// formCamps unites the cells that agree, and returns the conflicts of the others.
-func (p *pass) formCamps() (conflicts []conflict) {
-	for _, exact := range []bool{true, false} {
-		for _, l := range p.links {
-			if l.isExact() != exact {
-				continue
-			}
-			for a, b := range l.pairs() {
-				switch {
-				case !l.holds(a.cell, b.cell):
-					if l.rule != crossVendorID {
-						conflicts = append(conflicts, conflict{link: l, accused: a, rival: b})
-					}
-				case exact:
-					unite(a.cell, b.cell)
-				default:
-					recruit(a.cell, ally{b.cell, b.x * l.factor})
-					recruit(b.cell, ally{a.cell, a.x / l.factor})
-				}
-			}
-		}
-	}
-	return conflicts
-}
+func (c conflict) carriesOver() bool { return !c.isDiscovered() && !c.tie }
 
 // count takes the votes: each camp's own, and those of the allies of either that
 // are clearly nearer to one figure than to the other.
@@ -164,6 +161,27 @@ func (c conflict) lean() int {
 		return lean
 	}
 	return compareBools(fitsBetter(c.rival.cell, c.accused.cell), fitsBetter(c.accused.cell, c.rival.cell))
+}
+
+// isWeighty reports whether losing the conflict should fail the gate.
+func (c conflict) isWeighty() bool {
+	switch {
+	case !c.isDiscovered():
+		return true
+	case c.ours > 1:
+		// Other tables repeat the figure, so two designs may simply differ in this size.
+		_, dissents := c.tally()
+		outnumbered := dissents == 1 && c.theirs >= 2*c.ours && c.subject.Label == ""
+		return c.isExact() && c.isNatural() && (outnumbered || isPenSlip(c.accused.cell, c.rival.x))
+	case c.tie && c.tolerance > 0 && c.difference() < nearTie && c.subject.owner != c.object.owner:
+		return false
+	case c.isNatural():
+		return true
+	}
+	// The likeness may be chance, so something else must speak against the figure too.
+	printed, _ := c.accused.oddnessAs(c.accused.x)
+	implied, _ := c.accused.oddnessAs(c.implied())
+	return printed > implied+minOddness || isPenSlip(c.accused.cell, c.implied())
 }
 
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where

@@ -35,6 +35,13 @@ tables:
       - {header: Internal (for Bore), field: part_number, series: [P0381]}
 
   - contains: P0380.012
+    series: [P0380]
+    repeats: true
+    columns:
+      - {header: For shaft Ø, field: size}
+      - {header: Internal, field: "text:internal circlip"}
+
+  - contains: P0380.012
     series: [circlips]
     columns:
       - {header: For shaft Ø, field: size}
@@ -56,3 +63,11 @@ tables:
 facts:
   - {series: [L1740], sizes: [20], field: c_min, value: "2,580 N", place: "Linear bushing catalog, line 662"}
   - {series: [L1740], sizes: [25], field: c_min, value: "3,800 N", place: "Linear bushing catalog, line 678"}
+
+checks:
+  - id: circlip-pair
+    series: [P0380]
+    assert: replace(part_number, "P0380", "P0381") == field("text:internal circlip")
+    field: part_number
+    severity: warning
+    message: both circlips of a size are named for the bushing's outer diameter

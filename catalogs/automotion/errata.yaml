@@ -67,6 +67,18 @@ errata:
     cells:
       - {finding: automotion/side-mounted/F1y, printed: "W/2 * d3/d0", value: "W/2 * d3/d1"}
 
+  - action: dispute
+    reason: >-
+      The bushing's outer diameter is 62 mm, as the internal circlip's number says, and Rexroth lists an external
+      ring of 62 mm for that size.
+    cells:
+      - {finding: automotion/P0380.065-A2/part_number, printed: P0380.065-A2, value: P0380.062-A2}
+
+  - action: accept
+    reason: Rexroth too lists an external ring of 48 mm, beside an internal one of 47 mm, for this size.
+    cells:
+      - {finding: automotion/P0380.048-A2/part_number, printed: P0380.048-A2}
+
   - action: accept
     reason: >-
       The two vendors really differ in these sizes. Each repeats its own figure in its other series, and in size

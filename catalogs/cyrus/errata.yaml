@@ -13,3 +13,10 @@ errata:
     cells:
       - {finding: "cyrus/orientation/4/factor:between_rows", printed: "Q0=P0", value: "Q0=1.414P0"}
       - {finding: "cyrus/orientation/4/factor:gain", printed: "Q0/Q1=1.141", value: "Q0/Q1=1.414"}
+
+  - action: dispute
+    reason: >-
+      Every other plated type has an N, as the neighbours KB-L-N and LMT-N do. No second table prints these codes.
+    cells:
+      - {finding: "cyrus/types/SW-L/text:nickel-plated", printed: SW-L-M, value: SW-L-N}
+      - {finding: "cyrus/types/KBT/text:nickel-plated", printed: KBT-B, value: KBT-N}

@@ -59,3 +59,12 @@ tables:
     skip_rows:
       - {text: High class, reason: Read by another entry.}
       - {text: H6, reason: Read by another entry.}
+
+checks:
+  - id: plated-code
+    series: [types]
+    assert: >-
+      field("text:nickel-plated") in [part + "-N", part + "N", replace(part, "-", "-N")]
+    field: text:nickel-plated
+    severity: warning
+    message: every other plated type is the standard one with an N

@@ -185,6 +185,29 @@ errata:
       - {finding: rexroth/R1015-020/weight, printed: "4.1"}
       - {finding: rexroth/R1015-520/weight, printed: "4.3"}
 
+  - action: dispute
+    reason: >-
+      The whole column is headed kg/m, but its figures are kg for the rail of 600 mm, as the high rails' are headed.
+      R1014, this rail with its shaft, weighs 7.9 kg/m in size 30, and the shaft 5.5: that leaves 2.4 kg/m, or the
+      printed 1.43 kg for 600 mm.
+    cells:
+      - {finding: rexroth/R1050-612-00/weight_per_m, printed: "0.52"}
+      - {finding: rexroth/R1050-512-00/weight_per_m, printed: "0.52"}
+
+  - action: dispute
+    reason: >-
+      Two tables give 3.6 m as the mill length of stainless bars of 4 to 10 mm, and sizes 4, 5, 6 and 10 print that
+      less 75 mm at either end.
+    cells:
+      - {finding: rexroth/R1000-008-30/length_max, printed: "5,900", value: "3,450"}
+
+  - action: dispute
+    reason: >-
+      The table of plated shafts gives 6.85 m from size 20 on, and agrees with the order table in every other size.
+    cells:
+      - {finding: rexroth/R1000-020-60/length_max, printed: "6,450", value: "6,850"}
+      - {finding: rexroth/R1000-020-61/length_max, printed: "6,450", value: "6,850"}
+
   - action: accept
     reason: The rail has a fixed length, which the text conversion lost for this type.
     cells:

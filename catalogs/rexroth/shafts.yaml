@@ -192,3 +192,20 @@ relations:
     of: R1000-chrome:h6
     fields: [length_max]
     reason: Both tolerances are ground from the same bar.
+
+# The mill lengths are tabled by ranges of diameters, which no relation can match size by size.
+checks:
+  - id: stainless-mill-length
+    series: [R1000-X46]
+    when: size <= 10
+    assert: length_max <= 3600
+    field: length_max
+    severity: warning
+    message: stainless bars of 4 to 10 mm are milled at 3.6 m
+  - id: chrome-mill-length
+    series: [R1000-chrome]
+    when: size >= 20
+    assert: length_max == 6850
+    field: length_max
+    severity: warning
+    message: plated shafts of 20 to 80 mm come in 6.85 m

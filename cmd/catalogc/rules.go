@@ -19,7 +19,7 @@ func newRules() *cobra.Command {
   catalogc rules same-as
   catalogc rules --fields`,
 	}
-	for _, rule := range rules.All() {
+	for _, rule := range report.Rules() {
 		cmd.ValidArgs = append(cmd.ValidArgs, rule.ID)
 	}
 	format := formatFlag(cmd, "text", "json")
@@ -30,7 +30,7 @@ func newRules() *cobra.Command {
 				return fmt.Errorf("there is no rule %q; `catalogc rules` lists them", id)
 			}
 		}
-		chosen := slices.DeleteFunc(rules.All(), func(r rules.Rule) bool { return len(ids) > 0 && !slices.Contains(ids, r.ID) })
+		chosen := slices.DeleteFunc(report.Rules(), func(r rules.Rule) bool { return len(ids) > 0 && !slices.Contains(ids, r.ID) })
 		switch {
 		case format.word == "json":
 			return report.WriteJSON(cmd.OutOrStdout(), struct {

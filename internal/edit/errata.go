@@ -80,7 +80,7 @@ func (d Decision) find(findings []schema.Finding) (*schema.Finding, error) {
 	for i, f := range findings {
 		switch {
 		case f.ID != d.Finding:
-		case f.Rule == "erratum":
+		case f.Rule == rules.ErratumID:
 			return nil, fmt.Errorf("%s is about an erratum; mend or remove that at %s", f.ID, f.Source)
 		case f.Status == schema.FindingOpen:
 			return &findings[i], nil
@@ -129,8 +129,8 @@ func judge(decided *schema.Finding, before, after []schema.Finding) (open int, e
 			continue
 		}
 		open++
-		isNew := !slices.ContainsFunc(before, func(old schema.Finding) bool { return old.Rule == "erratum" && old.ID == f.ID })
-		if f.Rule == "erratum" && isNew {
+		isNew := !slices.ContainsFunc(before, func(old schema.Finding) bool { return old.Rule == rules.ErratumID && old.ID == f.ID })
+		if f.Rule == rules.ErratumID && isNew {
 			return 0, errors.New(f.Message)
 		} else if f.Source == decided.Source {
 			err = fmt.Errorf("the cell would still fail: %s", f.Message)

@@ -33,7 +33,7 @@ type Finding struct {
 
 // IsAboutFigure tells the findings that errata are for from those about the workspace's upkeep.
 func IsAboutFigure(f *schema.Finding) bool {
-	return !slices.Contains([]string{"coverage", "erratum", baseline.VersionRule.ID}, f.Rule)
+	return !slices.Contains([]string{rules.CoverageID, rules.ErratumID, baseline.VersionRule.ID}, f.Rule)
 }
 
 // Aged returns the findings with their ages.
@@ -57,7 +57,7 @@ func (c *Check) Fails() bool {
 
 // Rules returns every rule that a finding may carry, the workspace's own included.
 func (c *Check) Rules() []rules.Rule {
-	all := append(rules.All(), baseline.VersionRule)
+	all := Rules()
 	for _, own := range c.Catalog.Checks {
 		if !slices.ContainsFunc(all, func(r rules.Rule) bool { return r.ID == own.ID }) {
 			all = append(all, rules.Rule{ID: own.ID, Summary: own.Message, Doc: own.Source.File + " asserts: " + own.Assert})

@@ -18,14 +18,22 @@ type Diff struct {
 	OldVersion string `json:"old_version"`
 	NewVersion string `json:"new_version"`
 	// Least is the least version that gives the bump, and Enough whether the new one does.
-	Least  string `json:"least_version"`
-	Enough bool   `json:"version_enough"`
+	// Both are absent if the new catalog has no version.
+	Least  string `json:"least_version,omitempty"`
+	Enough *bool  `json:"version_enough,omitempty"`
 }
 
+// noVersion is the version of a bare file, and of a bundle built from one.
+const noVersion = "0.0.0"
+
 // NewDiff compares two catalogs.
-func NewDiff(before, after *schema.Catalog) (d *Diff, err error) {
-	d = &Diff{Changes: bundle.Diff(before, after), OldVersion: before.Version, NewVersion: after.Version}
-	d.Enough, d.Least, err = d.Bump.MetBy(before.Version, after.Version)
+func NewDiff(before, after *schema.Catalog) (*Diff, error) {
+	d := &Diff{Changes: bundle.Diff(before, after), OldVersion: before.Version, NewVersion: after.Version}
+	if after.Version == noVersion {
+		return d, nil
+	}
+	enough, least, err := d.Bump.MetBy(before.Version, after.Version)
+	d.Enough, d.Least = &enough, least
 	return d, err
 }
 
@@ -61,7 +69,7 @@ func versionVerdict(bump bundle.Bump, from, to string) string {
 		need = "no data changed"
 	}
 	switch {
-	case err != nil:
+	case err != nil || to == noVersion:
 		return need
 	case !enough:
 		return fmt.Sprintf("%s; version %s → %s is not enough, the least is %s", need, from, to, least)

@@ -6,9 +6,13 @@ import (
 	"io"
 	"strings"
 
+	"github.com/catalogc/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/rules"
 	"github.com/catalogc/catalogc/schema"
 )
+
+// Rules returns every rule that a check can report.
+func Rules() []rules.Rule { return append(rules.All(), baseline.VersionRule) }
 
 // RulesText explains the rules.
 func RulesText(w io.Writer, list []rules.Rule) error {
