@@ -66,9 +66,17 @@ func Open(path string) (*Bundle, error) {
 	return &Bundle{file, s}, nil
 }
 
+// absent is the error for a path with nothing at it. It matches [fs.ErrNotExist].
+func absent(path string) error {
+	return fmt.Errorf("%s: %w; `catalogc build --out DIR` writes a bundle", path, fs.ErrNotExist)
+}
+
 // dataFile returns the file to read for a path that may be a folder.
 func dataFile(path string) (string, error) {
-	if stat, err := os.Stat(path); err != nil || !stat.IsDir() {
+	switch stat, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return "", absent(path)
+	case err != nil || !stat.IsDir():
 		return path, err
 	}
 	for _, name := range []string{sqliteFile, jsonFile} {

@@ -5,6 +5,8 @@ import (
 	"iter"
 	"reflect"
 	"strings"
+
+	"github.com/catalogc/catalogc/schema"
 )
 
 // A difference is a place where two values of one type differ.
@@ -35,6 +37,31 @@ func fieldDifferences(a, b reflect.Value) iter.Seq[*difference] {
 					return
 				}
 			}
+		}
+	}
+}
+
+// compareStreams drains two lists of series, and returns their first difference or nil.
+func compareStreams(as, bs <-chan *schema.Series) (first *difference) {
+	for countA, countB := 0, 0; ; {
+		a, b := <-as, <-bs
+		if a != nil && b != nil && first == nil {
+			if first = firstDifference(a, b); first != nil {
+				first.pointer = fmt.Sprintf("/series/%d%s", countA, first.pointer)
+			}
+		}
+		if a != nil {
+			countA++
+		}
+		if b != nil {
+			countB++
+		}
+		switch {
+		case a != nil || b != nil:
+		case countA != countB:
+			return &difference{"/series", spellList(countA), spellList(countB)}
+		default:
+			return first
 		}
 	}
 }
@@ -70,7 +97,7 @@ func compare(a, b reflect.Value) *difference {
 
 func spell(v reflect.Value) string {
 	if isObjectList(v.Type()) {
-		return fmt.Sprint("a list of ", v.Len())
+		return spellList(v.Len())
 	}
 	text, err := compactJSON(v.Interface())
 	if err != nil { // an infinity
@@ -78,3 +105,5 @@ func spell(v reflect.Value) string {
 	}
 	return text
 }
+
+func spellList(length int) string { return fmt.Sprint("a list of ", length) }

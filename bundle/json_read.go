@@ -1,6 +1,7 @@
 package bundle
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -14,40 +15,56 @@ import (
 // readJSON decodes catalog.json.
 func readJSON(r io.Reader) (*schema.Catalog, error) {
 	var all []schema.Series
-	var seriesErr error
-	rest, err := splitJSON(r, func(d *json.Decoder) error {
-		var s schema.Series
-		err := d.Decode(&s)
-		all = append(all, s)
-		if _, mismatch := errors.AsType[*json.UnmarshalTypeError](err); mismatch {
-			seriesErr = cmp.Or(seriesErr, err)
-			return nil
-		}
-		return err
-	})
+	c, _, err := streamJSON(r, func(s *schema.Series, _ []byte) { all = append(all, *s) })
 	if err != nil {
 		return nil, err
 	}
-	// A newer format may well not fit these types, so its version is judged first.
-	c := &schema.Catalog{Series: all}
-	restErr := json.Unmarshal(rest, c)
-	if err := cmp.Or(checkFormat(c.FormatVersion), restErr, seriesErr); err != nil {
-		return nil, err
-	}
-	if err := checkNoNullValues(c); err != nil {
-		return nil, err
-	}
+	c.Series = all
 	return c, nil
 }
 
-// checkNoNullValues spares every user of a catalog a check for nil.
-func checkNoNullValues(c *schema.Catalog) error {
-	for e := range entriesOf(c) {
-		if slices.Contains(e.Part.Values, nil) {
-			return fmt.Errorf("a value of part %q is null", e.Part.Number)
+// streamJSON visits each series of catalog.json with its text, which lasts for that visit. It returns
+// the rest of the catalog and its text; the latter also where that is JSON but no catalog.
+func streamJSON(r io.Reader, visit func(*schema.Series, []byte)) (*schema.Catalog, []byte, error) {
+	var unvisited bytes.Buffer
+	var visited int64
+	var seriesErr error
+	rest, err := splitJSON(io.TeeReader(r, &unvisited), func(d *json.Decoder) error {
+		unvisited.Next(int(d.InputOffset() - visited))
+		start := d.InputOffset()
+		var s schema.Series
+		err := d.Decode(&s)
+		if _, mismatch := errors.AsType[*json.UnmarshalTypeError](err); err != nil && !mismatch {
+			return err
+		}
+		seriesErr, visited = cmp.Or(seriesErr, err, checkPartValues(&s)), d.InputOffset()
+		visit(&s, bytes.TrimLeft(unvisited.Next(int(visited-start)), ", \t\r\n"))
+		return nil
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	// A newer format may well not fit these types, so its version is judged first.
+	c := new(schema.Catalog)
+	restErr := json.Unmarshal(rest, c)
+	if err := cmp.Or(checkFormat(c.FormatVersion), restErr, seriesErr, checkRowValues(c.References)); err != nil {
+		return nil, rest, err
+	}
+	return c, rest, nil
+}
+
+// checkPartValues and checkRowValues spare every user of a catalog a check for nil.
+func checkPartValues(s *schema.Series) error {
+	for _, part := range s.Parts {
+		if slices.Contains(part.Values, nil) {
+			return fmt.Errorf("a value of part %q is null", part.Number)
 		}
 	}
-	for _, reference := range c.References {
+	return nil
+}
+
+func checkRowValues(references []schema.Reference) error {
+	for _, reference := range references {
 		for _, row := range reference.Rows {
 			if slices.Contains(row.Values, nil) {
 				return fmt.Errorf("a value of table %q is null", reference.ID)

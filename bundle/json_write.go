@@ -17,15 +17,18 @@ import (
 // top-level key and each object of a list on a line of its own. A changed
 // figure is then one changed line.
 func writeJSON(ctx context.Context, w io.Writer, c *schema.Catalog) error {
-	l := &layout{ctx: ctx, out: bufio.NewWriterSize(w, 1<<18), shapes: map[reflect.Type]*shape{}}
-	l.encoder = newEncoder(&l.scratch)
+	out := bufio.NewWriterSize(w, 1<<18)
+	l := newLayout(ctx, out)
 	l.object(reflect.ValueOf(c).Elem(), 0)
 	l.write("\n")
 	if l.err != nil {
 		return l.err
 	}
-	return l.out.Flush()
+	return out.Flush()
 }
+
+// seriesDepth is how far a series is indented in catalog.json.
+const seriesDepth = 2
 
 func newEncoder(w io.Writer) *json.Encoder {
 	e := json.NewEncoder(w)
@@ -58,11 +61,22 @@ func withLists(findings []schema.Finding) []schema.Finding {
 // After the first error it does nothing.
 type layout struct {
 	ctx     context.Context
-	out     *bufio.Writer
+	out     textWriter
 	encoder *json.Encoder
 	scratch bytes.Buffer
 	shapes  map[reflect.Type]*shape
 	err     error
+}
+
+type textWriter interface {
+	io.Writer
+	io.StringWriter
+}
+
+func newLayout(ctx context.Context, out textWriter) *layout {
+	l := &layout{ctx: ctx, out: out, shapes: map[reflect.Type]*shape{}}
+	l.encoder = newEncoder(&l.scratch)
+	return l
 }
 
 // A shape is how a struct type is written.

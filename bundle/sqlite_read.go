@@ -49,6 +49,17 @@ func (s *sqliteStore) readHead() error {
 func (s *sqliteStore) info() Info { return infoOf(&s.head.Catalog) }
 
 func (s *sqliteStore) catalog() (*schema.Catalog, error) {
+	c, err := s.catalogWithoutSeries()
+	if err != nil {
+		return nil, err
+	}
+	if err := s.eachSeries(func(series *schema.Series) { c.Series = append(c.Series, *series) }); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (s *sqliteStore) catalogWithoutSeries() (*schema.Catalog, error) {
 	c := new(schema.Catalog)
 	if err := json.Unmarshal([]byte(s.head.details), c); err != nil {
 		return nil, readError(&s.head, err)
@@ -61,9 +72,6 @@ func (s *sqliteStore) catalog() (*schema.Catalog, error) {
 	if err != nil {
 		return nil, err
 	}
-	if c.Series, err = s.allSeries(); err != nil {
-		return nil, err
-	}
 	if c.References, err = s.references(); err != nil {
 		return nil, err
 	}
@@ -73,18 +81,19 @@ func (s *sqliteStore) catalog() (*schema.Catalog, error) {
 	return c, nil
 }
 
-func (s *sqliteStore) allSeries() (all []schema.Series, err error) {
+func (s *sqliteStore) eachSeries(visit func(*schema.Series)) error {
 	a := s.assembler()
-	err = each(s.database, func(series seriesRecord) error {
+	return each(s.database, func(series seriesRecord) error {
 		err := each(s.database, func(r partRecord) error {
 			part, err := a.part(r)
 			series.Parts = append(series.Parts, part)
 			return err
 		}, "WHERE series = ? ORDER BY id", series.id)
-		all = append(all, series.Series)
+		if err == nil {
+			visit(&series.Series)
+		}
 		return err
 	}, "ORDER BY id")
-	return all, err
 }
 
 func (s *sqliteStore) references() (all []schema.Reference, err error) {

@@ -53,10 +53,12 @@ func oneLine(message string) string {
 
 func checkFolder(dir string) error {
 	stat, err := os.Stat(dir)
-	if err != nil {
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return absent(dir)
+	case err != nil:
 		return err
-	}
-	if !stat.IsDir() {
+	case !stat.IsDir():
 		return fmt.Errorf("%s is a file; give the folder of the bundle, unpacking an archive first", dir)
 	}
 	for _, m := range bundleMarks {
@@ -105,12 +107,12 @@ func (v *verification) run() {
 	if v.obstacle != nil {
 		return
 	}
+	// Both forms are read side by side, a series at a time, so that memory does not grow with the bundle.
 	var fromJSON, fromSQLite *schema.Catalog
-	var steps sync.WaitGroup
-	steps.Go(func() { fromSQLite = v.checkDatabase() })
-	steps.Go(v.checkAgainstSchema)
-	fromJSON = v.checkJSON()
-	steps.Wait()
+	inJSON, inSQLite := make(chan *schema.Series, seriesAhead), make(chan *schema.Series, seriesAhead)
+	go func() { defer close(inJSON); fromJSON = v.checkJSON(inJSON) }()
+	go func() { defer close(inSQLite); fromSQLite = v.checkDatabase(inSQLite) }()
+	seriesDiffer := compareStreams(inSQLite, inJSON)
 	if fromJSON == nil {
 		return
 	}
@@ -119,12 +121,23 @@ func (v *verification) run() {
 	}
 	if fromSQLite != nil {
 		v.checkAgreement(sqliteFile, reflect.ValueOf(*fromSQLite), reflect.ValueOf(*fromJSON))
+		v.passes(sqliteFile, disagreement(seriesDiffer))
 	}
+}
+
+// seriesAhead is how far the reading of one form may run ahead of the other's.
+const seriesAhead = 256
+
+func disagreement(d *difference) error {
+	if d == nil {
+		return nil
+	}
+	return fmt.Errorf("does not agree with %s: %s is %s here and %s there", jsonFile, d.pointer, d.a, d.b)
 }
 
 func (v *verification) checkAgreement(file string, here, inJSON reflect.Value) {
 	for d := range fieldDifferences(here, inJSON) {
-		v.passes(file, fmt.Errorf("does not agree with %s: %s is %s here and %s there", jsonFile, d.pointer, d.a, d.b))
+		v.passes(file, disagreement(d))
 	}
 }
 
@@ -145,12 +158,4 @@ func (v *verification) read(name string, use func(io.Reader) error) bool {
 	}
 	defer file.Close()
 	return v.passes(name, use(interruptible{v.ctx, file}))
-}
-
-// checkJSON returns the catalog in catalog.json, or nil.
-func (v *verification) checkJSON() (c *schema.Catalog) {
-	if v.read(jsonFile, func(r io.Reader) (err error) { c, err = readJSON(r); return err }) {
-		v.passes(jsonFile, c.Validate())
-	}
-	return c
 }

@@ -3,73 +3,118 @@ package bundle
 import (
 	"bytes"
 	"cmp"
-	"encoding/json"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"strings"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
+
+	"github.com/catalogc/catalogc/schema"
 )
 
 // maxBreaches is how many breaches of the JSON Schema are listed; the rest are counted.
 const maxBreaches = 20
 
-// checkAgainstSchema validates catalog.json by the bundle's own JSON Schema. It
-// takes one series at a time, as the validator's form of a whole large catalog
-// would fill the memory.
-func (v *verification) checkAgainstSchema() {
-	var whole, series *jsonschema.Schema
-	if !v.read(schemaFile, func(r io.Reader) (err error) { whole, series, err = compileSchema(r); return err }) {
-		return
-	}
-	var found breaches
-	v.read(jsonFile, func(r io.Reader) error {
-		index := 0
-		rest, err := splitJSON(r, func(d *json.Decoder) error {
-			var instance any
-			if err := d.Decode(&instance); err != nil {
-				return err
-			}
-			found.add(fmt.Sprintf("/series/%d", index), series.Validate(instance))
-			index++
-			return nil
-		})
+// checkJSON sends on each series of catalog.json, and returns the rest of the catalog, or nil.
+func (v *verification) checkJSON(out chan<- *schema.Series) (c *schema.Catalog) {
+	var judge *schemaJudge
+	v.read(schemaFile, func(r io.Reader) (err error) { judge, err = newSchemaJudge(v.ctx, r); return err })
+	var malformed []error
+	visit := func(s *schema.Series, text []byte) {
+		err := s.Validate()
 		if err != nil {
-			return err
+			malformed = append(malformed, err)
 		}
-		instance, err := jsonschema.UnmarshalJSON(bytes.NewReader(rest))
-		if err == nil {
-			found.add("", whole.Validate(instance))
-		}
-		return err
-	})
-	for _, breach := range found.listed {
+		judge.series(s, text, err == nil)
+		out <- s
+	}
+	var rest []byte
+	if v.read(jsonFile, func(r io.Reader) (err error) { c, rest, err = streamJSON(r, visit); return err }) {
+		v.passes(jsonFile, errors.Join(append(malformed, c.Validate())...))
+	}
+	for _, breach := range judge.finish(rest) {
 		v.passes(jsonFile, fmt.Errorf("breaks %s %s", schemaFile, breach))
 	}
-	if found.more > 0 {
-		v.passes(jsonFile, fmt.Errorf("breaks %s in %d more places", schemaFile, found.more))
-	}
+	return c
 }
 
-func compileSchema(r io.Reader) (whole, series *jsonschema.Schema, err error) {
+// A schemaJudge validates catalog.json by the bundle's own JSON Schema, a series at a time. A nil one does nothing.
+type schemaJudge struct {
+	ofCatalog, ofSeries *jsonschema.Schema
+	// ours is set if the schema is the one that this release generates from its types.
+	ours    bool
+	layout  *layout
+	written bytes.Buffer
+	count   int
+	breaches
+}
+
+func newSchemaJudge(ctx context.Context, r io.Reader) (*schemaJudge, error) {
 	const url = "bundle:///" + schemaFile
-	document, err := jsonschema.UnmarshalJSON(r)
+	text, err := io.ReadAll(r)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
+	}
+	document, err := jsonschema.UnmarshalJSON(bytes.NewReader(text))
+	if err != nil {
+		return nil, err
 	}
 	compiler := jsonschema.NewCompiler()
 	compiler.UseLoader(jsonschema.SchemeURLLoader{}) // a $ref reaches no other file
 	if err := compiler.AddResource(url, document); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	if whole, err = compiler.Compile(url); err != nil {
-		return nil, nil, err
+	j := &schemaJudge{ours: bytes.Equal(text, schema.JSONSchema())}
+	j.layout = newLayout(ctx, &j.written)
+	if j.ofCatalog, err = compiler.Compile(url); err != nil {
+		return nil, err
 	}
-	series, err = compiler.Compile(url + "#/$defs/Catalog/properties/series/items")
-	return whole, series, err
+	if j.ofSeries, err = compiler.Compile(url + "#/$defs/Catalog/properties/series/items"); err != nil {
+		return nil, err
+	}
+	return j, nil
+}
+
+// series judges the next series. Our schema says no more than the types and their tags do, so the
+// text that a valid series is written as fits it. Only other text needs the validator, which is slow.
+func (j *schemaJudge) series(s *schema.Series, text []byte, valid bool) {
+	if j == nil {
+		return
+	}
+	if !j.ours || !valid || !j.isWrittenAs(s, text) {
+		j.validate(j.ofSeries, fmt.Sprintf("/series/%d", j.count), text)
+	}
+	j.count++
+}
+
+func (j *schemaJudge) isWrittenAs(s *schema.Series, text []byte) bool {
+	j.written.Reset()
+	j.layout.value(reflect.ValueOf(s).Elem(), seriesDepth)
+	return bytes.Equal(j.written.Bytes(), text)
+}
+
+// finish judges the rest of the catalog, and returns the breaches.
+func (j *schemaJudge) finish(rest []byte) []string {
+	if j == nil {
+		return nil
+	}
+	j.validate(j.ofCatalog, "", rest)
+	if j.more > 0 {
+		return append(j.listed, fmt.Sprintf("in %d more places", j.more))
+	}
+	return j.listed
+}
+
+// validate passes over text that is no JSON, which its reader has reported.
+func (j *schemaJudge) validate(by *jsonschema.Schema, pointer string, text []byte) {
+	if instance, err := jsonschema.UnmarshalJSON(bytes.NewReader(text)); err == nil {
+		j.add(pointer, by.Validate(instance))
+	}
 }
 
 type breaches struct {

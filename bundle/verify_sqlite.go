@@ -1,12 +1,14 @@
 package bundle
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"hash/maphash"
 	"io"
 	"path/filepath"
+	"strings"
 
 	"github.com/catalogc/catalogc/schema"
 )
@@ -18,8 +20,8 @@ var soundness = []string{
 	 FROM pragma_foreign_key_check GROUP BY "table", parent`,
 }
 
-// checkDatabase returns the catalog in catalog.sqlite, or nil.
-func (v *verification) checkDatabase() *schema.Catalog {
+// checkDatabase sends on each series of catalog.sqlite, and returns the rest of the catalog, or nil.
+func (v *verification) checkDatabase(out chan<- *schema.Series) *schema.Catalog {
 	// SQLite does not say why it cannot open a file.
 	if !v.read(sqliteFile, func(io.Reader) error { return nil }) {
 		return nil
@@ -30,17 +32,33 @@ func (v *verification) checkDatabase() *schema.Catalog {
 	}
 	defer s.close()
 	defer context.AfterFunc(v.ctx, func() { _ = s.close() })() // which ends any query
+	ratings, values := newViewCheck(ratingsView), newViewCheck(valuesView)
+	err = s.eachSeries(func(series *schema.Series) {
+		ratings.expect(series)
+		values.expect(series)
+		out <- series
+	})
 	for _, query := range soundness {
 		v.passes(sqliteFile, v.reportRows(s.database, query))
 	}
-	c, err := s.catalog()
-	if !v.passes(sqliteFile, err) {
+	c, restErr := s.catalogWithoutSeries()
+	if !v.passes(sqliteFile, cmp.Or(err, restErr)) {
 		return nil
 	}
 	v.passes(sqliteFile, checkKeys(s.database))
-	v.passes(sqliteFile, checkView(s.database, c, ratingsView))
-	v.passes(sqliteFile, checkView(s.database, c, valuesView))
+	v.passes(sqliteFile, ratings.check(s.database))
+	// This view only joins tables that have just been read, so with our own definition it cannot differ from them.
+	if !v.isAsDefined(s.database, new(valueRecord).table()) {
+		v.passes(sqliteFile, values.check(s.database))
+	}
 	return c
+}
+
+// isAsDefined reports whether a view has the definition that this release writes.
+func (v *verification) isAsDefined(db *database, view string) bool {
+	var definition string
+	err := db.tx.QueryRowContext(v.ctx, "SELECT sql FROM sqlite_schema WHERE type = 'view' AND name = ?", view).Scan(&definition)
+	return err == nil && strings.Contains(tablesSQL, "\n"+definition+";")
 }
 
 func (v *verification) reportRows(db *database, query string) error {
@@ -78,18 +96,29 @@ func checkKeys(db *database) error {
 	}, "")
 }
 
-// checkView checks that a view has the rows that the catalog calls for. It
+// A viewCheck checks that a view has the rows that the parts call for. It
 // compares sums of hashes, as a view's rows are many and in no order.
-func checkView[R comparable, P recordPointer[R]](db *database, c *schema.Catalog, rowsOf func(Entry) []R) error {
-	seed := maphash.MakeSeed()
-	var balance uint64
-	for e := range entriesOf(c) {
-		for _, row := range rowsOf(e) {
-			balance += maphash.Comparable(seed, row)
+type viewCheck[R comparable, P recordPointer[R]] struct {
+	rowsOf  func(Entry) []R
+	seed    maphash.Seed
+	balance uint64
+}
+
+func newViewCheck[R comparable, P recordPointer[R]](rowsOf func(Entry) []R) *viewCheck[R, P] {
+	return &viewCheck[R, P]{rowsOf: rowsOf, seed: maphash.MakeSeed()}
+}
+
+func (c *viewCheck[R, P]) expect(s *schema.Series) {
+	for i := range s.Parts {
+		for _, row := range c.rowsOf(Entry{s, &s.Parts[i]}) {
+			c.balance += maphash.Comparable(c.seed, row)
 		}
 	}
-	err := each[R, P](db, func(row R) error { balance -= maphash.Comparable(seed, row); return nil }, "")
-	if err == nil && balance != 0 {
+}
+
+func (c *viewCheck[R, P]) check(db *database) error {
+	err := each[R, P](db, func(row R) error { c.balance -= maphash.Comparable(c.seed, row); return nil }, "")
+	if err == nil && c.balance != 0 {
 		err = fmt.Errorf("view %s does not agree with the parts' values", P(new(R)).table())
 	}
 	return err

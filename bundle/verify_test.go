@@ -78,6 +78,13 @@ func TestVerifyFindsFaults(t *testing.T) {
 		{"missing key", covered(edit("catalog.json", `"draft":false,`, "")), []string{`breaks catalog.schema.json at "/": missing property 'draft'`}},
 		{"unknown word", covered(edit("catalog.json", `"kind":"shaft"`, `"kind":"rod"`)), []string{
 			`breaks catalog.schema.json at "/series/1/kind"`, "malformed catalog", "/series/1/kind is"}},
+		{"missing key that reads as its default", covered(edit("catalog.json", `"printed":"90",`, "")), []string{
+			"missing property 'printed'", `printed is "90" here and "" there`}},
+		{"stricter schema", covered(edit("catalog.schema.json", `"shaft",`, "")), []string{`breaks catalog.schema.json at "/series/1/kind"`}},
+		{"lost series", covered(alter(`DELETE FROM part_cells WHERE part IN (SELECT id FROM parts WHERE series = 2);
+			DELETE FROM parts WHERE series = 2; DELETE FROM series WHERE id = 2`)), []string{"/series is a list of"}},
+		{"redefined view", covered(alter(`PRAGMA writable_schema = ON;
+			UPDATE sqlite_schema SET sql = sql || ' LIMIT 1' WHERE name = 'part_values'`)), []string{"view part_values does not agree"}},
 		{"schema that refers elsewhere", covered(edit("catalog.schema.json", "#/$defs/Catalog", "datapackage.json")), []string{"catalog.schema.json: "}},
 		{"altered figure", covered(alter("UPDATE part_cells SET value = 91 WHERE value = 90")), []string{"is 91 here and 90 there"}},
 		{"altered rating", covered(alter("UPDATE parts SET c100_n = 9000 WHERE id = 1")), []string{"view part_ratings does not agree"}},

@@ -28,18 +28,24 @@ func (c *Catalog) Validate() error {
 	for first := range cores {
 		workers.Go(func() {
 			for i := first; i < len(c.Series); i += cores {
-				if err := structure().Struct(&c.Series[i]); err != nil {
-					errs[i] = fmt.Errorf("series %q: %w", c.Series[i].ID, err)
-				}
+				errs[i] = c.Series[i].Validate()
 			}
 		})
 	}
 	rest := *c
 	rest.Series = nil
 	err := structure().Struct(&rest)
+	if err != nil {
+		err = fmt.Errorf("malformed catalog: %w", err)
+	}
 	workers.Wait()
-	if err := errors.Join(append(errs, err)...); err != nil {
-		return fmt.Errorf("malformed catalog: %w", err)
+	return errors.Join(append(errs, err)...)
+}
+
+// Validate checks the structure of one series, as [Catalog.Validate] does of all.
+func (s *Series) Validate() error {
+	if err := structure().Struct(s); err != nil {
+		return fmt.Errorf("malformed catalog: series %q: %w", s.ID, err)
 	}
 	return nil
 }
