@@ -40,6 +40,11 @@ func (c *column) basisRatio() float64 {
 	return ratio
 }
 
+// isBasisRatio reports whether the column's figures would be off by a factor, had they the other basis.
+func (c *column) isBasisRatio(factor float64) bool {
+	return c.Name == schema.C && factor > 0 && math.Abs(math.Abs(math.Log(factor))-math.Log(c.basisRatio())) < basisTolerance
+}
+
 // rescale finds whether a declared link is off throughout by a basis or a unit. If so it
 // takes that factor in, so that one finding tells of it and single slips still show.
 func (l *link) rescale() {
@@ -75,7 +80,7 @@ func (l *link) basisError() float64 {
 	if l.isDiscovered() && l.subject.isNamesakeOf(l.object) && l.sharesStaticRating() {
 		off = l.factor / basisFactor(l.subject, l.object)
 	}
-	if off > 0 && math.Abs(math.Abs(math.Log(off))-math.Log(l.subject.basisRatio())) < basisTolerance {
+	if l.subject.isBasisRatio(off) {
 		return off
 	}
 	return 0

@@ -13,7 +13,7 @@ type camp struct {
 	members []*cell // the first few
 	// allies bear the figure out through a factor.
 	allies []ally
-	broken bool // its figure is out of order, and so has no vote
+	broken bool // its figure is out of order
 }
 
 // An ally is a cell, and the figure that it implies for another.
@@ -66,7 +66,8 @@ func (c *cell) isBorneOut() bool {
 	return c.camp != nil && (c.side().size > 1 || len(c.side().allies) > 0)
 }
 
-func (c *cell) isBroken() bool { return c.camp != nil && c.side().broken }
+// isBroken reports whether the figure cannot be right, however many tables repeat it.
+func (c *cell) isBroken() bool { return c.isOutOfRange() || c.camp != nil && c.side().broken }
 
 func unite(a, b *cell) {
 	if a.camp == nil {

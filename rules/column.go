@@ -15,6 +15,7 @@ type column struct {
 	owner   *owner
 	entries []entry // in slot order
 	links   []*link
+	bounds  bounds
 	mixed   bool // as its lane is
 	// crowded is set where a size has several entries, so that there is no trend.
 	crowded bool
@@ -31,6 +32,7 @@ func (c *column) finish() {
 	slices.SortStableFunc(c.entries, func(a, b entry) int { return a.at.compare(b.at.slot) })
 	c.entries = slices.CompactFunc(c.entries, func(a, b entry) bool { return a.at.slot == b.at.slot })
 	c.crowded = slices.ContainsFunc(c.entries, func(e entry) bool { return e.at.nth > 0 || e.at.size == 0 })
+	c.bounds = boundsOf(c.Meaning)
 	if !c.isText() {
 		c.setSlack()
 		c.curve = curveOf(c)
@@ -98,4 +100,15 @@ func cellsOf(columns []*column) (cells []*cell) {
 		}
 	}
 	return slices.Compact(cells)
+}
+
+// search returns the index of a slot's entry, or where it would be.
+func (c *column) search(at slot) (int, bool) {
+	return slices.BinarySearchFunc(c.entries, at, func(e entry, s slot) int { return e.at.compare(s) })
+}
+
+// position is the entry's index in its column.
+func (e entry) position() int {
+	i, _ := e.column.search(e.at.slot)
+	return min(i, len(e.column.entries)-1)
 }

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/catalogc/catalogc/schema"
@@ -14,29 +15,31 @@ var duplicateRule = Rule{
 }
 
 func checkDuplicates(p *pass) {
-	var repeats []*item
-	firsts := map[[2]string]*item{}
-	keyOf := func(it *item) [2]string { return [2]string{it.owner.vendor, foldNumber(it.part.Number)} }
 	for it := range p.items {
-		if it.repeat > 0 {
-			repeats, firsts[keyOf(it)] = append(repeats, it), nil
-		}
-	}
-	for it := range p.items {
-		if len(repeats) == 0 || it.part == nil || it.repeat > 0 {
+		blamed, other := it, it.original
+		if other == nil {
 			continue
 		}
-		if _, repeated := firsts[keyOf(it)]; repeated {
-			firsts[keyOf(it)] = it
-		}
-	}
-	for _, blamed := range repeats {
-		other := firsts[keyOf(blamed)]
 		if p.findings[other.part.Source] != nil && p.findings[blamed.part.Source] == nil {
 			blamed, other = other, blamed
 		}
-		p.objectToPart(blamed, objection{
+		p.object(blamed.numberCell(), objection{
 			severity: schema.Error, why: fmt.Sprintf("%s has the same number", other), witnesses: []schema.Witness{other.numberWitness("")},
 		})
+	}
+}
+
+// findRepeats ties each part to the first of its vendor's that has the same number.
+func (ix *index) findRepeats() {
+	latest := map[[2]string]*item{}
+	for it := range ix.items {
+		if it.part == nil {
+			continue
+		}
+		key := [2]string{it.owner.vendor, foldNumber(it.part.Number)}
+		if before := latest[key]; before != nil {
+			it.original, it.repeat = cmp.Or(before.original, before), before.repeat+1
+		}
+		latest[key] = it
 	}
 }

@@ -89,10 +89,14 @@ func (l *link) hasEvidence(needed float64) bool {
 			return false
 		}
 	}
-	if held < minAgreeing || held <= 2*failed || l.factor != 1 && (held == minAgreeing || failed > max(1, held/6)) {
-		return false
-	}
-	needed += evidencePerDissent * float64(max(failed-1, 0))
+	mostlyHolds := held >= minAgreeing && held > 2*failed
+	// A ratio is fitted to the figures, so it needs a size more, and fewer dissents.
+	firmRatio := held > minAgreeing && failed <= max(1, held/6)
+	return mostlyHolds && (l.factor == 1 || firmRatio) && l.agreesIn(needed+evidencePerDissent*float64(max(failed-1, 0)))
+}
+
+// agreesIn reports whether the sizes in which the link holds have the digits needed in common.
+func (l *link) agreesIn(needed float64) bool {
 	last := math.NaN()
 	for a, b := range l.pairs() {
 		switch {

@@ -148,7 +148,7 @@ func unitRepairs(step *schema.Step, symbols []symbol, trials []trial) (repairs [
 				restated[i].values[s.Name] *= factor
 			}
 			if passes(step, step.Text(), restated) {
-				repairs = append(repairs, repair{s.Step, string(unit), "wrong unit"})
+				repairs = append(repairs, repair{s.Step, string(unit), wrongUnit})
 			}
 		}
 	}

@@ -37,8 +37,9 @@ type item struct {
 	part  *schema.Part // nil for a row
 	slot
 	values schema.Values
-	// repeat counts the earlier parts of the vendor that have the same number.
-	repeat int
+	// repeat counts the earlier parts of the vendor that have the same number, of which original is the first.
+	repeat   int
+	original *item
 }
 
 // A cell is a printed value.
@@ -88,7 +89,7 @@ func newIndex(catalog *schema.Catalog) (*index, error) {
 	for _, c := range ix.columns {
 		c.finish()
 	}
-	ix.countRepeats()
+	ix.findRepeats()
 	return ix, nil
 }
 
@@ -163,17 +164,6 @@ func (ix *index) addEntry(col *column, it *item, v *schema.Value) {
 }
 
 var foldText = strings.NewReplacer(" ", "", "\n", "", "×", "x")
-
-func (ix *index) countRepeats() {
-	seen := map[[2]string]int{}
-	for it := range ix.items {
-		if it.part != nil {
-			key := [2]string{it.owner.vendor, foldNumber(it.part.Number)}
-			it.repeat = seen[key]
-			seen[key]++
-		}
-	}
-}
 
 func foldNumber(number string) string { return strings.ToUpper(strings.ReplaceAll(number, " ", "")) }
 

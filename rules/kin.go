@@ -25,13 +25,19 @@ func (p *pass) linkKin() {
 	for _, pair := range kin {
 		for _, subject := range pair[0].columns {
 			i := slices.IndexFunc(pair[1].columns, subject.isNamesakeOf)
-			if i < 0 || subject == pair[1].columns[i] || linked(subject, pair[1].columns[i]) || !subject.isTelling() || !pair[1].columns[i].isTelling() {
-				continue
-			}
-			l := link{rule: discoveredID, subject: subject, object: pair[1].columns[i], factor: 1}
-			if len(subject.links) < maxPeers && l.hasEvidence(evidenceForKin) {
-				p.addLink(new(l))
+			if i >= 0 {
+				p.linkNamesakes(subject, pair[1].columns[i])
 			}
 		}
+	}
+}
+
+func (p *pass) linkNamesakes(subject, object *column) {
+	if linked(subject, object) || len(subject.links) >= maxPeers || !subject.isTelling() || !object.isTelling() {
+		return
+	}
+	l := link{rule: discoveredID, subject: subject, object: object, factor: 1}
+	if l.hasEvidence(evidenceForKin) {
+		p.addLink(new(l))
 	}
 }

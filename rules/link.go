@@ -30,6 +30,8 @@ func (l *link) isDiscovered() bool { return l.rule == discoveredID }
 // isExact reports whether both columns should print the same figures.
 func (l *link) isExact() bool { return l.factor == 1 && l.tolerance == 0 }
 
+func (l *link) covers(size float64) bool { return l.sizes == nil || slices.Contains(l.sizes, size) }
+
 // pairs yields the subject's and the object's entry of each slot that both have.
 func (l *link) pairs() iter.Seq2[entry, entry] {
 	return func(yield func(entry, entry) bool) {
@@ -41,7 +43,7 @@ func (l *link) pairs() iter.Seq2[entry, entry] {
 			case order > 0:
 				b = b[1:]
 			default:
-				if (l.sizes == nil || slices.Contains(l.sizes, a[0].at.size)) && !yield(a[0], b[0]) {
+				if l.covers(a[0].at.size) && !yield(a[0], b[0]) {
 					return
 				}
 				a, b = a[1:], b[1:]
@@ -123,10 +125,10 @@ func (p *pass) linkDeclared() error {
 }
 
 func (p *pass) linkRelation(r *schema.Relation, subjects, objects []*column) error {
-	linkAll := func(fits func(subject, object *column) bool) (found bool) {
+	linkAll := func(subjects, objects []*column, fits func(subject, object *column) bool) (found bool) {
 		for _, subject := range subjects {
 			for _, object := range objects {
-				if subject.Unit == object.Unit && subject.isText() == object.isText() && fits(subject, object) {
+				if fits(subject, object) {
 					found = true
 					p.linkColumns(r, subject, object)
 				}
@@ -138,17 +140,29 @@ func (p *pass) linkRelation(r *schema.Relation, subjects, objects []*column) err
 		// Sizes are matched, never scaled.
 		return a.isNamesakeOf(b) && !slices.ContainsFunc(r.Except, a.isNamed) && (r.Factor == 1 || a.Name != schema.ShaftDiameter)
 	}
-	if len(r.Fields) == 0 && !linkAll(inCommon) {
+	if len(r.Fields) == 0 && !linkAll(subjects, objects, inCommon) {
 		return fmt.Errorf("%s: %s and %s have no field in common", r.Source, r.Subject.ID, r.Object.ID)
 	}
 	for _, pair := range r.Fields {
-		subject, _ := pair.Subject.Meaning() // an unknown field matches no column
-		object, _ := pair.Object.Meaning()
-		if !linkAll(func(a, b *column) bool { return a.means(&subject) && b.means(&object) }) {
+		if !linkAll(columnsNamed(subjects, pair.Subject), columnsNamed(objects, pair.Object), (*column).isComparableTo) {
 			return fmt.Errorf("%s: cannot relate %s of %s to %s of %s: one is missing, or their units differ", r.Source, pair.Subject, r.Subject.ID, pair.Object, r.Object.ID)
 		}
 	}
 	return nil
+}
+
+func (c *column) isComparableTo(other *column) bool {
+	return c.Unit == other.Unit && c.isText() == other.isText()
+}
+
+func columnsNamed(columns []*column, field schema.Field) (named []*column) {
+	m, _ := field.Meaning() // an unknown field matches no column
+	for _, c := range columns {
+		if c.means(&m) {
+			named = append(named, c)
+		}
+	}
+	return named
 }
 
 func (c *column) isNamed(field schema.Field) bool {

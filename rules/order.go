@@ -86,10 +86,10 @@ func checkOrder(p *pass) {
 
 // isCleared reports whether the fault of a breach seems to lie with the other cell.
 func (p *pass) isCleared(c, other *cell) bool {
-	return c.isBorneOut() && !c.isBroken() || !p.isBlamed(c) && p.isBlamed(other) || c.column.Role != schema.RoleLimits && fitsBetter(c, other)
+	vouchedFor := c.isBorneOut() && !c.isBroken()
+	onlyOtherBlamed := !p.isBlamed(c) && p.isBlamed(other)
+	return vouchedFor || onlyOtherBlamed || c.column.Role != schema.RoleLimits && fitsBetter(c, other)
 }
-
-const limitsSwapped = "limits swapped"
 
 func (p *pass) objectToOrder(b breach, c, other *cell, relation string) {
 	o := objection{

@@ -66,7 +66,7 @@ func (p *pass) objectToNumber(l *lane, odd *item, t pattern) {
 	if number := odd.owner.series.Number; strings.HasPrefix(fitting, number) && !strings.HasPrefix(odd.part.Number, number) {
 		severity = schema.Error
 	}
-	p.objectToPart(odd, objection{
+	p.object(odd.numberCell(), objection{
 		severity: severity, why: "by the pattern of the other sizes it would be " + fitting,
 		suggested: fitting, slip: textSlip(odd.part.Number, fitting), witnesses: witnesses,
 	})
@@ -82,5 +82,3 @@ func (it *item) numberCell() *cell {
 }
 
 func (it *item) numberWitness(implies string) schema.Witness { return it.numberCell().witness(implies) }
-
-func (p *pass) objectToPart(it *item, o objection) { p.object(it.numberCell(), o) }

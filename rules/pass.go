@@ -28,6 +28,9 @@ type pass struct {
 type reach map[schema.Source][]schema.Source
 
 func newPass(ctx context.Context, catalog *schema.Catalog) (*pass, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	ix, err := newIndex(catalog)
 	if err != nil {
 		return nil, err

@@ -33,7 +33,7 @@ const (
 var all = slices.Concat([]Rule{
 	coverageRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
 	sizeRule, partNumberRule, duplicateRule,
-	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule,
+	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule, missingRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,
 	discoveredRule, toleranceRule, massRule, trendRule, crossVendorRule,
 }, exampleRules, []Rule{userRule, erratumRule})

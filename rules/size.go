@@ -32,7 +32,10 @@ func checkSizes(p *pass) {
 		for _, l := range o.lanes {
 			rows := byVariant[l.variant]
 			delete(byVariant, l.variant)
-			for i := 0; i < len(rows) && minAgreeing < len(rows) && len(rows) <= maxCurve; i++ {
+			if len(rows) <= minAgreeing || len(rows) > maxCurve {
+				continue
+			}
+			for i := range rows {
 				if d := p.figureOf(rows[i], schema.ShaftDiameter); d != nil && d.x == rows[i].size {
 					p.checkSize(d, rows, i, uses)
 				}

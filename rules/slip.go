@@ -11,7 +11,9 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
+// The slips that a finding can name, besides a copied figure.
 const (
+	limitsSwapped = "limits swapped"
 	decimalShift  = "decimal shift"
 	digitsSwapped = "digits swapped"
 	oneDigit      = "one digit differs"
@@ -27,7 +29,7 @@ func (p *pass) slip(e entry, right float64) string {
 		return limitsSwapped
 	case pen == decimalShift || pen == digitsSwapped:
 		return pen
-	case e.column.Name == schema.C && math.Abs(math.Abs(math.Log(e.x/right))-math.Log(e.column.basisRatio())) < basisTolerance:
+	case e.column.isBasisRatio(e.x / right):
 		return wrongBasis
 	}
 	if neighbour := e.sameAsNeighbour(); neighbour != nil && e.isDistinctive() {
@@ -61,12 +63,6 @@ func (e entry) sameAsNeighbour() *item {
 		}
 	}
 	return nil
-}
-
-// position is the entry's index in its column.
-func (e entry) position() int {
-	i, _ := slices.BinarySearchFunc(e.column.entries, e.at.slot, func(x entry, s slot) int { return x.at.compare(s) })
-	return min(i, len(e.column.entries)-1)
 }
 
 // isDistinctive reports whether the same figure elsewhere is more than chance.

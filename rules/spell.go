@@ -28,7 +28,11 @@ func (c *cell) written(x float64) string {
 	if f, err := figure.Parse(c.Text()); err == nil && len(f.More) > 0 && isSecond(c.Value, c.column.Bound) {
 		nth = 1
 	}
-	return figure.StyleOf(c.Text(), nth, c.Resolution, figure.PrintedFactor(c.Value)).Write(x)
+	text := figure.StyleOf(c.Text(), nth, c.Resolution, figure.PrintedFactor(c.Value)).Write(x)
+	if c.x < 0 && c.column.Role != schema.RoleLimits {
+		return strings.TrimPrefix(text, "+") // a stray minus does not make it a signed figure
+	}
+	return text
 }
 
 // isSecond reports whether a value is the second numeral of a cell that prints two.
@@ -53,22 +57,16 @@ func (c *cell) implied(a ally) string {
 	return c.written(c.rounded(a))
 }
 
-// suggestion returns the text that the first witness implies for the cell. A shifted decimal has
-// taken the cell's own decimals with it, so there the zeros that a witness prints are put back.
+// suggestion returns the text that the witnesses imply for the cell. Where only its decimal mark
+// has slipped, the cell's own style is no guide, so a witness with the same digits is copied.
 func (c *cell) suggestion(witnesses []ally) string {
-	text := c.implied(witnesses[0])
-	if c.column.isText() || penSlip(c, c.rounded(witnesses[0])) != decimalShift {
-		return text
-	}
 	for _, a := range witnesses {
-		if zeros, ok := strings.CutPrefix(a.Text(), text); ok && a.x == a.implies && isPointAndZeros(zeros) {
+		slipped := !c.column.isText() && a.x == witnesses[0].implies && penSlip(c, a.x) == decimalShift
+		if slipped && a.PrintedUnit == c.PrintedUnit && withoutMarks.Replace(a.Text()) == withoutMarks.Replace(c.Text()) {
 			return a.Text()
 		}
 	}
-	return text
+	return c.implied(witnesses[0])
 }
 
-func isPointAndZeros(s string) bool {
-	mark := strings.TrimRight(s, "0")
-	return mark != s && (mark == "." || mark == ",")
-}
+var withoutMarks = strings.NewReplacer(".", "", ",", "")

@@ -33,6 +33,8 @@ const (
 	repeatOddness = 0.12
 	// Of two odd figures, one is to blame alone if leaving it out smooths the curve this much more.
 	clearLead = 0.25
+	// A departure is a figure's own if this share of it remains without a wrong neighbour.
+	keptShare = 0.75
 	// A companion departs by at least this share of the figure's departure, and excuses no fall beyond steepFall.
 	companionShare = 0.4
 	steepFall      = 0.1
@@ -92,9 +94,14 @@ func (c *column) isOdd(i int, whole, rest shape) bool {
 // hasOdderNeighbour reports whether a figure near entry i explains its departure better.
 func (p *pass) hasOdderNeighbour(col *column, shapes []shape, i int) bool {
 	for j := max(i-2, 0); j <= min(i+2, len(shapes)-1); j++ {
+		if j == i {
+			continue
+		}
 		other := col.entries[j]
 		smoother := shapes[j].falls <= shapes[i].falls && shapes[j].total+clearLead < shapes[i].total
-		if j != i && (p.isBlamed(other.cell) || smoother && !other.isBorneOut()) {
+		// A wrong figure excuses only the departure that it causes.
+		misleads := p.isBlamed(other.cell) && col.curve.oddness(i, j) < max(minOddness, col.curve.oddness(i, none)*keptShare)
+		if misleads || smoother && !other.isBorneOut() {
 			return true
 		}
 	}

@@ -34,7 +34,7 @@ var possible = map[schema.Field]struct{ least, most, power float64 }{
 
 func checkUnits(p *pass) {
 	for _, l := range p.links {
-		if l.misscale != 0 && l.basisError() == 0 {
+		if l.misscale != 0 && !l.subject.isBasisRatio(l.misscale) {
 			culprit, other := l.culprit(true, true)
 			p.objectToColumn(l, culprit, objection{
 				severity: schema.Error, slip: wrongUnit,

@@ -59,30 +59,47 @@ func (names *fieldNames) Visit(node *ast.Node) {
 	}
 }
 
-// compileCheck returns a program that is true for a part that breaks the check.
-func compileCheck(check *schema.Check) (*vm.Program, fieldNames, error) {
-	var fields fieldNames
-	for _, source := range []string{cmp.Or(check.When, "true"), check.Assert} {
-		tree, err := parser.Parse(source)
-		if err != nil {
-			return nil, nil, err
-		}
-		ast.Walk(&tree.Node, &fields)
+// A program is a compiled check.
+type program struct {
+	when, assert *vm.Program
+	fields       fieldNames
+}
+
+func compileCheck(check *schema.Check) (p program, err error) {
+	if p.when, err = p.compile(cmp.Or(check.When, "true")); err == nil {
+		p.assert, err = p.compile(check.Assert)
 	}
+	return p, err
+}
+
+// compile compiles one expression, and takes note of its fields.
+func (p *program) compile(source string) (*vm.Program, error) {
+	tree, err := parser.Parse(source)
+	if err != nil {
+		return nil, err
+	}
+	ast.Walk(&tree.Node, &p.fields)
 	types := envOf(&item{owner: &owner{}})
-	for _, field := range fields {
+	for _, field := range p.fields {
 		if types[string(field)] = 0.0; isText(field) {
 			types[string(field)] = ""
 		}
 	}
-	source := fmt.Sprintf("(%s) && !(%s)", cmp.Or(check.When, "true"), check.Assert)
 	// A check must say the same on any day.
-	program, err := expr.Compile(source, expr.Env(types), expr.AsBool(), expr.Patch(&fields), expr.DisableBuiltin("now"))
-	return program, fields, err
+	return expr.Compile(source, expr.Env(types), expr.AsBool(), expr.Patch(&p.fields), expr.DisableBuiltin("now"))
+}
+
+func (p *program) isBrokenBy(variables env) (bool, error) {
+	applies, err := expr.Run(p.when, variables)
+	if err != nil || applies != true {
+		return false, err
+	}
+	holds, err := expr.Run(p.assert, variables)
+	return holds != true, err
 }
 
 func (p *pass) runCheck(check *schema.Check) error {
-	program, fields, err := compileCheck(check)
+	compiled, err := compileCheck(check)
 	if err != nil {
 		return err
 	}
@@ -90,20 +107,20 @@ func (p *pass) runCheck(check *schema.Check) error {
 	p.rule.ID = check.ID
 	applied := false
 	for it := range p.items {
-		if it.owner.vendor != check.Vendor || !slices.Contains(check.Series, it.owner.id) && (len(check.Series) > 0 || it.part == nil) {
+		if !it.isCoveredBy(check) {
 			continue
 		}
 		blamed, _ := p.variable(it, check.Field)
-		variables, used := p.bind(it, fields)
+		variables, used := p.bind(it, compiled.fields)
 		if blamed == nil || variables == nil {
 			continue
 		}
 		applied = true
-		broken, err := expr.Run(program, variables)
+		broken, err := compiled.isBrokenBy(variables)
 		if err != nil {
 			return fmt.Errorf("for %s: %w", it, err)
 		}
-		if broken == true {
+		if broken {
 			p.objectToBreach(check, blamed, used)
 		}
 	}
@@ -111,6 +128,14 @@ func (p *pass) runCheck(check *schema.Check) error {
 		return errors.New("no part has all of its fields, so it could never fail")
 	}
 	return nil
+}
+
+// isCoveredBy reports whether a check names the item's owner or, naming none, the item is a part of its vendor.
+func (it *item) isCoveredBy(check *schema.Check) bool {
+	if it.owner.vendor != check.Vendor {
+		return false
+	}
+	return len(check.Series) == 0 && it.part != nil || slices.Contains(check.Series, it.owner.id)
 }
 
 func (p *pass) objectToBreach(check *schema.Check, blamed *cell, used []*cell) {
