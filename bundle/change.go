@@ -46,6 +46,7 @@ const (
 	// ValueChanged is another figure, tolerance, text or size.
 	ValueChanged ChangeKind = "value_changed"
 	// ProvenanceChanged is the same figure from another cell, or with another spelling or status.
+	// With no Before and After, it is a finding whose cells moved.
 	ProvenanceChanged ChangeKind = "provenance_changed"
 	// MetadataChanged is anything else: names, traits, documents, relations, findings.
 	MetadataChanged ChangeKind = "metadata_changed"

@@ -165,7 +165,20 @@ func (d *differ) findings(before, after []schema.Finding) {
 	for old, now := range pairs(before, after, func(f *schema.Finding) identity { return identity{f.ID} }) {
 		f := cmp.Or(now, old)
 		c := Change{Vendor: f.Vendor, Series: f.Series, Field: f.Field}
-		metadata(d, c, fmt.Sprintf("%s finding %s", f.Status, f.ID), old, now)
+		subject := fmt.Sprintf("%s finding %s", f.Status, f.ID)
+		if firstDifference(old, now) != nil && firstDifference(edited(old, unplace), edited(now, unplace)) == nil {
+			d.add(c, ProvenanceChanged, BumpPatch, subject+": its cells moved")
+		} else {
+			metadata(d, c, subject, old, now)
+		}
+	}
+}
+
+// unplace drops the rows and columns of a finding's cells.
+func unplace(f *schema.Finding) {
+	f.Source.Row, f.Source.Column, f.Witnesses = 0, 0, slices.Clone(f.Witnesses)
+	for i := range f.Witnesses {
+		f.Witnesses[i].Source.Row, f.Witnesses[i].Source.Column = 0, 0
 	}
 }
 

@@ -128,6 +128,8 @@ func TestDiffOfCatalogs(t *testing.T) {
 		want []string
 	}{
 		{"version", func(c *schema.Catalog) { c.Version = "9.0.0" }, nil},
+		{"finding moved", func(c *schema.Catalog) { c.Findings[0].Source.Row++ }, []string{
+			"patch provenance_changed " + string(sample().Findings[0].Status) + " finding " + sample().Findings[0].ID + ": its cells moved"}},
 		{"order", func(c *schema.Catalog) { slices.Reverse(c.Series[0].Parts); slices.Reverse(c.Series) }, nil},
 		{"part renumbered", func(c *schema.Catalog) { c.Series[1].Parts[0].Number = "W 21" }, []string{
 			"major part_removed W 20 removed", "minor part_added W 21 added"}},

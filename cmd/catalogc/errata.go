@@ -28,19 +28,17 @@ It refuses a decision that the gate would reject.`,
 		Example: `  catalogc errata correct acme/LX25/c0 --reason "three other tables agree"
   catalogc errata dispute acme/LX25/c0 --src catalogs --value 2470 --reason "asked the vendor"`,
 		ValidArgs: actions,
-		Args: arguments(cobra.MatchAll(cobra.ExactArgs(2), func(_ *cobra.Command, args []string) error {
-			if !slices.Contains(actions, args[0]) {
-				return fmt.Errorf("%q is no decision", args[0])
-			}
-			return nil
-		})),
+		Args:      arguments(cobra.ExactArgs(2)),
 	}
 	var d edit.Decision
 	workspace := cmd.Flags().String("src", defaultWorkspace, "the workspace")
-	cmd.Flags().StringVar(&d.Reason, "reason", "", "why")
+	cmd.Flags().StringVar(&d.Reason, "reason", "", "the evidence for the decision; required")
 	cmd.Flags().StringVar(&d.Value, "value", "", "the right text of the cell, or its rival; by default the finding's suggestion")
 	cmd.Flags().StringVar(&d.Proof, "proof", "", "the arithmetic behind a correction that has no two witnesses")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if !slices.Contains(actions, args[0]) {
+			return fmt.Errorf("%q is no decision; usage: %s", args[0], cmd.UseLine())
+		}
 		if info, err := os.Stat(*workspace); err != nil || !info.IsDir() {
 			return fmt.Errorf("%s is not a workspace, which errata need; `catalogc import` makes one from a file", *workspace)
 		}

@@ -15,20 +15,38 @@ type choice struct {
 }
 
 func (c *choice) String() string { return c.word }
-func (c *choice) Type() string   { return strings.Join(c.words, "|") }
+
+// Type stands for the value in the help.
+func (c *choice) Type() string {
+	if c.isLong() {
+		return "word"
+	}
+	return strings.Join(c.words, "|")
+}
+
+// isLong reports whether the words would push every flag's help off a narrow screen.
+func (c *choice) isLong() bool { return len(c.words) > 3 }
 
 func (c *choice) Set(word string) error {
 	i := slices.IndexFunc(c.words, func(w string) bool { return strings.EqualFold(w, word) })
 	if i < 0 {
-		return fmt.Errorf("want %s", strings.Join(c.words, " or "))
+		return fmt.Errorf("want %s", c.list())
 	}
 	c.word = c.words[i]
 	return nil
 }
 
+func (c *choice) list() string {
+	last := len(c.words) - 1
+	return strings.Join(c.words[:last], ", ") + " or " + c.words[last]
+}
+
 // choiceFlag adds a flag whose words the shell can complete. preset may be "".
 func choiceFlag(cmd *cobra.Command, name, preset, usage string, words ...string) *choice {
 	c := &choice{preset, words}
+	if c.isLong() {
+		usage += ": " + c.list()
+	}
 	cmd.Flags().Var(c, name, usage)
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
 	return c
@@ -49,9 +67,12 @@ func bundleFlag(cmd *cobra.Command) *string {
 // arguments checks the number of arguments, and shows the usage line if it is wrong.
 func arguments(check cobra.PositionalArgs) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
-		if err := check(cmd, args); err != nil {
-			return fmt.Errorf("%w; usage: %s", err, cmd.UseLine())
+		switch {
+		case check(cmd, args) == nil:
+			return nil
+		case len(args) == 0:
+			return fmt.Errorf("an argument is missing; usage: %s", cmd.UseLine())
 		}
-		return nil
+		return fmt.Errorf("wrong number of arguments: %q; usage: %s", args, cmd.UseLine())
 	}
 }

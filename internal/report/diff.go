@@ -95,7 +95,12 @@ func (d *Diff) edits() []edit {
 	var edits []edit
 	places, moved := map[key]int{}, map[string]map[schema.Source]bool{}
 	var files []string
+	movedFindings := 0
 	for _, c := range d.List {
+		if c.Kind == bundle.ProvenanceChanged && c.After == nil {
+			movedFindings++
+			continue
+		}
 		if onlyMoved(c) {
 			at := c.After.Source
 			if moved[at.File] == nil {
@@ -113,10 +118,16 @@ func (d *Diff) edits() []edit {
 	}
 	slices.Sort(files)
 	for _, file := range files {
-		message := fmt.Sprintf("%s moved to another place in %s", count(len(moved[file]), "unchanged cell"), file)
-		edits = append(edits, edit{Change: bundle.Change{Bump: bundle.BumpPatch, Message: message}})
+		edits = append(edits, patch(count(len(moved[file]), "unchanged cell")+" moved to another place in "+file))
+	}
+	if movedFindings > 0 {
+		edits = append(edits, patch("the cells of "+count(movedFindings, "unchanged finding")+" moved"))
 	}
 	return edits
+}
+
+func patch(message string) edit {
+	return edit{Change: bundle.Change{Bump: bundle.BumpPatch, Message: message}}
 }
 
 func onlyMoved(c bundle.Change) bool {
