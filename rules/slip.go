@@ -44,9 +44,10 @@ func (p *pass) slip(e entry, right float64) string {
 func (p *pass) isSwappedWith(e entry, right float64) bool {
 	other := *e.column.Meaning
 	for low, high := range otherBound {
-		if e.column.Bound == low {
+		switch e.column.Bound {
+		case low:
 			other.Bound = high
-		} else if e.column.Bound == high {
+		case high:
 			other.Bound = low
 		}
 	}
