@@ -274,6 +274,10 @@ func TestQuestions(t *testing.T) {
 		{
 			name: "a unit that is cut in two", list: "Model|d (mm)|Load (k|N) // ||C|C0 // LX8|8|0.3|0.4", question: "give --force-unit",
 		},
+		{
+			name: "a conversion is no unit", list: "Model|d (mm)|C0 // LX8|8|400 //  // To convert the loads to kgf, divide by 9.81.", question: "give --force-unit",
+			answer: BareFile{ForceUnit: "N"}, field: "c0", want: 400,
+		},
 		{name: "both ratings in a cell", list: "Model|d (mm)|C / C0 (N) // LX8|8|300 / 400", question: "holds both ratings in one cell"},
 		{name: "a unit for each row", list: "Model|d (mm)|Weight|Unit // LX6|6|8|g // LX8|8|0.02|kg", question: "is in g in some rows and in kg in others"},
 		{

@@ -51,6 +51,14 @@ func (c *column) has(notions ...notion) bool {
 	return anyHas(c.own, notions...) || anyHas(c.inherited, notions...)
 }
 
+// isTolerance reports whether the header announces tolerances, rather than
+// printing one or standing under "Dimensions and tolerances".
+func (c *column) isTolerance() bool {
+	return c.header.Tolerance(c.symbol) == "" && slices.ContainsFunc(c.own, func(g *gloss) bool {
+		return g.has(tolerance) && (g == c.own[0] || !g.has(dimension))
+	})
+}
+
 func (c *column) hasUnknownWords() bool {
 	return slices.ContainsFunc(c.own, func(g *gloss) bool { return g.unknown > 0 })
 }
@@ -91,7 +99,7 @@ func (t *table) findQuantity(c *column) schema.Unit {
 		unit = c.units[0]
 	}
 	if rates := t.isSymbol(c, dynamic) || t.isSymbol(c, static); rates || anyHas(c.own, dynamic, static) {
-		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) && (rates || c.symbol == "") {
+		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) && (rates || c.symbol == "" || c.symbol == "H") {
 			return schema.Newton
 		}
 	}

@@ -19,7 +19,7 @@ func (t *table) score(c *column, n notion) int {
 		score -= flaw
 	}
 	// A column of tolerances repeats the symbol of its dimension.
-	if anyHas(c.own, tolerance) && c.header.Tolerance(c.symbol) == "" || c.named() != "" || c.has(clearance) {
+	if c.isTolerance() || c.named() != "" || c.has(clearance) {
 		return 0
 	}
 	// A least length is the room that the part needs, and a "maximum length" what it may be cut to.

@@ -59,7 +59,18 @@ func (v *vocabulary) gloss(text string) *gloss {
 	for i, token := range v.takeWords(g, tokens) {
 		g.takeToken(token, i == len(tokens)-1)
 	}
+	g.addImplied()
 	return g
+}
+
+func (g *gloss) addImplied() {
+	if g.has(mounting) {
+		g.add(feature, "")
+		g.add(dimension, "")
+	}
+	if g.has(remark) && len(g.quantities()) == 0 {
+		g.add(ignored, "")
+	}
 }
 
 // takeWords notes the vocabulary's words, and returns what is left of each token.
@@ -72,10 +83,7 @@ func (v *vocabulary) takeWords(g *gloss, tokens []layout.Token) []layout.Token {
 			at++
 			continue
 		}
-		if g.add(w.means, string(s.key[at:end])); w.means == mounting {
-			g.add(feature, "")
-			g.add(dimension, "")
-		}
+		g.add(w.means, string(s.key[at:end]))
 		for ; at < end; at++ {
 			taken[at], touched[s.token[at]] = true, true
 		}

@@ -197,7 +197,7 @@ func (t *table) nameVariants(numbers []*column) {
 		}
 	}
 	for _, c := range t.where((*column).isOpen) {
-		c.lane = laneOf(c, numbers)
+		c.lane = cmp.Or(laneOf(c, numbers), t.laneByPosition(c, numbers))
 	}
 	// A header that only one of the columns of a figure shares is a coincidence.
 	for _, c := range t.where(func(c *column) bool {
@@ -237,6 +237,21 @@ func laneOf(c *column, numbers []*column) string {
 		return ""
 	}
 	return sharing[0].Variant
+}
+
+// laneByPosition returns the variant to a column's left, where each column of part numbers is followed by one like it.
+func (t *table) laneByPosition(c *column, numbers []*column) string {
+	alike := t.where(func(o *column) bool { return o.Header == c.Header })
+	distance := func(i int) int { return alike[i].index - numbers[i].index }
+	if len(alike) != len(numbers) || distance(0) < 0 || alike[0].index > numbers[1].index {
+		return ""
+	}
+	for i := range alike {
+		if distance(i) != distance(0) {
+			return ""
+		}
+	}
+	return numbers[slices.Index(alike, c)].Variant
 }
 
 // placingField returns the field of a column that groups the parts, if it is one.

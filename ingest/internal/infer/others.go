@@ -73,7 +73,7 @@ func (t *table) otherField(c *column) (schema.Field, string) {
 		return "", "its meaning is not known"
 	case c.unit == nil || !c.unitStated && !c.has(dimension) || c.isScaled() || c.fractions > 0 && c.unit != inch:
 		return "", "its meaning and its unit are not known"
-	case c.has(tolerance) && c.header.Tolerance(c.symbol) == "" || c.has(clearance):
+	case c.isTolerance() || anyHas(c.inherited, tolerance) && c.symbol == "" || c.has(clearance):
 		return "", "it holds one side of a tolerance"
 	case c.unit.Symbol == schema.Micrometre:
 		return "tolerance:" + schema.Field(c.label()), ""
@@ -170,8 +170,11 @@ func (t *table) gapsOf(c *column, numbers []*column) []gap {
 }
 
 // groupsBySize reports whether the rows with no size have that of the row above,
-// going by their part numbers or their outer diameters.
+// going by their part numbers or their outer diameters, or as the sizes lead the rows.
 func (t *table) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
+	if c.index == 0 && c.distinct == len(c.cells) && 2*len(gaps) >= len(c.cells) {
+		return true
+	}
 	od, agreeing := t.first(schema.OuterDiameter), 0
 	for _, g := range gaps {
 		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, g.filled[c.index].Text) }

@@ -101,7 +101,7 @@ func (v *vocabulary) unitsStated(lines []string, quantity schema.Unit) []*figure
 			g := v.gloss(strings.TrimSuffix(clause, "."))
 			spoken := g.quantities()
 			listsUnits = listsUnits || g.has(unitWord)
-			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.scaled || g.has(tolerance, clearance, feature) || quantityPattern.MatchString(clause) {
+			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.scaled || g.has(tolerance, clearance, feature, conversion) || quantityPattern.MatchString(clause) {
 				continue
 			}
 			for _, unit := range g.unitsFor(quantity, false) {

@@ -24,7 +24,7 @@ func (t *table) findUnits() {
 		switch {
 		case c.quantity == schema.Gram && c.has(perMetre) && !c.headerUnit(schema.GramPerMetre):
 			c.Skip = "its unit is not clear"
-		case c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.named() != ""):
+		case c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.has(shaft) && !c.hasUnknownWords() || c.named() != ""):
 			t.guessLength(c)
 		case c.quantity != "":
 			t.findUnit(c)

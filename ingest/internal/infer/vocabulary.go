@@ -52,6 +52,7 @@ const (
 	shaft       notion = "shaft"
 	feature     notion = "feature"
 	mounting    notion = "mounting" // dimensions of what is around the part
+	remark      notion = "remark"
 	upkeep      notion = "upkeep"
 	ignored     notion = "ignore"
 	filler      notion = "filler"
@@ -66,7 +67,7 @@ const (
 var weighed = []notion{
 	partNumber, designation, series, size, variant, vendor, form, stainless, bore, outer, length, width, height, diameter,
 	dimension, angle, tolerance, clearance, load, dynamic, static, moment, weight, perMetre, least, most, upper, lower,
-	shaft, feature, mounting, upkeep, ignored, filler, unitWord, basisWord, conversion, total, housed,
+	shaft, feature, mounting, remark, upkeep, ignored, filler, unitWord, basisWord, conversion, total, housed,
 }
 
 //go:embed vocabulary.yaml

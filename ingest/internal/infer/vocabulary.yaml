@@ -19,7 +19,7 @@ terms:
       품번, 품목 코드, 형번, 부품 번호, 제품 번호, 주문 번호, 호칭 번호, 모델 번호]
   - means: designation
     words: [designation, designations, model, models, type, code, name, item, part, product, description, sku, ref, number,
-      -bezeichnung, kurzzeichen, typ, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
+      -bezeichnung, kurzzeichen, typ, nummer, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
       designación, denominación, modelo, обозначени-, модель, тип, наименование, номенклатура, код, маркировка, марка,
       型式, 形式, 品名, 呼称, タイプ, モデル, 代号, 代號, 名称, 类型, 编号, 모델, 모델명, 품명, 형식, 타입]
   - means: series
@@ -49,7 +49,7 @@ terms:
     words: [bore, bore diameter, bore dia, working bore, inner diameter, inner dia, inside diameter, inside dia, internal diameter, inner ø, inside ø,
       shaft diameter, shaft dia, shaft diam, shaft ø, shaft size, nominal diameter, nominal dia, nom dia, inscribed circle, inscribed circle diameter,
       inscribed bore diameter, inner bore, inner, inside, internal,
-      wellendurchm-, wellen ø, welle ø, innendurchm-, innen ø, ø innen, innen, bohrung, bohrungsdurchm-, nenndurchm-, hüllkreis-,
+      wellendurchm-, wellen ø, welle ø, innenmaß, innendurchm-, innen ø, ø innen, innen, bohrung, bohrungsdurchm-, nenndurchm-, hüllkreis-,
       alésage, diamètre intérieur, int, ø intérieur, intérieur, interne, diamètre d'arbre, diamètre de l'arbre, diamètre arbre, ø arbre, diamètre nominal,
       diametro interno, ø interno, interno, diametro albero, diametro dell'albero, ø albero, diametro foro, diametro del foro, alesaggio, foro, diametro nominale,
       diámetro interior, ø interior, interior, diámetro del eje, diámetro de eje, diámetro eje, ø eje, diámetro nominal,
@@ -58,13 +58,13 @@ terms:
   - means: od
     symbols: [D, OD, Da, De]
     also: [d2, d]
-    words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer, outside, external,
-      außendurchm-, außen ø, ø außen, außen, diamètre extérieur, ext, extérieur, externe, externo, diametro esterno, diam est, diametro est, ø est, esterno,
+    words: [outer diameter, outer dia, outside diameter, outside dia, external diameter, outer ø, outside ø, outer ring ø, outer ring diameter, outer ring dia, outer, outside, external,
+      außendurchm-, außen ø, außenmaß, ø außen, außen, diamètre extérieur, ext, extérieur, externe, externo, diametro esterno, diam est, diametro est, ø est, esterno,
       diámetro exterior, diámetro externo, exterior, наружн-, наруж, нар, внешн-, внеш., 外径, 外形, 外徑, 外圆直径, 外圆, 外圈直径, 外筒径, 외경, 바깥지름]
   - means: length
     symbols: [L, l, Lg]
     also: [L1, l1, C, B, b, b1, W]
-    words: [length, overall length, total length, oal, len, lgth, länge, laenge, gesamtlänge, gesamtl., baulänge, longueur, longueur totale, long., lunghezza, lunghezza totale, lungh, lung.,
+    words: [length, overall length, total length, outer ring length, oal, len, lgth, länge, laenge, gesamtlänge, gesamtl., baulänge, einbaulänge, longueur, longueur totale, long., lunghezza, lunghezza totale, lungh, lung.,
       longitud, longitud total, largo, длина, дл., общая длина, 長さ, 全長, 长度, 長度, 全长, 总长, 长, 길이, 전장, 전체 길이]
   - means: width
     words: [width, thickness, breite, dicke, largeur, épaisseur, larghezza, spessore, ancho, espesor, толщина, anchura, ширина, 幅, 宽度, 寬度, 厚度, 宽, 폭, 두께, 너비]
@@ -88,7 +88,7 @@ terms:
     words: [ball rows, rows of balls, ball circuits, ball circuit, ball tracks, circuits, rows, number of ball rows, number of ball circuits, number of rows,
       number of circuits, number of ball tracks, kugelreihen, kugelumläufe, reihen, rangées, rangées de billes, circuits de billes, circuiti, circuiti di sfere,
       file di sfere, ricircoli, hileras, hileras de bolas, circuitos, circuitos de bolas, рядов, рядов шариков, ряды шариков, дорожек,
-      条列数, ボール条列, ボール列数, 条数, 列数, 钢球列数, 钢珠列数, 滚珠列数, 球列数, 볼 열수, 볼 열, 볼 조열, 열수, 조열수]
+      条列数, ボール条列, ボール列数, 条数, 列数, 钢球列数, 球列, 钢珠列数, 滚珠列数, 球列数, 볼 열수, 볼 열, 볼 조열, 열수, 조열수]
   - means: tolerance
     words: [tolerance, tolerances, tol, deviation, -toleranz-, abmaß-, tolleranza, tolerancia, допуск-, отклонени-, 許容差, 公差, 偏差, 허용차, 공차]
   - means: radial_clearance
@@ -100,7 +100,7 @@ terms:
   - means: load
     words: [load, loads, rating, ratings, capacity, capacities, force, forces, -tragzahl-, tragz., belastbarkeit, -tragfähigkeit, -last, lasten, -belastung-, kräfte,
       charge, charges, capacité, capacités, carico, carichi, capacità, portata, carga, cargas, capacidad, capacidades,
-      грузоподъ-, нагрузк-, 荷重, 定格, 载荷, 負荷, 负荷, 负载, 負載, 載荷, 承载, 额定, 하중, 정격]
+      грузоп-, нагрузк-, 荷重, 定格, 载荷, 負荷, 负荷, 负载, 負載, 載荷, 承载, 额定, 하중, 정격]
   - means: dynamic
     symbols: [C, c, Cr, Cd, Cdyn, Cdin, C50, C100, c50, c100, Cmin, Cmax]
     words: [dynamic, dyn, rolling, dynam, dynamisch-, dynamique-, dinamic-, din, динамич-, дин, динам, сдин, 動, 动, 동정격, 동하중, 동적, 동]
@@ -139,9 +139,12 @@ terms:
       umgebungskonstruktion, cotes de montage, dimensions de montage, quote di montaggio, dimensioni di montaggio, dimensiones de montaje,
       монтажные размеры, 取付寸法, 取付関係寸法, 安装尺寸, 취부 치수, 설치 치수]
   - means: ignore
-    words: [price, cost, stock, quantity, qty, ean, gtin, page, remarks, remark, notes, note, comment, comments, old, former, previous, equivalent, interchange,
-      replaces, competitor, cross reference, derived, calculated, speed, -preis-, bestand, menge, seite, bemerkung-, alt, alte, prix, quantité, ancien-,
-      prezzo, quantità, precio, cantidad, цена, остаток, примечани-, аналог-, 価格, 単価, 在庫, 備考, 价格, 单价, 库存, 备注, 가격, 단가, 재고, 비고]
+    words: [price, cost, stock, quantity, qty, ean, gtin, old, former, previous, equivalent, interchange,
+      replaces, competitor, cross reference, derived, calculated, -preis-, -bestand, menge, alt, alte, prix, quantité, ancien-,
+      prezzo, quantità, precio, cantidad, цена, остаток, аналог-, 価格, 単価, 在庫, 价格, 单价, 库存, 가격, 단가, 재고]
+  # Ignored too, unless the header names a quantity.
+  - means: remark
+    words: [page, remarks, remark, notes, note, comment, comments, speed, seite, bemerkung-, remarque-, примечани-, 備考, 备注, 비고]
   # Words that say nothing, or that hide a shorter word within them.
   - means: filler
     words: [basic, main, nominal, approx, ca, net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
@@ -156,7 +159,8 @@ terms:
     words: [basis, based, rated, life, travel, -basis, basier-, bezogen, -lebensdauer, laufweg, laufleistung, hubweg, basé-, durée, basat-, durata, percorrenza,
       basad-, vida, recorrido, ресурс-, пробег-, основ-, 基準, 寿命, 走行, 基准, 壽命, 行程, 기준, 수명, 주행]
   - means: conversion
-    words: [convert, converted, conversion, multiply, multiplied, divide, divided, when, if, example, umrechn-, umzurechnen, multipli-, wenn, beispiel-,
+    words: [convert, converted, conversion, multiply, multiplied, divide, divided, reduce, increase, when, if, example, on request, also available,
+      are available, auf anfrage, reduzier-, sur demande, su richiesta, bajo pedido, по запросу, umrechn-, umzurechnen, multipli-, wenn, beispiel-,
       convertir, exemple, moltiplic-, esempio, ejemplo, пересч-, умнож-, если, пример-, 換算, 换算, 計算例, 환산]
   - means: upkeep
     words: [-lubric-, grease, regrease, maintenance, interval-, -schmier-, wartung-, -graiss-, -lubrific-, -engras-, -смаз-, 給脂, 給油, 潤滑, 润滑, 윤활, 급유]

@@ -179,6 +179,8 @@ func headerRows(rows [][]grid.Cell) int {
 		var data, figures, dashes, words int
 		for _, column := range columns {
 			switch cell := row[column]; {
+			case cell.Text == "0" && i+1 < len(rows) && isSigned(rows[i+1][column].Text) && row[0].Covered:
+				// The upper limit of a tolerance in the header.
 			case isData(cell):
 				data++
 				if isDigit(cell.Text[0]) && cell.Text != "0" {

@@ -123,6 +123,14 @@ func TestTokens(t *testing.T) {
 	}
 }
 
+func TestAToleranceInRowsOfTheHeader(t *testing.T) {
+	rows := rowsOf("Part;d;D / Part;0;0 / Part;-0.009;-0.011 / A100;6;12 / A200;8;15 / A300;10;19 / A400;12;21")
+	rows[1][0].Covered, rows[2][0].Covered = true, true
+	if got := Split(rows, Shape{HeaderRows: Detect}).HeaderRows; got != 3 {
+		t.Errorf("got %d header rows, want 3", got)
+	}
+}
+
 func TestEveryRowIsHeaderOrBody(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		cell := rapid.SampledFrom([]string{"", "-", "d", "mm", "6", "+9", "A100"})

@@ -31,7 +31,7 @@ var (
 	kiloPattern       = regexp.MustCompile(`(?i)(?:\b(?:kilo|thousand|tausend|1[,.' ]000)|тыс\.?|千)[ -]?(?:newtons?|[NН])($|[^\pL])`)
 	momentPattern     = regexp.MustCompile(`\b(k?N|kgf) ?[ ·・•⋅∙*\x{FFFD}] ?(m|cm|mm)\b`)
 	multiplierPattern = regexp.MustCompile(`(?:[x×*·] ?|\b)10(?:[ ^]([-−]?\d)|(0{0,3})) ?(\pL{1,3})(?:$|[^\pL\d])|[x×] ?10+\b`)
-	tokenPattern      = regexp.MustCompile(`[^\s()\[\]{}<>【】〔〕,;:_=、。]+|[()\[\]{}<>【】〔〕,:]`)
+	tokenPattern      = regexp.MustCompile(`[^\s≈≒()\[\]{}<>【】〔〕,;:_=、。]+|[()\[\]{}<>【】〔〕,:]`)
 )
 
 // Tokens cuts text at spaces, at punctuation and where the script changes.
@@ -82,13 +82,16 @@ func takeMultipliers(text string) (_ string, left bool) {
 	}), left
 }
 
-// appendWord cuts "d/mm" in two, but not "kg/m" or "kg/100".
+// appendWord cuts "d/mm" and "d-mm" in two, but not "kg/m" or "kg/100".
 func appendWord(tokens []Token, word string, setOff bool) []Token {
 	unit := figure.LookupUnit(word)
 	if unit == nil {
 		unit = figure.LookupUnit(strings.TrimRight(word, ".*"))
 	}
 	before, after, cut := strings.Cut(word, "/")
+	if i := strings.LastIndexAny(word, ".-"); !cut && i > 0 && len(word)-i > 2 && word[i+1:] != "in" && figure.LookupUnit(word[i+1:]) != nil {
+		before, after, cut = word[:i], word[i+1:], true
+	}
 	if unit != nil || !cut || after != "" && unicode.IsDigit(rune(after[0])) {
 		return append(tokens, Token{Text: word, Unit: unit, SetOff: setOff})
 	}

@@ -105,7 +105,7 @@ var markPattern = regexp.MustCompile(`(?: ?[*†]+| ?※\d?| \*?\d\))$`)
 
 // withoutMark drops a footnote mark that is typed after a part number.
 func withoutMark(number string) string {
-	if strings.ContainsAny(number, "*※†)") && !strings.Contains(number, "(") {
+	if strings.ContainsAny(number, "*※†)") && !strings.Contains(number, "(") && number[0] != '*' {
 		return markPattern.ReplaceAllString(number, "")
 	}
 	return number

@@ -95,6 +95,21 @@ func (r row) isText() bool {
 // isLabelled reports whether the row starts like a field of a form.
 func (r row) isLabelled() bool { return strings.HasSuffix(r.cells[0].Text, ":") }
 
+// sharesLabels reports whether most of a row's cells are also in a header.
+func (r row) sharesLabels(header row) bool {
+	labels := make(map[string]bool, len(header.cells))
+	for _, c := range header.cells {
+		labels[c.Text] = true
+	}
+	shared := 0
+	for _, c := range r.cells {
+		if labels[c.Text] {
+			shared++
+		}
+	}
+	return 2*shared > len(r.cells)
+}
+
 func (r row) text() string {
 	texts := make([]string, len(r.cells))
 	for i, c := range r.cells {

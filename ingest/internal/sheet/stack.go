@@ -101,6 +101,9 @@ func (s *Sheet) countTitles(lines []row, header row) int {
 // continues reports whether r, after any lines of text, is a row of b's table.
 // Those lines then stay in the table, as the labels of its sections.
 func (s *Sheet) continues(b *block, lines []row, r row) bool {
+	if !s.Marked && b.hasBody() && b.widest > 3 && len(r.cells) == 2 && r.isLabelled() && !b.body.isLabelled() {
+		return false // a date or the like under the table
+	}
 	if len(lines) == 0 && s.adjacent(b.rows[len(b.rows)-1], r) {
 		// Only a list of properties ("Edition", 2024) ends without a gap.
 		isPairs := b.hasBody() && b.widest <= 2 && b.right <= b.left+1 || b.rows[len(b.rows)-1].isLabelled() && !r.isLabelled()
@@ -130,7 +133,7 @@ func (b *block) repeatsHeader(r row) bool {
 
 // changesHeader reports whether rows start with the table's header over again, but with other units or columns.
 func (b *block) changesHeader(rows []row) bool {
-	if !b.hasBody() || !b.repeatsHeader(rows[0]) {
+	if !b.hasBody() || rows[0].hasFigure() || !b.repeatsHeader(rows[0]) && !rows[0].sharesLabels(b.table()[0]) {
 		return false
 	}
 	for i, above := range b.table() {
