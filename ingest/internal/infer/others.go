@@ -177,7 +177,11 @@ func (t *table) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
 	}
 	od, agreeing := t.first(schema.OuterDiameter), 0
 	for _, g := range gaps {
-		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, g.filled[c.index].Text) }
+		size := g.filled[c.index].Text
+		if f, err := figure.Parse(size); err == nil {
+			size = size[f.First.Start:f.First.End] // without its Ø and its unit
+		}
+		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, size) }
 		if slices.ContainsFunc(numbers, holds) || od != nil && g.row[od.index].Text == g.filled[od.index].Text {
 			agreeing++
 		}

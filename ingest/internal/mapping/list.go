@@ -91,7 +91,8 @@ func (t *tableReader) numbersIn(r *record, c *column, printed cell, numbers []st
 		size = t.name(r.top, t.size)
 	}
 	if !c.Lines {
-		return append(numbers, cmp.Or(withoutMark(printed.name()), "(unreadable)")+size)
+		unwrapped := strings.ReplaceAll(printed.content(), "-\n", "-")
+		return append(numbers, cmp.Or(withoutMark(oneLine(unwrapped)), "(unreadable)")+size)
 	}
 	for line := range strings.Lines(printed.content()) {
 		if line = oneLine(line); line != "" {
