@@ -76,6 +76,10 @@ func TestRules(t *testing.T) {
 		{"pieces of one rule", "10 700 m 50 700 l 51 700 m 90 700 l S", "[{100 {10 90} false}]", "[]"},
 		{"an underline", "BT /C 10 Tf 10 700 Td (word) Tj ET 10 699 m 34 699 l S", "[]", "[]"},
 		{"a typed rule", "BT /C 10 Tf 10 697 Td (--------) Tj ET", "[{100 {10 58} false}]", "[]"},
+		{
+			"a stripe over a cell of its own colour", "0.5 g 10 680 120 20 re f 10 660 24 20 re f",
+			"[{100 {10 130} false} {120 {34 130} false} {140 {10 34} false}]", "[{10 {100 140} false} {34 {120 140} false} {130 {100 120} false}]",
+		},
 		{"white on white", "1 g 10 680 40 20 re f", "[]", "[]"},
 		{
 			"two shaded cells, one with a highlight of its own colour", "0.5 g 10 680 40 20 re f 50 680 40 20 re f 15 685 30 10 re f",
