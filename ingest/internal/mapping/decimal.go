@@ -10,14 +10,14 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// A span bounds a field's figure as least·size^power to most·size^power. Each
-// is narrower than a factor of 1,000, so it admits one reading of "2,580" only.
+// A span bounds a field's figure as least·size^power to most·size^power. One
+// that is narrower than a factor of 1,000 admits one reading of "2,580" only.
 type span struct{ least, most, power float64 }
 
 var plausible = map[schema.Field]span{
 	schema.ShaftDiameter:  {1, 900, 0},
 	schema.OuterDiameter:  {2, 1800, 0},
-	schema.Length:         {0.05, 40, 1},
+	schema.Length:         {0.05, 800, 1}, // from a thin ring to a shaft, so it may admit both
 	"dimension":           {0.02, 15, 1},
 	schema.C:              {0.5, 400, 2},
 	schema.C0:             {0.7, 600, 2},
