@@ -208,6 +208,14 @@ errata:
       - {finding: rexroth/R1000-020-60/length_max, printed: "6,450", value: "6,850"}
       - {finding: rexroth/R1000-020-61/length_max, printed: "6,450", value: "6,850"}
 
+  - action: dispute
+    reason: >-
+      Every other set and block prints a depth of 34 for this M16 thread, as does this row for its other one. Both
+      tandem tables print 35.
+    cells:
+      - {finding: "rexroth/R1085-650-20/dimension:N3", printed: "35", value: "34"}
+      - {finding: "rexroth/R1087-650-20/dimension:N3", printed: "35", value: "34"}
+
   - action: accept
     reason: The rail has a fixed length, which the text conversion lost for this type.
     cells:

@@ -658,3 +658,8 @@ relations:
     fields: [c0_min]
     factor: 2
     reason: Two bushings.
+  - rule: same-as
+    series: [R1085]
+    of: R1035
+    fields: ["dimension:N3 = dimension:N2"]
+    reason: The same threads have the same depth.
