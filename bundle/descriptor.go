@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"hash"
 	"io"
 	"io/fs"
 	"regexp"
@@ -109,9 +110,30 @@ func copyFile(ctx context.Context, w io.Writer, folder fs.FS, name string) (dige
 		return digest{}, err
 	}
 	defer file.Close()
-	hash := sha256.New()
-	n, err := io.Copy(io.MultiWriter(w, hash), interruptible{ctx, file})
-	return digest{n, fmt.Sprintf("sha256:%x", hash.Sum(nil))}, err
+	d := newDigester()
+	_, err = io.Copy(io.MultiWriter(w, d), interruptible{ctx, file})
+	return d.digest(), err
+}
+
+// A digester takes the digest of what is written to it.
+type digester struct {
+	hash  hash.Hash
+	bytes int64
+}
+
+func newDigester() *digester { return &digester{hash: sha256.New()} }
+
+func (d *digester) Write(p []byte) (int, error) {
+	d.bytes += int64(len(p))
+	return d.hash.Write(p)
+}
+
+func (d *digester) digest() digest { return digest{d.bytes, fmt.Sprintf("sha256:%x", d.hash.Sum(nil))} }
+
+func digestOf(content []byte) digest {
+	d := newDigester()
+	_, _ = d.Write(content) // a hash never fails
+	return d.digest()
 }
 
 // An interruptible reader fails once its context has ended.

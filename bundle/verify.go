@@ -104,10 +104,13 @@ func (v *verification) run() {
 	if v.passes(descriptorFile, err) {
 		v.checkDigests(d)
 	}
-	if v.obstacle != nil {
-		return
+	if v.obstacle == nil && (len(v.faults) > 0 || !v.isAsBuilt(d)) {
+		v.checkThoroughly(d)
 	}
-	// Both forms are read side by side, a series at a time, so that memory does not grow with the bundle.
+}
+
+// checkThoroughly reads both forms side by side, a series at a time, so that memory does not grow with the bundle.
+func (v *verification) checkThoroughly(d *descriptor) {
 	var fromJSON, fromSQLite *schema.Catalog
 	inJSON, inSQLite := make(chan *schema.Series, seriesAhead), make(chan *schema.Series, seriesAhead)
 	go func() { defer close(inJSON); fromJSON = v.checkJSON(inJSON) }()

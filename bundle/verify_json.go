@@ -3,11 +3,9 @@ package bundle
 import (
 	"bytes"
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
-	"reflect"
 	"strings"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
@@ -23,14 +21,13 @@ const maxBreaches = 20
 // checkJSON sends on each series of catalog.json, and returns the rest of the catalog, or nil.
 func (v *verification) checkJSON(out chan<- *schema.Series) (c *schema.Catalog) {
 	var judge *schemaJudge
-	v.read(schemaFile, func(r io.Reader) (err error) { judge, err = newSchemaJudge(v.ctx, r); return err })
+	v.read(schemaFile, func(r io.Reader) (err error) { judge, err = newSchemaJudge(r); return err })
 	var malformed []error
 	visit := func(s *schema.Series, text []byte) {
-		err := s.Validate()
-		if err != nil {
+		if err := s.Validate(); err != nil {
 			malformed = append(malformed, err)
 		}
-		judge.series(s, text, err == nil)
+		judge.series(text)
 		out <- s
 	}
 	var rest []byte
@@ -46,21 +43,13 @@ func (v *verification) checkJSON(out chan<- *schema.Series) (c *schema.Catalog) 
 // A schemaJudge validates catalog.json by the bundle's own JSON Schema, a series at a time. A nil one does nothing.
 type schemaJudge struct {
 	ofCatalog, ofSeries *jsonschema.Schema
-	// ours is set if the schema is the one that this release generates from its types.
-	ours    bool
-	layout  *layout
-	written bytes.Buffer
-	count   int
+	count               int
 	breaches
 }
 
-func newSchemaJudge(ctx context.Context, r io.Reader) (*schemaJudge, error) {
+func newSchemaJudge(r io.Reader) (*schemaJudge, error) {
 	const url = "bundle:///" + schemaFile
-	text, err := io.ReadAll(r)
-	if err != nil {
-		return nil, err
-	}
-	document, err := jsonschema.UnmarshalJSON(bytes.NewReader(text))
+	document, err := jsonschema.UnmarshalJSON(r)
 	if err != nil {
 		return nil, err
 	}
@@ -69,8 +58,7 @@ func newSchemaJudge(ctx context.Context, r io.Reader) (*schemaJudge, error) {
 	if err := compiler.AddResource(url, document); err != nil {
 		return nil, err
 	}
-	j := &schemaJudge{ours: bytes.Equal(text, schema.JSONSchema())}
-	j.layout = newLayout(ctx, &j.written)
+	j := new(schemaJudge)
 	if j.ofCatalog, err = compiler.Compile(url); err != nil {
 		return nil, err
 	}
@@ -80,22 +68,12 @@ func newSchemaJudge(ctx context.Context, r io.Reader) (*schemaJudge, error) {
 	return j, nil
 }
 
-// series judges the next series. Our schema says no more than the types and their tags do, so the
-// text that a valid series is written as fits it. Only other text needs the validator, which is slow.
-func (j *schemaJudge) series(s *schema.Series, text []byte, valid bool) {
-	if j == nil {
-		return
-	}
-	if !j.ours || !valid || !j.isWrittenAs(s, text) {
+// series judges the next series.
+func (j *schemaJudge) series(text []byte) {
+	if j != nil {
 		j.validate(j.ofSeries, fmt.Sprintf("/series/%d", j.count), text)
+		j.count++
 	}
-	j.count++
-}
-
-func (j *schemaJudge) isWrittenAs(s *schema.Series, text []byte) bool {
-	j.written.Reset()
-	j.layout.value(reflect.ValueOf(s).Elem(), seriesDepth)
-	return bytes.Equal(j.written.Bytes(), text)
 }
 
 // finish judges the rest of the catalog, and returns the breaches.

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/catalogc/catalogc/bundle"
+	"github.com/catalogc/catalogc/schema"
 )
 
 // A damage is done to the bundle in a folder.
@@ -137,5 +138,19 @@ func TestVerifyTellsWhatItCannotJudge(t *testing.T) {
 	cancel()
 	if err := bundle.Verify(ended, good); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestVerifyTakesTheShortWayOnlyForWhatItWrote(t *testing.T) {
+	for _, c := range []*schema.Catalog{sample(), generated(30)} {
+		dir := write(t, c)
+		if !bundle.IsAsBuilt(t.Context(), dir) {
+			t.Errorf("%s is not known as built", c.Name)
+		}
+		covered(edit("catalog.json", `"series":[`, `"series": [`))(t, dir)
+		if bundle.IsAsBuilt(t.Context(), dir) {
+			t.Errorf("%s is taken as built after an edit", c.Name)
+		}
+		check(t, bundle.Verify(t.Context(), dir))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
@@ -112,6 +113,23 @@ func TestSourceString(t *testing.T) {
 	} {
 		if got := source.String(); got != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestValidateSeesAFaultAmongLikeValues(t *testing.T) {
+	for name, damage := range map[string]func(*schema.Value){
+		"figure": func(v *schema.Value) { v.Number = new(math.NaN()) },
+		"row":    func(v *schema.Value) { v.Source.Row = -1 },
+		"column": func(v *schema.Value) { v.Source.Column = -1 },
+		"status": func(v *schema.Value) { v.Status = "guessed" },
+	} {
+		series := soundCatalog().Series[0]
+		like := *series.Parts[0].Values[0]
+		damage(&like)
+		series.Parts[0].Values = append(series.Parts[0].Values, new(*series.Parts[0].Values[0]), &like)
+		if err := series.Validate(); err == nil || !strings.Contains(err.Error(), "Values[2]") {
+			t.Errorf("a bad %s: got %v, want an error at the third value", name, err)
 		}
 	}
 }
