@@ -118,7 +118,7 @@ func DraftManifest(ctx context.Context, fsys fs.FS, opts Options) (Draft, error)
 	if err != nil {
 		return Draft{}, err
 	}
-	if _, err := w.plan.Build(nil); err != nil {
+	if _, err := w.plan.Build(ctx, nil); err != nil {
 		return Draft{}, err
 	}
 	w.draft.Manifest.Source = path.Join(manifest.SourcesFolder, path.Base(opts.File.Name))

@@ -84,7 +84,7 @@ func compile(tb testing.TB, files fstest.MapFS, bare *BareFile) (*schema.Catalog
 	if err != nil {
 		return nil, err
 	}
-	return w.Catalog(nil)
+	return w.Catalog(tb.Context(), nil)
 }
 
 func compileBare(tb testing.TB, content []byte, bare BareFile) (*schema.Catalog, error) {

@@ -49,7 +49,7 @@ func BenchmarkMap(b *testing.B) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		if catalog, err := plan.Build(nil); err != nil || len(catalog.Series) != 10_000 {
+		if catalog, err := plan.Build(b.Context(), nil); err != nil || len(catalog.Series) != 10_000 {
 			b.Fatalf("the catalog is not whole: %v", err)
 		}
 	}

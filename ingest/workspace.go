@@ -55,7 +55,7 @@ func Load(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error) {
 	}
 	settings, err := decodeFile[manifest.Workspace](fsys, manifest.WorkspaceFile)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("not a workspace: it has no %s; `catalogc init` or `catalogc import` makes one", manifest.WorkspaceFile)
+		return nil, fmt.Errorf("not a workspace: %w", err)
 	} else if err != nil {
 		return nil, err
 	}
@@ -78,8 +78,8 @@ func Load(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error) {
 
 // Catalog maps the sources to a catalog, with no errata applied and no ratings
 // derived. A correction stands in for the text of the cell that is its key.
-func (w *Workspace) Catalog(corrections map[schema.Source]string) (*schema.Catalog, error) {
-	catalog, err := w.plan.Build(corrections)
+func (w *Workspace) Catalog(ctx context.Context, corrections map[schema.Source]string) (*schema.Catalog, error) {
+	catalog, err := w.plan.Build(ctx, corrections)
 	if err != nil {
 		return nil, err
 	}

@@ -21,7 +21,7 @@ corrected catalog is checked again.`,
 }
 
 // A Builder maps a workspace's sources to a catalog, with corrections standing in for the text of their cells.
-type Builder = func(corrections map[schema.Source]string) (*schema.Catalog, error)
+type Builder = func(ctx context.Context, corrections map[schema.Source]string) (*schema.Catalog, error)
 
 // Audit checks the catalog as printed, applies the errata, and checks it again.
 // It returns the corrected catalog, with its disputed values marked, and every
@@ -69,7 +69,7 @@ type audit struct {
 }
 
 func (a *audit) check(last bool) (err error) {
-	if a.catalog, err = a.build(maps.Clone(a.corrections)); err != nil {
+	if a.catalog, err = a.build(a.ctx, maps.Clone(a.corrections)); err != nil {
 		return err
 	}
 	if last {

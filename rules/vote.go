@@ -173,7 +173,7 @@ func (c conflict) isWeighty() bool {
 		_, dissents := c.tally()
 		outnumbered := dissents == 1 && c.theirs >= 2*c.ours && c.subject.Label == ""
 		return c.isExact() && c.isNatural() && (outnumbered || isPenSlip(c.accused.cell, c.rival.x))
-	case c.tie && c.tolerance > 0 && c.difference() < nearTie && c.subject.owner != c.object.owner:
+	case c.tie && c.tolerance > 0 && c.difference() < nearTie:
 		return false
 	case c.isNatural():
 		return true

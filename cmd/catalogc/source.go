@@ -66,6 +66,9 @@ func (s *source) compile(cmd *cobra.Command, path string) (*catalogc.Result, err
 			return nil, err
 		}
 		defer root.Close()
+		if _, err := root.Stat(manifest.WorkspaceFile); errors.Is(err, fs.ErrNotExist) {
+			return nil, fmt.Errorf("%s: not a workspace: it has no %s; `catalogc init` or `catalogc import` makes one", path, manifest.WorkspaceFile)
+		}
 		fsys = root.FS()
 	}
 	progress := newProgress(cmd.ErrOrStderr())

@@ -162,7 +162,7 @@ func (im Import) Update(ctx context.Context, manifestName string, opts ingest.Op
 	}
 	w, err := ingest.Load(ctx, substitute{root.FS(), done.Source, im.File}, opts)
 	if err == nil {
-		_, err = w.Catalog(nil)
+		_, err = w.Catalog(ctx, nil)
 	}
 	if err != nil && !im.Force {
 		return Imported{}, fmt.Errorf("%w\nnothing was written: mend the manifest for the new edition, or give --force to replace the source first", err)

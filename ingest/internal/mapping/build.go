@@ -1,6 +1,8 @@
 package mapping
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"slices"
 
@@ -11,6 +13,7 @@ import (
 
 // A builder holds the state of one build.
 type builder struct {
+	ctx         context.Context
 	corrections map[schema.Source]string
 	owners      map[ownerKey]*owner
 	order       []*owner
@@ -25,8 +28,9 @@ type builder struct {
 
 // Build reads the tables. A correction stands in for the text of its cell, and
 // is read just as that would be.
-func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, error) {
+func (p *Plan) Build(ctx context.Context, corrections map[schema.Source]string) (*schema.Catalog, error) {
 	b := p.newBuilder(corrections)
+	b.ctx = ctx
 	catalog := &schema.Catalog{FormatVersion: schema.FormatVersion}
 	// Each step needs the one before it to have succeeded for every manifest.
 	for _, step := range []func() error{
@@ -37,7 +41,7 @@ func (p *Plan) Build(corrections map[schema.Source]string) (*schema.Catalog, err
 		func() error { return each(p.inputs, func(in Input) error { return b.addDeclarations(catalog, in) }) },
 		func() error { return each(b.order, func(o *owner) error { return addOwner(catalog, o) }) },
 	} {
-		if err := step(); err != nil {
+		if err := cmp.Or(step(), ctx.Err()); err != nil {
 			return nil, err
 		}
 	}

@@ -17,7 +17,7 @@ func TestSkippedLinesAreAccountedFor(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	catalog, err := plan.Build(nil)
+	catalog, err := plan.Build(t.Context(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}

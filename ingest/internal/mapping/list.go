@@ -31,6 +31,9 @@ func (t *tableReader) listParts(owners []*owner) error {
 	}
 	listed := slices.Grow(t.listed[t.table], len(t.records))
 	for i := range t.records {
+		if err := t.ctx.Err(); err != nil {
+			return err
+		}
 		r := &t.records[i]
 		values := t.values(r)
 		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.isNone(r.top, c) }); {

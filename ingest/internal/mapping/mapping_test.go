@@ -28,7 +28,7 @@ func build(tb testing.TB, yaml, source string, corrections map[schema.Source]str
 	if err != nil {
 		return "error: " + err.Error()
 	}
-	catalog, err := plan.Build(corrections)
+	catalog, err := plan.Build(tb.Context(), corrections)
 	if err != nil {
 		return "error: " + err.Error()
 	}

@@ -66,7 +66,7 @@ type gate struct {
 func (g gate) check(ctx context.Context, planted map[schema.Source]string) (*schema.Catalog, []schema.Finding, error) {
 	texts := maps.Clone(g.corrections)
 	maps.Copy(texts, planted)
-	catalog, err := g.workspace.Catalog(texts)
+	catalog, err := g.workspace.Catalog(ctx, texts)
 	if err != nil {
 		return nil, nil, err
 	}
