@@ -31,7 +31,7 @@ type failure struct{ error }
 var errReported = failure{errors.New("")}
 
 func main() {
-	postponeCollection()
+	paceCollection()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first signal, a second one kills at once.
 	context.AfterFunc(ctx, stop)

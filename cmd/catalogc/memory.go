@@ -6,14 +6,18 @@ import (
 	"runtime/debug"
 )
 
-// firstCollection is a GOGC that lets the heap reach about 100 MB, from the runtime's first goal of 4 MB.
-const firstCollection = 2500
+// The pace of garbage collection, as values of GOGC.
+const (
+	// firstPace lets the heap reach about 100 MB, from the runtime's first goal of 4 MB.
+	firstPace = 2500
+	// laterPace keeps a large job, whose data nearly all stays alive, from doubling its memory.
+	laterPace = 60
+)
 
-// postponeCollection spares a small job the dozen collections that a heap takes to
-// grow from nothing. After the first one, the usual pace holds.
-func postponeCollection() {
+// paceCollection spares a small job any collection and a large one memory, unless the user has set GOGC.
+func paceCollection() {
 	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(firstCollection)
-		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+		debug.SetGCPercent(firstPace)
+		runtime.AddCleanup(new([64]byte), func(pace int) { debug.SetGCPercent(pace) }, laterPace)
 	}
 }

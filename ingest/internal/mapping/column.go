@@ -112,6 +112,14 @@ type mismatch struct {
 	err      error
 }
 
+// hasHeaders is a quick test that every table passes in which findColumns succeeds.
+func (b *binding) hasHeaders(columns []column) bool {
+	if b.spec.Pinned {
+		return len(columns) == len(b.Headers)
+	}
+	return !slices.ContainsFunc(columns, func(c column) bool { return layout.Find(b.Headers, c.Header) == nil })
+}
+
 // findColumns places each column in the table.
 func (b *binding) findColumns(columns []column) *mismatch {
 	at := b.source(firstFilled(b.table.Rows[0]))
@@ -125,6 +133,7 @@ func (b *binding) findColumns(columns []column) *mismatch {
 			errs = append(errs, manifest.Errorf(c.At, "in the table at %s: %w", at, err))
 		}
 	}
+	b.columns = nil
 	for i, c := range columns {
 		var err error
 		c.index, err = b.position(c.Column, i)

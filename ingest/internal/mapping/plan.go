@@ -87,7 +87,7 @@ type entry struct {
 	*manifest.Table
 	columns []column
 	found   bool
-	nearest *mismatch
+	missed  []*binding // the tables that it was tried on in vain
 }
 
 func (p *Plan) bind(in Input) error {
@@ -136,13 +136,11 @@ func (p *Plan) bindEach(entries []*entry) {
 func (p *Plan) try(e *entry, index int) *binding {
 	table := &e.File.Tables[index]
 	b := &binding{Input: e.Input, spec: e.Table, table: table, index: index, Layout: p.split(table, e.Table).Layout}
-	miss := b.findColumns(e.columns)
-	if miss == nil {
+	// Most tables are tried in vain, so why is worked out only if none fits.
+	if b.hasHeaders(e.columns) && b.findColumns(e.columns) == nil {
 		return b
 	}
-	if e.nearest == nil || miss.distance < e.nearest.distance {
-		e.nearest = miss
-	}
+	e.missed = append(e.missed, b)
 	return nil
 }
 
@@ -156,11 +154,17 @@ func (p *Plan) accept(e *entry, b *binding) {
 }
 
 func (e *entry) unbound() error {
-	switch {
-	case e.found:
+	if e.found {
 		return nil
-	case e.nearest != nil:
-		return e.nearest.err
+	}
+	var nearest *mismatch
+	for _, b := range e.missed {
+		if miss := b.findColumns(e.columns); nearest == nil || miss.distance < nearest.distance {
+			nearest = miss
+		}
+	}
+	if nearest != nil {
+		return nearest.err
 	}
 	return manifest.Errorf(e.At, "%s has no table%s", e.File.Name, cmp.Or(describeConditions(e.Table), " for this entry"))
 }
