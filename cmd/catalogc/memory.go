@@ -11,7 +11,7 @@ const (
 	// firstPace lets the heap reach about 100 MB, from the runtime's first goal of 4 MB.
 	firstPace = 2500
 	// laterPace keeps a large job, whose data nearly all stays alive, from doubling its memory.
-	laterPace = 60
+	laterPace = 75
 )
 
 // paceCollection spares a small job any collection and a large one memory, unless the user has set GOGC.

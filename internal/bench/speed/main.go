@@ -21,7 +21,7 @@ import (
 var (
 	binary = flag.String("catalogc", "bin/catalogc", "the program to time")
 	python = flag.String("python", "/usr/bin/python3", "a Python that has pandas and openpyxl")
-	runs   = flag.Int("runs", 3, "the runs of each command, of which the median counts")
+	runs   = flag.Int("runs", 5, "the runs of each command, of which the median counts")
 	keep   = flag.String("keep", "", "a folder to keep the workbooks and bundles in")
 	floor  = flag.String("scan", "", "only scan this workbook with excelize")
 	create = flag.String("generate", "", "only write the workbooks into this folder")
