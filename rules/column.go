@@ -66,8 +66,10 @@ func (c *column) setSlack() {
 func (c *column) isText() bool { return c.Role == schema.RoleText }
 
 // isNamesakeOf reports whether two columns are of one field, whatever their bases.
-func (c *column) isNamesakeOf(other *column) bool {
-	return c.Name == other.Name && c.Bound == other.Bound && c.Label == other.Label
+func (c *column) isNamesakeOf(other *column) bool { return sameField(c.Meaning, other.Meaning) }
+
+func sameField(a, b *schema.Meaning) bool {
+	return a.Name == b.Name && a.Bound == b.Bound && a.Label == b.Label
 }
 
 // printedColumns returns the columns that a test picks, grouped where they are printed as one,

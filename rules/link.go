@@ -172,7 +172,7 @@ func (c *column) isNamed(field schema.Field) bool {
 
 // means reports whether the column is of a field, on any basis if the field names none.
 func (c *column) means(m *schema.Meaning) bool {
-	return c.Name == m.Name && c.Bound == m.Bound && c.Label == m.Label && (m.Basis == 0 || m.Basis == c.Basis)
+	return sameField(c.Meaning, m) && (m.Basis == 0 || m.Basis == c.Basis)
 }
 
 func (p *pass) linkColumns(r *schema.Relation, subject, object *column) {

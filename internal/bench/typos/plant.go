@@ -69,10 +69,12 @@ func cellsOf(catalog *schema.Catalog) []cell {
 	cells := make([]cell, len(values))
 	for i, v := range values {
 		cells[i].Value = v
-		// A row of lower limits may stand between two neighbours.
+		adjacent := values[max(i-1, 0):min(i+2, len(values))]
 		for _, other := range values[max(i-2, 0):min(i+3, len(values))] {
-			if other.Field == v.Field && column(other) == column(v) && *other.Number != *v.Number && max(other.Source.Row-v.Source.Row, v.Source.Row-other.Source.Row) <= 2 &&
-				!slices.ContainsFunc(values[max(i-1, 0):min(i+2, len(values))], func(between *schema.Value) bool { return isBetween(v, between, other) }) {
+			// A row of lower limits may stand between two neighbours, but no figure of their own field.
+			near := other.Field == v.Field && column(other) == column(v) && max(other.Source.Row-v.Source.Row, v.Source.Row-other.Source.Row) <= 2
+			parted := slices.ContainsFunc(adjacent, func(between *schema.Value) bool { return isBetween(v, between, other) })
+			if near && !parted && *other.Number != *v.Number {
 				cells[i].neighbours = append(cells[i].neighbours, other)
 			}
 		}
