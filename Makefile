@@ -33,11 +33,11 @@ generate:
 
 # Time and memory, beside pandas (Debian: python3-pandas and python3-openpyxl).
 bench: catalogc
-	go run ./internal/bench/speed
+	go run ./internal/tools/bench/speed
 
 # How often the gate catches one planted typo.
 typos:
-	go run ./internal/bench/typos
+	go run ./internal/tools/bench/typos
 
 # Into GOBIN, by default ~/go/bin.
 install:
@@ -45,7 +45,7 @@ install:
 
 # A static binary for each of TARGETS, archived with the manual, and their checksums.
 dist:
-	go run ./internal/dist -version '$(VERSION)' $(TARGETS)
+	go run ./internal/tools/dist -version '$(VERSION)' $(TARGETS)
 
 clean:
 	rm -rf bin dist

@@ -10,15 +10,15 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/charset"
-	"github.com/catalogc/catalogc/ingest/internal/container"
-	"github.com/catalogc/catalogc/ingest/internal/htmltable"
-	"github.com/catalogc/catalogc/ingest/internal/limit"
-	"github.com/catalogc/catalogc/ingest/internal/ods"
-	"github.com/catalogc/catalogc/ingest/internal/pdf"
-	"github.com/catalogc/catalogc/ingest/internal/sniff"
-	"github.com/catalogc/catalogc/ingest/internal/text"
-	"github.com/catalogc/catalogc/ingest/internal/xmlss"
+	"github.com/catalogc/catalogc/ingest/internal/format/charset"
+	"github.com/catalogc/catalogc/ingest/internal/format/container"
+	"github.com/catalogc/catalogc/ingest/internal/format/htmltable"
+	"github.com/catalogc/catalogc/ingest/internal/format/limit"
+	"github.com/catalogc/catalogc/ingest/internal/format/ods"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf"
+	"github.com/catalogc/catalogc/ingest/internal/format/sniff"
+	"github.com/catalogc/catalogc/ingest/internal/format/text"
+	"github.com/catalogc/catalogc/ingest/internal/format/xmlss"
 )
 
 // ReadOptions adjust how Read reads a file. The zero value reads all of it.

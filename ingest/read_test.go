@@ -18,8 +18,8 @@ import (
 
 	"github.com/catalogc/catalogc/ingest"
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/gridtest"
-	"github.com/catalogc/catalogc/ingest/internal/limit"
+	"github.com/catalogc/catalogc/ingest/internal/format/gridtest"
+	"github.com/catalogc/catalogc/ingest/internal/format/limit"
 )
 
 // readContent reads a file whose name says nothing true about its format.

@@ -12,7 +12,7 @@ import (
 	"github.com/go-playground/validator/v10"
 )
 
-//go:generate go run ../internal/schemagen/cmd ..
+//go:generate go run ../internal/tools/schemagen/cmd ..
 
 //go:embed catalog.schema.json
 var jsonSchema string

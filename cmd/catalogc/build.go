@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/catalogc/catalogc/bundle"
-	"github.com/catalogc/catalogc/internal/report"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
 	"github.com/catalogc/catalogc/schema"
 )
 

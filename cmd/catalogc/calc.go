@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/bundle"
-	"github.com/catalogc/catalogc/internal/calccmd"
-	"github.com/catalogc/catalogc/internal/selection"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/calccmd"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/selection"
 	"github.com/catalogc/catalogc/schema"
 )
 

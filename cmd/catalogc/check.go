@@ -11,13 +11,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/gitrev"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report/review"
 	"github.com/catalogc/catalogc/ingest"
-	"github.com/catalogc/catalogc/internal/baseline"
-	"github.com/catalogc/catalogc/internal/gitrev"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/internal/pages"
-	"github.com/catalogc/catalogc/internal/report"
-	"github.com/catalogc/catalogc/internal/report/review"
 	"github.com/catalogc/catalogc/schema"
 )
 

@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/catalogc/catalogc/bundle"
-	"github.com/catalogc/catalogc/internal/edit"
-	"github.com/catalogc/catalogc/internal/export"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/edit"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/export"
 	"github.com/catalogc/catalogc/schema"
 )
 

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/edit"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
 	"github.com/catalogc/catalogc/ingest"
-	"github.com/catalogc/catalogc/internal/edit"
-	"github.com/catalogc/catalogc/internal/report"
 )
 
 type importCommand struct {

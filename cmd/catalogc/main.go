@@ -13,8 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/catalogc/catalogc/internal/calccmd"
-	"github.com/catalogc/catalogc/internal/report"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/calccmd"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
 )
 
 // The exit codes.

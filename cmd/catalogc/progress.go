@@ -9,7 +9,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/catalogc/catalogc/internal/report"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
 )
 
 // patience is how long work may take before it shows progress.

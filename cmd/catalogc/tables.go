@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
 	"github.com/catalogc/catalogc/ingest"
 	"github.com/catalogc/catalogc/internal/pages"
-	"github.com/catalogc/catalogc/internal/report"
 	"github.com/catalogc/catalogc/schema"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"pgregory.net/rapid"
 
-	"github.com/catalogc/catalogc/ingest/internal/text"
+	"github.com/catalogc/catalogc/ingest/internal/format/text"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )

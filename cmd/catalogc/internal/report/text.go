@@ -1,0 +1,142 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// Text writes the open findings as a compiler writes its errors, then the coverage and a summary.
+func (c *Check) Text(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	// Where errata show that the data is kept, notes on its figures are only counted.
+	decided := slices.ContainsFunc(c.Findings, func(f schema.Finding) bool { return f.Status != schema.FindingOpen })
+	for _, f := range c.Aged() {
+		seen := decided && f.Severity == schema.Note && f.Field != ""
+		if c.All || f.Status == schema.FindingOpen && !seen {
+			writeFinding(out, f)
+		}
+	}
+	for _, gap := range c.Catalog.Coverage.Gaps {
+		if c.All && gap.Kind == schema.GapSkipped {
+			fmt.Fprintln(out, Plain(fmt.Sprintf("%s: skipped %s", gap.Source, gap.Message)))
+		}
+	}
+	c.writeSummary(out)
+	return out.Flush()
+}
+
+func (c *Check) writeSummary(w *bufio.Writer) {
+	coverage, s := c.Catalog.Coverage, c.Summary()
+	fmt.Fprintf(w, "coverage (mapped/skipped/unaccounted): tables %s, rows %s, columns %s\n",
+		tally(coverage.Tables), tally(coverage.Rows), tally(coverage.Columns))
+	fmt.Fprintf(w, "%s: %s, %s, %s", count(s.Parts, "part"), count(s.Errors, "error"), count(s.Warnings, "warning"), count(s.Notes, "note"))
+	if s.Corrected+s.Disputed+s.Accepted > 0 {
+		fmt.Fprintf(w, "; errata: %d corrected, %d disputed, %d accepted", s.Corrected, s.Disputed, s.Accepted)
+	}
+	fmt.Fprintln(w)
+	if c.Against != nil {
+		fmt.Fprintln(w, Plain(c.Comparison()))
+	}
+}
+
+// Comparison sums up, in one line, how the check differs from its baseline. It is "" without one.
+func (c *Check) Comparison() string {
+	if c.Against == nil {
+		return ""
+	}
+	open := map[baseline.Age]int{}
+	for _, f := range c.Aged() {
+		if f.Status == schema.FindingOpen {
+			open[f.Age]++
+		}
+	}
+	b := c.Against
+	line := fmt.Sprintf("against %s: %s, %d old", b.Ref, count(open[baseline.New], "new finding"), open[baseline.Old])
+	switch {
+	case b.Fault != "":
+		return line + "; " + b.Fault
+	case b.Bump == "":
+		return line
+	}
+	return line + "; " + versionVerdict(b.Bump, b.Version, c.Catalog.Version)
+}
+
+func tally(t schema.Tally) string { return fmt.Sprintf("%d/%d/%d", t.Mapped, t.Skipped, t.Unaccounted) }
+
+// text returns a finding as it reads in a terminal.
+func (f Finding) text() string {
+	var text strings.Builder
+	w := bufio.NewWriter(&text)
+	writeFinding(w, f)
+	_ = w.Flush() // a Builder cannot fail
+	return strings.TrimSuffix(text.String(), "\n")
+}
+
+// tagged adds the finding's age, if it has one, to a text.
+func (f Finding) tagged(text string) string {
+	if f.Age == "" {
+		return text
+	}
+	return fmt.Sprintf("%s (%s)", text, f.Age)
+}
+
+func writeFinding(w *bufio.Writer, f Finding) {
+	label := string(f.Severity)
+	if f.Status != schema.FindingOpen {
+		label = string(f.Status)
+	}
+	fmt.Fprintln(w, Plain(f.tagged(fmt.Sprintf("%s: %s: %s [%s]", f.Source, label, f.Message, f.Rule))))
+	if f.Severity == schema.Note && f.Status == schema.FindingOpen {
+		return
+	}
+	var rows [][]string
+	for _, witness := range f.Witnesses {
+		rows = append(rows, witnessRow(f.Finding, witness))
+	}
+	writeColumns(w, "  ", rows)
+	var advice []string
+	for _, item := range [][2]string{{"", f.Slip}, {"suggested: ", f.Suggested}, {"reason: ", f.Reason}, {"proof: ", f.Proof}} {
+		if item[1] != "" {
+			advice = append(advice, item[0]+item[1])
+		}
+	}
+	if len(advice) > 0 {
+		fmt.Fprintf(w, "  %s\n", Plain(strings.Join(advice, "; ")))
+	}
+	if len(f.Parts) > 0 {
+		fmt.Fprintf(w, "  feeds %s; id: %s\n", Plain(listParts(f.Parts)), Plain(f.ID))
+	} else if IsAboutFigure(f.Finding) {
+		fmt.Fprintf(w, "  id: %s\n", Plain(f.ID))
+	}
+}
+
+func witnessRow(f *schema.Finding, w schema.Witness) []string {
+	name, printed := w.Series, w.Printed
+	if w.Size != 0 {
+		name += fmt.Sprintf(" size %v", w.Size)
+	} else if len(w.Parts) > 0 {
+		name = w.Parts[0]
+	}
+	if w.Field != f.Field {
+		name += " " + string(w.Field)
+	}
+	if w.Implies != "" && w.Implies != w.Printed {
+		printed += " → " + w.Implies
+	}
+	return []string{cmp.Or(strings.TrimSpace(name), "-"), printed, w.Source.String()}
+}
+
+func listParts(parts []string) string {
+	const most = 6
+	if len(parts) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(parts[:most], ", "), len(parts)-most)
+	}
+	return strings.Join(parts, ", ")
+}

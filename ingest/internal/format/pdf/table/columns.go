@@ -1,0 +1,288 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+const maxColumns = 250
+
+// A gutter parts two columns.
+type gutter struct {
+	at float64
+	// clear is the width that the text on both sides leaves free.
+	clear geom.Span
+	// rules are drawn in the gutter, perhaps in some rows only.
+	rules []layout.Rule
+}
+
+func (g gutter) ruledAt(y float64) bool {
+	return slices.ContainsFunc(g.rules, func(r layout.Rule) bool { return r.Has(y) })
+}
+
+// A gap is the space between two neighbours on a line.
+type gap struct {
+	geom.Span
+	left, right *layout.Phrase
+	line        int
+}
+
+// cutColumns takes the upright rules for gutters, and then, best first, each
+// position that parts more neighbours than it cuts phrases.
+// It makes no columns if there would be too many.
+func (b *builder) cutColumns() {
+	if b.gutters = b.ruledGutters(); len(b.gutters) > maxColumns {
+		return
+	}
+	gaps := b.gaps()
+	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
+		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(0.2 * b.em).Has(cut.at) })
+	})
+	ruledOff := slices.Clone(b.gutters)
+	for profile, tried := b.newProfile(open), 0; len(open) > 0; tried++ {
+		if tried > maxColumns {
+			return
+		}
+		at, cost, ok := profile.best(open)
+		if !ok {
+			break
+		}
+		var parted []gap
+		open = slices.DeleteFunc(open, func(g gap) bool {
+			if g.Has(at) {
+				parted = append(parted, g)
+			}
+			return g.Has(at)
+		})
+		cut := gutter{at: at, clear: parted[0].Span}
+		for _, g := range parted {
+			cut.clear = cut.clear.Intersect(g.Span)
+		}
+		if b.partsColumns(at, parted, cost, ruledOff) {
+			b.gutters = append(b.gutters, cut)
+		}
+	}
+	b.gutters = append(b.gutters, b.clearGutters(gaps, ruledOff)...)
+	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
+	b.reuniteHeadings()
+	from := b.X.Lo
+	for _, g := range b.gutters {
+		b.columns, from = append(b.columns, geom.Span{Lo: from, Hi: g.at}), g.at
+	}
+	b.columns = append(b.columns, geom.Span{Lo: from, Hi: b.X.Hi})
+	b.splitFused()
+}
+
+// reuniteHeadings removes the gutters that only part a heading from its own
+// column, as when one is set flush left and the other flush right.
+func (b *builder) reuniteHeadings() {
+	headed, filled := make([]bool, len(b.gutters)+1), make([]bool, len(b.gutters)+1)
+	for i, line := range b.lines {
+		for _, p := range line.Phrases {
+			if r := b.columnsOf(p.Box); i >= b.header {
+				filled[r.First], filled[r.Last] = true, true
+			} else if r.len() == 1 {
+				headed[r.First] = true
+			}
+		}
+	}
+	var kept []gutter
+	for i, g := range b.gutters {
+		if g.rules == nil && headed[i] != filled[i] && headed[i+1] == filled[i] && filled[i+1] == headed[i] && (i > 0 || headed[i]) {
+			headed[i+1], filled[i+1] = true, true
+			continue
+		}
+		kept = append(kept, g)
+	}
+	b.gutters = kept
+}
+
+// ruledGutters returns the positions of the rules that pass beside text.
+func (b *builder) ruledGutters() (gutters []gutter) {
+	for _, r := range b.down {
+		beside, through := 0, 0
+		for _, line := range b.lines {
+			if r.Has(line.Y.Mid()) {
+				beside++
+				if i := firstBeyond(line, r.At); i < len(line.Phrases) && line.Phrases[i].X.Grow(-0.3*b.em).Has(r.At) {
+					through++
+				}
+			}
+		}
+		if r.Len() < 0.8*b.em || beside == 0 || 2*through > beside || r.Seam && through > 0 {
+			continue
+		}
+		if n := len(gutters); n > 0 && r.At-gutters[n-1].at < 0.6*b.em {
+			gutters[n-1].rules, gutters[n-1].clear.Hi = append(gutters[n-1].rules, r), r.At
+			continue
+		}
+		gutters = append(gutters, gutter{at: r.At, clear: geom.Span{Lo: r.At, Hi: r.At}, rules: []layout.Rule{r}})
+	}
+	return gutters
+}
+
+// clearGutters returns the white strips that still part runs of the body's
+// text. They lie between columns that never share a line, because the cells of
+// one are centred between the rows of the other, or only one is filled in each row.
+func (b *builder) clearGutters(gaps []gap, ruledOff []gutter) (gutters []gutter) {
+	cut := func(s geom.Span) bool {
+		return slices.ContainsFunc(b.gutters, func(g gutter) bool { return s.Has(g.at) })
+	}
+	var phrases []*layout.Phrase
+	for _, line := range b.lines[b.header:] {
+		phrases = append(phrases, line.Phrases...)
+	}
+	phrases = slices.DeleteFunc(phrases, func(p *layout.Phrase) bool { return cut(p.X.Grow(-0.3 * b.em)) })
+	slices.SortFunc(phrases, func(a, b *layout.Phrase) int { return cmp.Compare(a.X.Lo, b.X.Lo) })
+	var previous []*layout.Phrase
+	for end := 0.0; len(phrases) > 0; {
+		strip, n := geom.Span{Lo: end, Hi: phrases[0].X.Lo}, 1
+		for end = phrases[0].X.Hi; n < len(phrases) && phrases[n].X.Lo < end+0.4*b.em; n++ {
+			end = max(end, phrases[n].X.Hi)
+		}
+		run := phrases[:n]
+		walled := slices.ContainsFunc(ruledOff, func(g gutter) bool { return g.ruledAt(run[0].Y.Mid()) })
+		headed := slices.ContainsFunc(gaps, func(g gap) bool { return g.line < b.header && g.Overlap(strip) > 0 && !cut(g.Span) })
+		if (min(len(previous), n) >= 2 && !walled || previous != nil && headed && isFigure(run[0].Text)) && !cut(strip.Grow(0.3*b.em)) && !shareLine(previous, run) {
+			gutters = append(gutters, gutter{at: strip.Mid(), clear: strip})
+		}
+		previous, phrases = run, phrases[n:]
+	}
+	return gutters
+}
+
+func shareLine(left, right []*layout.Phrase) bool {
+	return 2*count(left, func(p *layout.Phrase) bool { return slices.ContainsFunc(right, p.Abreast) }) > min(len(left), len(right))
+}
+
+// gaps returns the spaces between neighbours: on one line, or on two lines so
+// close that the text of one is centred between the rows of the other.
+func (b *builder) gaps() (gaps []gap) {
+	add := func(phrases []*layout.Phrase, line int, want func(l, r *layout.Phrase) bool) {
+		for i := 1; i < len(phrases); i++ {
+			if l, r := phrases[i-1], phrases[i]; l.X.Hi < r.X.Lo && want(l, r) {
+				gaps = append(gaps, gap{geom.Span{Lo: l.X.Hi, Hi: r.X.Lo}, l, r, line})
+			}
+		}
+	}
+	for i, line := range b.lines {
+		add(line.Phrases, i, func(_, _ *layout.Phrase) bool { return true })
+		if i > 0 && i != b.header && b.interleaved(i) {
+			both := slices.Concat(b.lines[i-1].Phrases, line.Phrases)
+			slices.SortFunc(both, func(p, q *layout.Phrase) int { return cmp.Compare(p.X.Lo, q.X.Lo) })
+			add(both, i, func(l, r *layout.Phrase) bool { return !l.Abreast(r) })
+		}
+	}
+	return gaps
+}
+
+// interleaved reports whether a line is too close under the one before to be a row of its own.
+func (b *builder) interleaved(line int) bool {
+	return b.lines[line].Y.Mid()-b.lines[line-1].Y.Mid() < 0.9*b.em
+}
+
+// partsColumns tells a gutter from a wide space that recurs within a column.
+// cost is the weight of the phrases that it cuts.
+func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff []gutter) bool {
+	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
+	inBody := len(parted) - inHeader
+	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
+	// A small or bracketed figure qualifies the one before it.
+	figures := count(parted, func(g gap) bool {
+		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > 0.9*g.left.Size
+	})
+	lines, walled := b.linesInCell(at, parted, ruledOff)
+	switch {
+	case walled && inHeader > 0: // where rules part the columns, white space alone must be plain to see
+		return inBody >= 2 && 3*inBody >= lines && cost < float64(inBody)/2 || inBody > 0 && 2*figures > inBody && cost < 1
+	case walled:
+		return figures >= 3 && 3*figures >= lines && (cost == 0 || 2*wide > inBody)
+	case inHeader == 0 && b.header > 0 && cost > 0:
+		return 2*figures > inBody || 2*wide > inBody && inBody > 1
+	}
+	return inBody > 1 || inHeader > 0 && inBody > 0 || cost < 0.3 && wide+inHeader+figures > 0
+}
+
+// linesInCell counts the body's lines with text between the rules on either
+// side of x, and reports whether the parted gaps stand beside such rules at all.
+func (b *builder) linesInCell(x float64, parted []gap, ruledOff []gutter) (lines int, walled bool) {
+	body := slices.DeleteFunc(slices.Clone(parted), func(g gap) bool { return g.line < b.header })
+	walls := b.X
+	for _, wall := range ruledOff {
+		if len(body) > 0 && !slices.ContainsFunc(body, func(g gap) bool { return wall.ruledAt(g.left.Y.Mid()) }) {
+			continue
+		}
+		if walled = true; wall.at < x {
+			walls.Lo = wall.at
+		} else {
+			walls.Hi = min(walls.Hi, wall.at)
+		}
+	}
+	return count(b.lines[b.header:], func(line layout.Line) bool {
+		return slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return walls.Has(p.X.Mid()) })
+	}), walled
+}
+
+// splitFused parts the phrases that ran together over a narrow gutter.
+func (b *builder) splitFused() {
+	for i, line := range b.lines {
+		var phrases []*layout.Phrase
+		for _, p := range line.Phrases {
+			for _, g := range b.gutters {
+				if !p.X.Has(g.at) {
+					continue
+				}
+				// A gutter that is open just above and below runs through this line too.
+				through := b.partedAt(i-1, g, line) && b.partedAt(i+1, g, line)
+				if l, r, ok := p.Split(g.clear, through); ok && (through || len(line.Phrases) > 1 && !isWordy(p)) {
+					phrases, p = append(phrases, l), r
+				}
+			}
+			phrases = append(phrases, p)
+		}
+		b.lines[i].Phrases = phrases
+	}
+}
+
+// partedAt reports whether a line close to another has text on both sides of a
+// gutter and none across it.
+func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
+	if index < 0 || index >= len(b.lines) || len(other.Phrases) == 1 || b.lines[index].Y.Overlap(other.Y) < -0.7*b.em {
+		return false
+	}
+	phrases := b.lines[index].Phrases
+	next := firstBeyond(b.lines[index], g.at)
+	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 5*b.em &&
+		len(layout.Within(b.across, between(b.lines[index].Y, other.Y))) == 0
+}
+
+// firstBeyond returns the index of the first phrase of a line that ends after x.
+func firstBeyond(line layout.Line, x float64) int {
+	return sort.Search(len(line.Phrases), func(i int) bool { return line.Phrases[i].X.Hi > x })
+}
+
+// between returns the stretch from the middle of one span to that of the other.
+func between(a, b geom.Span) geom.Span {
+	return geom.Span{Lo: min(a.Mid(), b.Mid()), Hi: max(a.Mid(), b.Mid())}
+}
+
+// columnsOf returns the columns that a text reaches into. Text that overflows
+// a rule stays in its own cell.
+func (b *builder) columnsOf(box geom.Box) Range {
+	home := sort.Search(len(b.gutters), func(i int) bool { return b.gutters[i].at > box.X.Mid() })
+	r, core := Range{home, home}, box.X.Grow(-0.25*b.em)
+	crosses := func(g gutter) bool {
+		return core.Lo < g.at && g.at < core.Hi && !g.ruledAt(box.Y.Mid()) && (box.X.Lo < g.clear.Lo && box.X.Hi > g.clear.Hi || g.clear.Has(box.X.Mid()))
+	}
+	for r.First > 0 && crosses(b.gutters[r.First-1]) {
+		r.First--
+	}
+	for r.Last < len(b.gutters) && crosses(b.gutters[r.Last]) {
+		r.Last++
+	}
+	return r
+}

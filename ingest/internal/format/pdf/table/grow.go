@@ -1,0 +1,137 @@
+package table
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+// grow extends a seed over the columns and lines that belong with it.
+func (f *finder) grow(box geom.Box, by evidence) geom.Box {
+	for range 3 {
+		before := box
+		box = f.growSideways(f.growSideways(box, left, by), right, by)
+		box = f.growAlong(f.growAlong(box, down, by), up, by)
+		if box == before {
+			break
+		}
+	}
+	return box
+}
+
+// A direction is the sign of the way in which a region grows.
+type direction float64
+
+const (
+	left, up    direction = -1, -1
+	right, down direction = 1, 1
+)
+
+// beyond returns the stretch of the given length that follows s.
+func (d direction) beyond(s geom.Span, length float64) geom.Span {
+	if d < 0 {
+		return geom.Span{Lo: s.Lo - length, Hi: s.Lo}
+	}
+	return geom.Span{Lo: s.Hi, Hi: s.Hi + length}
+}
+
+// growSideways takes in the columns beside a region that keep to its lines.
+func (f *finder) growSideways(box geom.Box, d direction, by evidence) geom.Box {
+	const reach, ruledReach = 40, 8
+	for {
+		inside := f.in(box)
+		em := fontSize(inside)
+		column, x := nearestColumn(f.in(geom.Box{X: d.beyond(box.X, reach*em), Y: box.Y}), box.X)
+		matching := count(column, func(p *layout.Phrase) bool {
+			level := layout.Level(inside, p.Y.Grow(em/2))
+			return !f.flowing[p] && p.Turn == 0 && math.Abs(p.Size-em) < 0.25*em &&
+				(by == byAlignment && len(level) > 0 || slices.ContainsFunc(level, p.Abreast))
+		})
+		strip := geom.Box{X: d.beyond(box.X, box.X.Union(x).Len()-box.X.Len()), Y: box.Y}
+		if matching < 2 || 4*matching < 3*len(column) || f.taken(strip) || f.illustrated(strip) {
+			return box
+		}
+		// Rules state a table's width, so only a close and well-filled column adds to it.
+		if by != byAlignment && (matching < max(3, len(layout.Lines(inside))/2) ||
+			x.Overlap(box.X) < -ruledReach*em || f.hasOwnRules(strip, box)) {
+			return box
+		}
+		box.X = box.X.Union(x)
+	}
+}
+
+// nearestColumn returns the phrases that overlap in width with the one nearest to x.
+func nearestColumn(phrases []*layout.Phrase, x geom.Span) (column []*layout.Phrase, width geom.Span) {
+	phrases = slices.DeleteFunc(phrases, func(p *layout.Phrase) bool { return x.Has(p.X.Mid()) })
+	slices.SortStableFunc(phrases, func(a, b *layout.Phrase) int { return cmp.Compare(b.X.Overlap(x), a.X.Overlap(x)) })
+	for i, p := range phrases {
+		if i == 0 {
+			width = p.X
+		} else if p.X.Overlap(width) < 0 {
+			break
+		}
+		column, width = phrases[:i+1], width.Union(p.X)
+	}
+	return column, width
+}
+
+// hasOwnRules reports whether the strip beside a region has rules that keep
+// clear of the region, as another table's do.
+func (f *finder) hasOwnRules(strip, region geom.Box) bool {
+	return count(layout.Within(f.Across, strip.Y.Grow(layout.Snap)), func(r layout.Rule) bool {
+		return r.Overlap(strip.X) > 2*layout.Snap && r.Overlap(region.X) < -layout.Snap
+	}) >= 2
+}
+
+// fullRule reports whether a rule at a height in y runs across the width x.
+func (f *finder) fullRule(x, y geom.Span) bool {
+	return slices.ContainsFunc(layout.Within(f.Across, y), func(r layout.Rule) bool { return r.Overlap(x) > 0.9*x.Len() })
+}
+
+// growAlong takes in the lines above or below a region that keep to its
+// columns. A neutral line is only passed on the way to such a line.
+func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
+	const maxPending = 3
+	p := f.newPattern(box, d, by)
+	passed, pending := box.Y, 0
+	for _, line := range f.linesBeyond(box, d) {
+		s := stride{Line: line, gap: -line.Y.Overlap(passed) / p.em, pending: pending}
+		space := d.beyond(passed, max(s.gap*p.em, 0))
+		s.ruled = f.fullRule(p.X, space)
+		kind := p.fit(s, d)
+		if kind == foreign || f.obstructed(geom.Box{X: p.X, Y: space.Union(line.Y)}, line) {
+			break
+		}
+		if passed = passed.Union(line.Y); kind == tabular || d == down && p.wraps(s) {
+			p.Y, pending = passed, 0
+			p.admit(line, d, kind)
+		} else if pending++; pending > maxPending {
+			break
+		}
+	}
+	return p.Box
+}
+
+// linesBeyond returns the free lines over or under a region, the nearest first.
+func (f *finder) linesBeyond(box geom.Box, d direction) []layout.Line {
+	beyond := slices.Clone(layout.Level(f.free, d.beyond(box.Y, math.Inf(1))))
+	lines := layout.Lines(slices.DeleteFunc(beyond, func(p *layout.Phrase) bool {
+		return p.X.Overlap(box.X) <= 0 || box.Y.Has(p.Y.Mid())
+	}))
+	if d == up {
+		slices.Reverse(lines)
+	}
+	return lines
+}
+
+// obstructed reports whether a line is prose, or the way to it leads over a table or a drawing.
+func (f *finder) obstructed(way geom.Box, line layout.Line) bool {
+	otherGrid := slices.ContainsFunc(f.grids, func(g geom.Box) bool {
+		return g.Has(line.Phrases[0].Mid()) && math.Abs(g.X.Len()-way.X.Len()) > line.Phrases[0].Size
+	})
+	return otherGrid || f.taken(way.Grow(-1)) || f.illustrated(way) ||
+		slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return f.flowing[p] })
+}

@@ -1,0 +1,175 @@
+// Package table finds the tables on a sheet and works out their cells.
+//
+// A region is proposed by a lattice of rules, by a stack of level rules or by
+// the alignment of text, in that order, and grows over the lines that fit it.
+// All regions are then cut into columns and rows in the same way, by their
+// rules and their white space together. Distances are in ems of the table's text.
+package table
+
+import (
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
+)
+
+// A Table is a grid of cells on a sheet.
+type Table struct {
+	geom.Box
+	// Rows and Columns are the extents of each, in order.
+	Rows, Columns []geom.Span
+	// Cells are those that hold text. They do not overlap.
+	Cells []*Cell
+	// Size is the font size of most of the text.
+	Size float64
+}
+
+// A Range is a run of rows or columns, from First to Last inclusive.
+type Range struct{ First, Last int }
+
+func (r Range) len() int            { return r.Last - r.First + 1 }
+func (r Range) meets(s Range) bool  { return r.First <= s.Last && s.First <= r.Last }
+func (r Range) covers(s Range) bool { return r.First <= s.First && s.Last <= r.Last }
+func (r Range) union(s Range) Range { return Range{min(r.First, s.First), max(r.Last, s.Last)} }
+
+func (r Range) intersect(s Range) Range { return Range{max(r.First, s.First), min(r.Last, s.Last)} }
+
+// A Cell is a text and the positions that it covers.
+type Cell struct {
+	Rows, Columns Range
+	Phrases       []*layout.Phrase
+}
+
+// Text returns the cell's lines, joined by "\n", and the raised part that ends them.
+func (c *Cell) Text() (text, raised string) {
+	if len(c.Phrases) == 1 {
+		return c.Phrases[0].Text, c.Phrases[0].Raised
+	}
+	// Text that is set sideways is read as if the cell were turned.
+	level := new(layout.Sheet).Turned(layout.MainTurn(c.Phrases), c.Phrases)
+	lines := layout.Lines(level.Phrases)
+	if len(lines) == 3 && lines[1].X.Hi <= min(lines[0].X.Lo, lines[2].X.Lo) && lines[2].Y.Lo-lines[0].Y.Hi < lines[1].Y.Len() {
+		raised = lines[0].Text() + "\n" + lines[2].Text() // a tolerance beside its figure
+		return lines[1].Text() + " " + raised, raised
+	}
+	for i, line := range lines {
+		if i > 0 {
+			text += "\n"
+		}
+		text, raised = text+line.Text(), line.Phrases[len(line.Phrases)-1].Raised
+	}
+	return text, raised
+}
+
+// Find returns the tables of a sheet and the phrases outside them.
+func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err error) {
+	f := newFinder(sheet)
+	f.grids = f.lattices()
+	for _, box := range f.grids {
+		f.try(box, byLattice)
+	}
+	f.grids = nil
+	for _, stack := range f.ruleStacks() {
+		for _, box := range f.tabularSlabs(stack) {
+			f.try(box, byRules)
+		}
+	}
+	for _, box := range f.alignedBlocks() {
+		f.try(box, byAlignment)
+	}
+	if box, ok := f.remainder(); ok {
+		f.take(box, asRemainder)
+	}
+	if f.effort > maxEffort {
+		return nil, nil, object.Limit(maxEffort, "phrases searched for tables")
+	}
+	return f.tables, slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool {
+		return !p.Overlay && f.taken(geom.Bounds(p.Mid()))
+	}), nil
+}
+
+// maxEffort is the most phrases in all the regions tried on one sheet.
+const maxEffort = 100_000
+
+// evidence is what proposed a region, from the strongest to the weakest.
+type evidence int
+
+const (
+	byLattice evidence = iota
+	byRules
+	byAlignment
+	asRemainder // a lone record that has spilled over from the page before
+)
+
+type finder struct {
+	*layout.Sheet
+	// free are the phrases that no table has yet, from top to bottom.
+	free []*layout.Phrase
+	// flowing marks the lines of paragraphs.
+	flowing map[*layout.Phrase]bool
+	// grids are the seeds of ruled tables, while those are being taken.
+	grids  []geom.Box
+	tables []*Table
+	effort int
+}
+
+func newFinder(sheet *layout.Sheet) *finder {
+	f := &finder{Sheet: sheet}
+	f.free = slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool { return p.Overlay })
+	f.flowing = findParagraphs(f.free)
+	return f
+}
+
+// try makes tables of the region that grows from a seed, if it holds any.
+func (f *finder) try(seed geom.Box, by evidence) {
+	if f.effort > maxEffort || f.taken(seed.Grow(-layout.Snap)) || len(f.in(seed)) < 2 {
+		return
+	}
+	found, grown := len(f.tables), f.grow(seed, by)
+	f.effort += len(f.in(grown))
+	f.takeParts(grown, seed, by)
+	if len(f.tables) == found && grown != seed && by != byAlignment {
+		f.takeParts(seed, seed, by) // the rules may hold a table that its neighbours spoil
+	}
+}
+
+// takeParts takes the tables of a region that reach into its seed. Any other
+// has a seed of its own, which knows its width.
+func (f *finder) takeParts(region, seed geom.Box, by evidence) {
+	for _, box := range f.divide(region) {
+		if box.Y.Overlap(seed.Y) > 0 {
+			f.take(box, by)
+		}
+	}
+}
+
+// take makes a table of a region, or one of each side of an aisle through it.
+func (f *finder) take(box geom.Box, by evidence) {
+	t := f.build(box)
+	if t == nil {
+		return
+	}
+	if x, ok := f.aisle(t); ok && by == byAlignment {
+		f.take(geom.Box{X: geom.Span{Lo: box.X.Lo, Hi: x.Lo}, Y: box.Y}, by)
+		f.take(geom.Box{X: geom.Span{Lo: x.Hi, Hi: box.X.Hi}, Y: box.Y}, by)
+	} else if f.plausible(t, by) {
+		f.tables = append(f.tables, t)
+		f.free = slices.DeleteFunc(f.free, func(p *layout.Phrase) bool { return t.Has(p.Mid()) })
+	}
+}
+
+// taken reports whether box reaches into a table.
+func (f *finder) taken(box geom.Box) bool {
+	return slices.ContainsFunc(f.tables, func(t *Table) bool { return t.Touches(box) })
+}
+
+// in returns the free phrases whose centres lie in box.
+func (f *finder) in(box geom.Box) (phrases []*layout.Phrase) {
+	for _, p := range layout.Level(f.free, box.Y) {
+		if box.X.Has(p.X.Mid()) {
+			phrases = append(phrases, p)
+		}
+	}
+	return phrases
+}

@@ -1,0 +1,220 @@
+// Package sheet is the step that all spreadsheet and text readers share. A
+// reader puts cells on a Sheet, and Book.Add cuts them into tables.
+package sheet
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/format/limit"
+)
+
+// A Book collects the sheets of one file into a Document.
+type Book struct {
+	grid.Document
+	ctx context.Context
+	// Against limit.Cells: the cells set, and the positions of the tables made.
+	cells, positions int
+}
+
+// NewBook returns an empty book whose methods fail once ctx is done.
+func NewBook(ctx context.Context) *Book { return &Book{ctx: ctx} }
+
+// NewSheet returns an empty sheet. That of a text file has no name.
+func (b *Book) NewSheet(name string) *Sheet {
+	return &Sheet{book: b, name: name, merges: map[position]Range{}}
+}
+
+// SkipHidden notes that a hidden sheet is left out.
+func (b *Book) SkipHidden(name string) {
+	b.Notes = append(b.Notes, grid.Line{Text: "the sheet is hidden and is left out", Sheet: name})
+}
+
+// Add cuts a finished sheet into tables and prose.
+func (b *Book) Add(s *Sheet) error {
+	if err := s.settle(); err != nil {
+		return err
+	}
+	c := cutter{Sheet: s}
+	rows := s.rows
+	for _, line := range s.breaks {
+		n := firstAtOrAfter(rows, line.Row)
+		if err := c.cut(rows[:n], 0); err != nil {
+			return err
+		}
+		c.prose(line)
+		rows = rows[n:]
+	}
+	return c.cut(rows, 0)
+}
+
+// A Sheet holds the cells that are not empty. Rows and columns count from 1.
+type Sheet struct {
+	// Marked is set for a format that tells rows from prose by itself. Rows that
+	// touch are then one table, even where they look like its title or a note.
+	Marked bool
+
+	book     *Book
+	name     string
+	rows     []row
+	unsorted bool
+	ranges   []Range            // as given to Merge
+	merges   map[position]Range // by the position of the cell that fills them
+	breaks   []grid.Line
+
+	hiddenRows, hiddenColumns spans
+	// occupied are rows that do not count as blank, even without cells.
+	occupied spans
+}
+
+// A row has its cells in order. The position of a cell differs from its Row and
+// Column only when it is merged and its top-left corner is hidden.
+type row struct {
+	number  int
+	columns []int32
+	cells   []grid.Cell
+}
+
+type position struct{ row, column int }
+
+func (r row) column(i int) int { return int(r.columns[i]) }
+
+// index returns that of the first cell in or after a column.
+func (r row) index(column int) int {
+	i, _ := slices.BinarySearch(r.columns, int32(column))
+	return i
+}
+
+func (r row) at(column int) (*grid.Cell, bool) {
+	if i := r.index(column); i < len(r.cells) && r.column(i) == column {
+		return &r.cells[i], true
+	}
+	return nil, false
+}
+
+// within returns the part of the row from one column to before another.
+func (r row) within(from, to int) row {
+	i, j := r.index(from), r.index(to)
+	return row{r.number, r.columns[i:j:j], r.cells[i:j:j]}
+}
+
+func firstAtOrAfter(rows []row, number int) int {
+	i, _ := slices.BinarySearchFunc(rows, number, func(r row, n int) int { return cmp.Compare(r.number, n) })
+	return i
+}
+
+// A Range is a rectangle of cells, its last row and column included.
+type Range struct{ Top, Left, Bottom, Right int }
+
+// Set puts a cell at a position. An empty cell is ignored.
+func (s *Sheet) Set(row, column int, c grid.Cell) error {
+	switch {
+	case c.Text == "" && c.Fault == "":
+		return nil
+	case row < 1 || column < 1:
+		return s.Errorf(row, 0, "a cell lies outside the sheet")
+	case row > limit.Rows:
+		return s.Errorf(row, 0, "%w", limit.Exceeded(limit.Rows, "rows"))
+	case column > limit.Columns:
+		return s.Errorf(row, 0, "%w", limit.Exceeded(limit.Columns, "columns"))
+	case len(c.Text) > limit.CellBytes:
+		return s.Errorf(row, column, "%w", limit.TooLarge("the cell", limit.CellBytes))
+	}
+	c.Row, c.Column = row, column
+	s.place(position{row, column}, c)
+	return s.spend(&s.book.cells, 1, row)
+}
+
+// spend counts n cells against the limit, and now and then heeds cancellation.
+func (s *Sheet) spend(spent *int, n, row int) error {
+	const checkEvery = 1 << 12
+	before := *spent
+	if *spent += n; *spent > limit.Cells {
+		return s.Errorf(row, 0, "%w", limit.Exceeded(limit.Cells, "cells"))
+	}
+	if before/checkEvery != *spent/checkEvery {
+		return s.book.ctx.Err()
+	}
+	return nil
+}
+
+func (s *Sheet) place(p position, c grid.Cell) {
+	var last row
+	if len(s.rows) > 0 {
+		last = s.rows[len(s.rows)-1]
+	}
+	if last.number != p.row {
+		s.unsorted = s.unsorted || p.row < last.number
+		width := len(last.cells) // most rows are as wide as the one before
+		s.rows = append(s.rows, row{p.row, make([]int32, 0, width), make([]grid.Cell, 0, width)})
+	} else if p.column <= last.column(len(last.columns)-1) {
+		s.unsorted = true
+	}
+	r := &s.rows[len(s.rows)-1]
+	r.columns = append(r.columns, int32(p.column))
+	r.cells = append(r.cells, c)
+}
+
+// Merge makes the top-left cell of a range fill all of it.
+func (s *Sheet) Merge(r Range) {
+	r.Bottom, r.Right = min(r.Bottom, limit.Rows), min(r.Right, limit.Columns)
+	if r.Bottom >= r.Top && r.Right >= r.Left && (r.Bottom > r.Top || r.Right > r.Left) {
+		s.ranges = append(s.ranges, r)
+	}
+}
+
+// HideRows leaves out the rows from first to last.
+func (s *Sheet) HideRows(first, last int) { s.hiddenRows.add(first, last) }
+
+// HideColumns leaves out the columns from first to last.
+func (s *Sheet) HideColumns(first, last int) { s.hiddenColumns.add(first, last) }
+
+// Occupy says that rows without cells are not blank, like the further lines of
+// a quoted CSV cell.
+func (s *Sheet) Occupy(first, last int) { s.occupied.add(first, last) }
+
+// Break ends any table above a row, with a line of prose unless text is empty.
+// Breaks come in the order of their rows.
+func (s *Sheet) Break(row int, text string) {
+	s.breaks = append(s.breaks, grid.Line{Text: text, Sheet: s.name, Row: row})
+}
+
+// Errorf returns an error that names a place. Row and column may be 0 for unknown.
+func (s *Sheet) Errorf(row, column int, format string, args ...any) error {
+	cause := fmt.Errorf(format, args...)
+	switch {
+	case s.name == "" && row < 1:
+		return cause
+	case s.name == "" && column < 1:
+		return fmt.Errorf("line %d: %w", row, cause)
+	case s.name == "":
+		return fmt.Errorf("line %d, cell %d: %w", row, column, cause)
+	case row < 1:
+		return fmt.Errorf("sheet %q: %w", s.name, cause)
+	case column < 1:
+		return fmt.Errorf("sheet %q, row %d: %w", s.name, row, cause)
+	}
+	return fmt.Errorf("sheet %q, cell %s: %w", s.name, columnName(column)+strconv.Itoa(row), cause)
+}
+
+// Damaged is Errorf for a workbook that breaks the rules of its format.
+func (s *Sheet) Damaged(row, column int, cause error) error {
+	return s.Errorf(row, column, "%w", Damaged(cause))
+}
+
+// Damaged returns the error for a workbook that breaks the rules of its format.
+func Damaged(cause error) error {
+	return fmt.Errorf("the workbook is damaged: %w (get a new copy, or open it in a spreadsheet program and save it again)", cause)
+}
+
+func columnName(n int) string {
+	name := ""
+	for ; n > 0; n = (n - 1) / 26 {
+		name = string(rune('A'+(n-1)%26)) + name
+	}
+	return name
+}
