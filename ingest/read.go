@@ -19,6 +19,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/sniff"
 	"github.com/catalogc/catalogc/ingest/internal/format/text"
 	"github.com/catalogc/catalogc/ingest/internal/format/xmlss"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 )
 
 // ReadOptions adjust how Read reads a file. The zero value reads all of it.
@@ -30,6 +31,9 @@ type ReadOptions struct {
 	// Encoding is the IANA or WHATWG name of a text file's encoding. If it is
 	// empty, the encoding is detected. A byte-order mark overrides it.
 	Encoding string
+	// Joined gives the tables as manifests see them: joined across pages, each
+	// with the number of its header rows.
+	Joined bool
 	// Progress, if set, is told of the pages of a PDF, or the sheets of an
 	// Excel workbook, as they are done.
 	Progress func(done, total int)
@@ -45,6 +49,9 @@ func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (grid.
 	data, err := load(fsys, name)
 	if err == nil {
 		doc, err = readBytes(ctx, data, opts)
+	}
+	if opts.Joined {
+		doc.Tables = table.Assemble(doc.Tables)
 	}
 	if err == nil {
 		return doc, nil

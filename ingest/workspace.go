@@ -17,7 +17,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer"
 	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/internal/manifest"
@@ -196,7 +195,7 @@ func readSource(ctx context.Context, fsys fs.FS, in mapping.Input, opts Options)
 	if err != nil {
 		return manifest.Errorf(in.Manifest.At, "pages: %w", err)
 	}
-	read := ReadOptions{Pages: chosen, Password: opts.Password, Encoding: in.Manifest.Encoding}
+	read := ReadOptions{Pages: chosen, Password: opts.Password, Encoding: in.Manifest.Encoding, Joined: true}
 	if opts.Progress != nil {
 		read.Progress = func(done, total int) { opts.Progress(in.File.Name, done, total) }
 	}
@@ -204,7 +203,6 @@ func readSource(ctx context.Context, fsys fs.FS, in mapping.Input, opts Options)
 	if errors.Is(err, fs.ErrNotExist) {
 		return manifest.Errorf(in.Manifest.At, "the source %s does not exist", in.File.Name)
 	}
-	doc.Tables = rejoinHeaders(grid.Join(doc.Tables))
 	in.File.Document = doc
 	return err
 }

@@ -50,6 +50,7 @@ An encrypted file is opened with the password in ` + passwordVariable + `.`,
 	flags.StringVar(&t.pages, "pages", "", "the pages of a PDF to read, such as 1,4-7")
 	flags.StringVar(&t.read.Encoding, "encoding", "", "the code page of a text file, such as windows-1251")
 	flags.StringVar(&t.out, "out", "", "write a <name>.json for each file into this folder, or a file of --format")
+	flags.BoolVar(&t.read.Joined, "joined", false, "show the tables as a manifest sees them: joined across pages, with their header rows")
 	flags.BoolVar(&t.show.Fill, "fill", false, "repeat a merged cell in every position")
 	flags.BoolVar(&t.show.Boxes, "boxes", false, "in JSON, add the box of each PDF cell")
 	t.RunE = func(_ *cobra.Command, files []string) error { return t.run(files) }

@@ -30,6 +30,8 @@ type Table struct {
 	Headings []string
 	// Rows all have the same length.
 	Rows [][]Cell
+	// HeaderRows is how many of the rows are its header, in a table that was read as joined.
+	HeaderRows int
 	// Continues tells how the table carries on one from the page before.
 	Continues Continuation
 }

@@ -55,10 +55,7 @@ func Parse(text string) (Figure, error) {
 	return f, nil
 }
 
-var (
-	zonePattern     = regexp.MustCompile(`^(?:js|JS|[fghjkFGHJKP])(?:[4-9]|1[0-8])\b`)
-	footnotePattern = regexp.MustCompile(`^(?:\(?\d\)|\[\d\]|[*†‡※]+\d?)`)
-)
+var zonePattern = regexp.MustCompile(`^(?:js|JS|[fghjkFGHJKP])(?:[4-9]|1[0-8])\b`)
 
 // IsZone reports whether a word is an ISO 286 zone that catalogs use.
 func IsZone(word string) bool { return word != "" && zonePattern.FindString(word) == word }
@@ -66,7 +63,7 @@ func IsZone(word string) bool { return word != "" && zonePattern.FindString(word
 // parseSuffix consumes one thing that may follow the first numeral, if there is one.
 func (f *Figure) parseSuffix(s *scanner) error {
 	spaced := s.spaced()
-	if mark := footnotePattern.FindString(s.rest()); mark != "" && (spaced || !isDigit(rune(mark[0]))) {
+	if mark := LeadingMark(s.rest()); mark != "" && (spaced || !isDigit(rune(mark[0]))) {
 		s.at += len(mark)
 		return nil
 	}

@@ -103,7 +103,7 @@ func agreed(statements []statement) (statement, bool) {
 }
 
 // findBases gives each table the basis that the nearest words state, or else the user's.
-func (d *document) findBases(tables []*table) {
+func (d *document) findBases(tables []*reading) {
 	var everywhere []statement
 	byPlace := map[place][]statement{}
 	for at, lines := range d.prose {
@@ -131,7 +131,7 @@ func (d *document) findBases(tables []*table) {
 	}
 }
 
-func (t *table) headingStatements() []statement {
+func (t *reading) headingStatements() []statement {
 	var lines []grid.Line
 	for _, heading := range t.nearHeadings() {
 		lines = append(lines, grid.Line{Text: heading, Page: t.grid.Page, Sheet: t.grid.Sheet})
@@ -139,7 +139,7 @@ func (t *table) headingStatements() []statement {
 	return t.statements(lines)
 }
 
-func (t *table) settleBasis(statements []statement) {
+func (t *reading) settleBasis(statements []statement) {
 	ratings := t.where(func(c *column) bool { return nameOf(c.Field) == schema.C })
 	if len(ratings) == 0 {
 		return

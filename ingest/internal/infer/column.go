@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -17,7 +17,7 @@ type column struct {
 	manifest.Column
 	profile
 	index  int
-	header layout.Header
+	header table.Header
 	at     schema.Source
 	// own are the glosses of its header cells, from the lowest up. inherited are
 	// those of unmerged group headers to its left, which may not be meant for it.
@@ -91,7 +91,7 @@ func (c *column) findSymbol() string {
 }
 
 // findQuantity weighs the header's words, then its symbol and its units, and last what it inherits.
-func (t *table) findQuantity(c *column) schema.Unit {
+func (t *reading) findQuantity(c *column) schema.Unit {
 	unit := c.firstUnit()
 	if q := spokenOf(c.own); q != "" && (!c.mostly(len(c.units)) || c.units[0].For(q) != nil) {
 		return q
@@ -151,12 +151,12 @@ func (c *column) firstUnit() *figure.Unit {
 	return nil
 }
 
-func (t *table) isSymbol(c *column, n notion) bool { return isSymbol(t.words.symbols[n], c.symbol) }
+func (t *reading) isSymbol(c *column, n notion) bool { return isSymbol(t.words.symbols[n], c.symbol) }
 
-func (t *table) isAlso(c *column, n notion) bool { return isSymbol(t.words.also[n], c.symbol) }
+func (t *reading) isAlso(c *column, n notion) bool { return isSymbol(t.words.also[n], c.symbol) }
 
 // isLengthOrRating reports whether a column has only a symbol that is used for both, as C is.
-func (t *table) isLengthOrRating(c *column) bool {
+func (t *reading) isLengthOrRating(c *column) bool {
 	return t.isSymbol(c, dynamic) && len(c.symbol) == 1 && !anyHas(c.own, dynamic, static)
 }
 
@@ -176,7 +176,7 @@ func (c *column) label() string {
 	}
 	for _, g := range c.glosses() {
 		var words []string
-		for _, token := range layout.Tokens(g.text) {
+		for _, token := range table.Tokens(g.text) {
 			if token.Unit == nil && token.Text != "" {
 				words = append(words, token.Text)
 			}
@@ -198,9 +198,9 @@ func (c *column) inMillimetres() float64 {
 }
 
 // headerCell is the cell at which a column is reported: the lowest that is its own.
-func (t *table) headerCell(c *column, unspread layout.Header) grid.Cell {
+func (t *reading) headerCell(c *column, unspread table.Header) grid.Cell {
 	for _, cell := range slices.Backward(unspread.Cells) {
-		if c.index == 0 || !slices.ContainsFunc(t.Headers[c.index-1].Cells, func(left grid.Cell) bool { return layout.SameCell(cell, left) }) {
+		if c.index == 0 || !slices.ContainsFunc(t.Headers[c.index-1].Cells, func(left grid.Cell) bool { return table.SameCell(cell, left) }) {
 			return cell
 		}
 	}

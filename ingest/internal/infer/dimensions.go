@@ -8,7 +8,7 @@ import (
 )
 
 // score tells how strongly a column's header claims d, od or length.
-func (t *table) score(c *column, n notion) int {
+func (t *reading) score(c *column, n notion) int {
 	score := t.wordScore(c, n)
 	switch {
 	case t.isSymbol(c, n):
@@ -34,7 +34,7 @@ func (t *table) score(c *column, n notion) int {
 	return max(score, 0)
 }
 
-func (t *table) wordScore(c *column, n notion) int {
+func (t *reading) wordScore(c *column, n notion) int {
 	for i, g := range c.glosses() {
 		switch {
 		case g.has(n) && i < len(c.own):
@@ -57,7 +57,7 @@ func (t *table) wordScore(c *column, n notion) int {
 	return 0
 }
 
-func (t *table) claimsOf(n notion) []claim {
+func (t *reading) claimsOf(n notion) []claim {
 	var claims []claim
 	for _, c := range t.open(schema.Millimetre) {
 		if score := t.score(c, n); score > 0 && (c.unit == nil || c.unit.Symbol != schema.Micrometre) {
@@ -67,7 +67,7 @@ func (t *table) claimsOf(n notion) []claim {
 	return t.withoutTwins(claims)
 }
 
-func (t *table) findDimensions() {
+func (t *reading) findDimensions() {
 	isHoused := t.isHoused()
 	bores, outers := t.claimsOf(bore), t.claimsOf(outer)
 	if isHoused {
@@ -83,7 +83,7 @@ func (t *table) findDimensions() {
 
 // isHoused reports whether the table lists housings or guides rather than
 // bushings: they are higher than their shaft, and are called so or name no shaft.
-func (t *table) isHoused() bool {
+func (t *reading) isHoused() bool {
 	bores := t.where(func(c *column) bool { return t.score(c, bore) > 0 && !t.isSymbol(c, outer) })
 	isHigh := func(c *column) bool {
 		return (t.isSymbol(c, height) || c.has(height)) && (len(bores) == 0 || c.inMillimetres() > bores[0].inMillimetres())
@@ -95,7 +95,7 @@ func (t *table) isHoused() bool {
 
 // pairDiameters keeps the claims of the best pair in which the bore is the
 // smaller, which tells d from D even where their letter case is lost.
-func (t *table) pairDiameters(bores, outers []claim) (d, od []claim) {
+func (t *reading) pairDiameters(bores, outers []claim) (d, od []claim) {
 	const settled = 10 * strong
 	if c := t.first(schema.ShaftDiameter); c != nil {
 		bores = []claim{{c, settled}}
@@ -143,7 +143,7 @@ func fitTogether(d, od claim) bool {
 }
 
 // likelyLengths returns the clear claims to the length, or else the longest that fits a bushing.
-func (t *table) likelyLengths() []claim {
+func (t *reading) likelyLengths() []claim {
 	claims := t.claimsOf(length)
 	if slices.ContainsFunc(claims, func(c claim) bool { return c.score > 2*faint }) {
 		return claims
@@ -157,7 +157,7 @@ func (t *table) likelyLengths() []claim {
 	return slices.DeleteFunc(claims, func(c claim) bool { return c.column != longest.column && (c.lane == "" || c.symbol != longest.symbol) })
 }
 
-func (t *table) awardDimension(field schema.Field, claims []claim) {
+func (t *reading) awardDimension(field schema.Field, claims []claim) {
 	t.award(field, claims)
 	for _, c := range claims {
 		if meaning, _ := field.Meaning(); c.Field == field && c.score <= faint {

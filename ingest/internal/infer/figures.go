@@ -26,7 +26,7 @@ type claim struct {
 }
 
 // ratingOf tells a dynamic rating from a static one.
-func (t *table) ratingOf(c *column) notion {
+func (t *reading) ratingOf(c *column) notion {
 	switch own := nearest(c.own, dynamic, static); {
 	case t.isSymbol(c, static):
 		return static
@@ -39,7 +39,7 @@ func (t *table) ratingOf(c *column) notion {
 }
 
 // questionMixedRating stops at a header cell that names both ratings.
-func (t *table) questionMixedRating(c *column) {
+func (t *reading) questionMixedRating(c *column) {
 	for _, g := range c.own {
 		switch {
 		case !t.words.names(g, dynamic) || !t.words.names(g, static):
@@ -51,11 +51,11 @@ func (t *table) questionMixedRating(c *column) {
 	}
 }
 
-func (t *table) askWhichRating(c *column) {
+func (t *reading) askWhichRating(c *column) {
 	t.ask(c, "%q may be the dynamic or the static load rating; settle it with %s or %s", c.Header, t.setting(c, "c"), t.setting(c, "c0"))
 }
 
-func (t *table) findRatings() {
+func (t *reading) findRatings() {
 	claims := map[schema.Field][]claim{}
 	var unclear []*column
 	forces := t.open(schema.Newton)
@@ -100,7 +100,7 @@ func (c *column) bound() schema.Bound {
 	return schema.Bound(nearest(c.own, least, most))
 }
 
-func (t *table) findWeights() {
+func (t *reading) findWeights() {
 	for field, quantity := range map[schema.Field]schema.Unit{schema.Weight: schema.Gram, schema.WeightPerMetre: schema.GramPerMetre} {
 		var claims []claim
 		for _, c := range t.open(quantity) {
@@ -118,7 +118,7 @@ func (t *table) findWeights() {
 }
 
 // award gives a field to the strongest claim, in each lane.
-func (t *table) award(field schema.Field, claims []claim) {
+func (t *reading) award(field schema.Field, claims []claim) {
 	if slices.ContainsFunc(t.columns, func(c *column) bool { return c.Field == field }) {
 		return // the user has settled it
 	}
@@ -139,7 +139,7 @@ func (t *table) award(field schema.Field, claims []claim) {
 }
 
 // areDisjoint reports whether no row fills both columns, as where metric and inch parts share a table.
-func (t *table) areDisjoint(a, b *column) bool {
+func (t *reading) areDisjoint(a, b *column) bool {
 	for _, row := range t.Body {
 		if !figure.IsNone(row[a.index].Text) && !figure.IsNone(row[b.index].Text) {
 			return false
@@ -149,7 +149,7 @@ func (t *table) areDisjoint(a, b *column) bool {
 }
 
 // withoutTwins skips each column that gives another's figures again, as in kgf beside N.
-func (t *table) withoutTwins(claims []claim) []claim {
+func (t *reading) withoutTwins(claims []claim) []claim {
 	claims = slices.Clone(claims)
 	slices.SortStableFunc(claims, func(a, b claim) int {
 		return cmp.Or(cmp.Compare(len(b.cells), len(a.cells)), cmp.Compare(foreignness(a.unit), foreignness(b.unit)), cmp.Compare(b.score, a.score))
@@ -178,7 +178,7 @@ func foreignness(u *figure.Unit) int {
 }
 
 // areTwins reports whether two columns agree in most rows, as far as their rounding allows.
-func (t *table) areTwins(a, b *column) bool {
+func (t *reading) areTwins(a, b *column) bool {
 	factor, slack := 1.0, 0.002
 	if a.unit != nil && b.unit != nil && a.unit != b.unit {
 		factor, _ = b.unit.Factor(a.unit.Symbol)

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -35,7 +35,6 @@ type mention struct {
 const longestGlossed = 400 // bytes
 
 var (
-	footnotePattern  = regexp.MustCompile(`(?:^|\s)\(?\d\)|[*※†]+\d?\)?(?:\s|$)`)
 	subscriptPattern = regexp.MustCompile(`\b(\pL)_(\d+)|((?:^|\s)[CС])\s(0|o)(\s*$|\s[^-+−–/\d])`)
 	symbolPattern    = regexp.MustCompile(`^(?:[A-Za-z\p{Greek}][A-Za-z]?\d{0,3}[a-z]?|[Cc][0oO]?(?i:dyn|din|stat|st|min|max))$`)
 	countPattern     = regexp.MustCompile(`(?:^|/)10+(?:$|\pL)`)
@@ -53,9 +52,9 @@ func (v *vocabulary) gloss(text string) *gloss {
 	g := &gloss{text: strings.Join(strings.Fields(text), " ")}
 	v.glosses[text] = g
 	text = strings.ToValidUTF8(text[:min(len(text), longestGlossed)], "")
-	text = subscriptPattern.ReplaceAllString(footnotePattern.ReplaceAllString(respell.Replace(text), " "), "$1$2$3$4$5")
+	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(respell.Replace(text)), "$1$2$3$4$5")
 	text = prepositionPattern.ReplaceAllString(text, "$1$2")
-	tokens := layout.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
+	tokens := table.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
 	for i, token := range v.takeWords(g, tokens) {
 		g.takeToken(token, i == len(tokens)-1)
 	}
@@ -74,7 +73,7 @@ func (g *gloss) addImplied() {
 }
 
 // takeWords notes the vocabulary's words, and returns what is left of each token.
-func (v *vocabulary) takeWords(g *gloss, tokens []layout.Token) []layout.Token {
+func (v *vocabulary) takeWords(g *gloss, tokens []table.Token) []table.Token {
 	s := spell(tokens)
 	taken, touched := make([]bool, len(s.key)), make([]bool, len(tokens))
 	for at := 0; at < len(s.key); {
@@ -91,7 +90,7 @@ func (v *vocabulary) takeWords(g *gloss, tokens []layout.Token) []layout.Token {
 	rest := slices.Clone(tokens)
 	for i := range rest {
 		if touched[i] {
-			rest[i] = layout.Token{Text: s.tail(i, taken), SetOff: true}
+			rest[i] = table.Token{Text: s.tail(i, taken), SetOff: true}
 			rest[i].Unit = figure.LookupUnit(rest[i].Text)
 		}
 	}
@@ -100,7 +99,7 @@ func (v *vocabulary) takeWords(g *gloss, tokens []layout.Token) []layout.Token {
 
 // spellsSymbols reports whether a match only strings symbols and units together,
 // as "pn" does in "P (N)", or is a filler that is also a symbol, as "Di" is.
-func (v *vocabulary) spellsSymbols(w word, tokens []layout.Token) bool {
+func (v *vocabulary) spellsSymbols(w word, tokens []table.Token) bool {
 	if len(tokens) == 1 {
 		text := tokens[0].Text
 		return w.means == filler && text != strings.ToLower(text) && (isSymbol(v.symbols[bore], text) || isSymbol(v.symbols[outer], text))
@@ -108,7 +107,7 @@ func (v *vocabulary) spellsSymbols(w word, tokens []layout.Token) bool {
 	if w.means != perMetre && tokens[len(tokens)-1].Unit != nil {
 		return true
 	}
-	return !slices.ContainsFunc(tokens, func(t layout.Token) bool { return len(t.Text) > 2 || t.Unit == nil && len(t.Text) > 1 })
+	return !slices.ContainsFunc(tokens, func(t table.Token) bool { return len(t.Text) > 2 || t.Unit == nil && len(t.Text) > 1 })
 }
 
 // tail returns the end of a token that no word took, if it is a word itself: the "Kg" of "weightKg".
@@ -124,9 +123,9 @@ func (s spelling) tail(token int, taken []bool) string {
 	return string(s.shown[start:end])
 }
 
-func (g *gloss) takeToken(token layout.Token, last bool) {
+func (g *gloss) takeToken(token table.Token, last bool) {
 	g.scaled = g.scaled || token.Scaled || countPattern.MatchString(token.Text)
-	text := strings.NewReplacer(".", "", "'", "").Replace(layout.Fold(token.Text))
+	text := strings.NewReplacer(".", "", "'", "").Replace(table.Fold(token.Text))
 	text, _, _ = strings.Cut(text, "±")
 	if bare := strings.Trim(text, "Ø"); bare != text {
 		if text = bare; bare == "" {

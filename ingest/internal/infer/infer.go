@@ -78,7 +78,7 @@ func Manifest(file *mapping.File, opts Options) (*Draft, error) {
 		return nil, err
 	}
 	d.gatherProse()
-	tables := make([]*table, len(file.Tables))
+	tables := make([]*reading, len(file.Tables))
 	for i := range file.Tables {
 		tables[i] = d.readTable(&file.Tables[i])
 	}
@@ -88,7 +88,7 @@ func Manifest(file *mapping.File, opts Options) (*Draft, error) {
 		}
 	}
 	relate(tables)
-	if !slices.ContainsFunc(tables, (*table).listsParts) {
+	if !slices.ContainsFunc(tables, (*reading).listsParts) {
 		return nil, d.explainNothing(tables)
 	}
 	d.findBases(tables)
@@ -96,13 +96,13 @@ func Manifest(file *mapping.File, opts Options) (*Draft, error) {
 }
 
 // explainNothing says why a file gives no parts.
-func (d *document) explainNothing(tables []*table) error {
+func (d *document) explainNothing(tables []*reading) error {
 	const mostListed = 5
 	errs := []error{fmt.Errorf("%s: no table of parts was found", d.file.Name)}
 	for _, note := range d.file.Notes[:min(len(d.file.Notes), mostListed)] {
 		errs = append(errs, manifest.Errorf(schema.Source{File: d.file.Name, Page: note.Page, Sheet: note.Sheet, Row: note.Row}, "%s", note.Text))
 	}
-	slices.SortStableFunc(tables, func(a, b *table) int { return b.worth() - a.worth() })
+	slices.SortStableFunc(tables, func(a, b *reading) int { return b.worth() - a.worth() })
 	for _, t := range tables[:min(len(tables), mostListed)] {
 		lack, example := "no column of part numbers", "part_number"
 		switch {
@@ -124,10 +124,10 @@ func (d *document) explainNothing(tables []*table) error {
 // An alike is the tables that one entry describes.
 type alike struct {
 	spec   manifest.Table
-	tables []*table
+	tables []*reading
 }
 
-func (d *document) draft(tables []*table) (*Draft, error) {
+func (d *document) draft(tables []*reading) (*Draft, error) {
 	draft := &Draft{Manifest: manifest.Manifest{
 		At: schema.Source{File: d.file.Name}, Format: manifest.Format, Decimal: d.opts.Decimal, Kind: d.opts.Kind, Exclusive: true,
 	}}
@@ -157,7 +157,7 @@ func (d *document) draft(tables []*table) (*Draft, error) {
 
 // merge gives the tables that read alike one entry. Of those that have the same
 // headers but read differently, all but the commonest get an entry with a condition.
-func (d *document) merge(tables []*table) ([]*alike, error) {
+func (d *document) merge(tables []*reading) ([]*alike, error) {
 	byText, commonest := map[string]*alike{}, map[string]*alike{}
 	of, signatures := make([]*alike, len(tables)), make([]string, len(tables))
 	var errs []error
@@ -183,7 +183,7 @@ func (d *document) merge(tables []*table) ([]*alike, error) {
 	var entries []*alike
 	for i, t := range tables {
 		if of[i] != commonest[signatures[i]] || t.isTooWide() {
-			entries = append(entries, &alike{d.singleOut(of[i].spec, i), []*table{t}})
+			entries = append(entries, &alike{d.singleOut(of[i].spec, i), []*reading{t}})
 		} else if of[i].tables[0] == t {
 			entries = append(entries, of[i])
 		}

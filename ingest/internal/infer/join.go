@@ -12,21 +12,21 @@ import (
 
 // A group is a table that lists parts, and the main figures that those parts have so far.
 type group struct {
-	*table
+	*reading
 	has []schema.Field
 	// joined is the last table that gave it figures by size.
-	joined *table
+	joined *reading
 }
 
 // relate decides what each table adds: parts, more figures of parts that another lists, or nothing.
-func relate(tables []*table) {
-	groups := map[*table]*group{}
+func relate(tables []*reading) {
+	groups := map[*reading]*group{}
 	for i, t := range tables {
 		if !t.listsParts() && i > 0 && tables[i-1].listsParts() {
 			t.continueFrom(tables[i-1])
 		}
 		if t.listsParts() {
-			groups[t] = &group{table: t, has: t.mainFigures()}
+			groups[t] = &group{reading: t, has: t.mainFigures()}
 		}
 	}
 	if len(groups) > 1 {
@@ -44,7 +44,7 @@ func relate(tables []*table) {
 	}
 }
 
-func nearestGroup(tables func(func(int, *table) bool), groups map[*table]*group) *group {
+func nearestGroup(tables func(func(int, *reading) bool), groups map[*reading]*group) *group {
 	for _, t := range tables {
 		if g := groups[t]; g != nil {
 			return g
@@ -54,7 +54,7 @@ func nearestGroup(tables func(func(int, *table) bool), groups map[*table]*group)
 }
 
 // findRepeats finds the tables that give further figures under part numbers that are already listed.
-func findRepeats(tables []*table, groups map[*table]*group) {
+func findRepeats(tables []*reading, groups map[*reading]*group) {
 	listedBy := map[string]*group{}
 	for _, t := range tables {
 		g := groups[t]
@@ -83,12 +83,12 @@ func findRepeats(tables []*table, groups map[*table]*group) {
 
 // joinTo gives the figures of a table without part numbers to the parts above
 // or below it, if they have its sizes and lack its figures.
-func (t *table) joinTo(above, below *group) {
+func (t *reading) joinTo(above, below *group) {
 	adds := slices.DeleteFunc(t.mainFigures(), func(f schema.Field) bool { return f == schema.ShaftDiameter })
 	fits := func(g *group) bool {
 		lacks := func(f schema.Field) bool { return !slices.Contains(g.has, f) }
 		overlap := len(slices.DeleteFunc(slices.Clone(adds), lacks))
-		return 2*overlap < len(adds) && t.sharesSizes(g.table)
+		return 2*overlap < len(adds) && t.sharesSizes(g.reading)
 	}
 	switch {
 	case t.spec.Skip != "":
@@ -108,20 +108,20 @@ func (t *table) joinTo(above, below *group) {
 		below.take(t, "below", adds)
 	default:
 		t.spec.Skip = "it has no part numbers, and no table beside it lists parts that need its figures"
-		if above != nil && above.joined != nil && t.sharesSizes(above.table) {
+		if above != nil && above.joined != nil && t.sharesSizes(above.reading) {
 			above.joined.contest(t, above)
 		}
 	}
 }
 
-func (t *table) isOfSurroundings() bool {
+func (t *reading) isOfSurroundings() bool {
 	headings := t.grid.Headings
 	return len(headings) > 0 && t.words.gloss(headings[len(headings)-1]).has(mounting) && t.first(schema.C) == nil && t.first(schema.C0) == nil
 }
 
 // contest points out a second table that fits the parts that t is joined to. If
 // it gives the same figures, one of them is for parts whose numbers are lost.
-func (t *table) contest(rival *table, parts *group) {
+func (t *reading) contest(rival *reading, parts *group) {
 	text := fmt.Sprintf("the table has no part numbers and fits the parts at %s, but so does the one at %s", parts.at(), rival.at())
 	if slices.Equal(t.mainFigures(), rival.mainFigures()) {
 		t.questions = append(t.questions, manifest.Errorf(t.at(), "%s; a manifest must say which is theirs", text))
@@ -130,18 +130,18 @@ func (t *table) contest(rival *table, parts *group) {
 	}
 }
 
-func (g *group) take(t *table, side string, figures []schema.Field) {
+func (g *group) take(t *reading, side string, figures []schema.Field) {
 	t.spec.Join, g.joined, g.has = side, t, append(g.has, figures...)
 }
 
 // sharesSizes reports whether most of the table's sizes are also another's.
-func (t *table) sharesSizes(other *table) bool {
+func (t *reading) sharesSizes(other *reading) bool {
 	ours, theirs := t.sizes(), other.sizes()
 	shared := slices.DeleteFunc(slices.Clone(ours), func(size float64) bool { return !slices.Contains(theirs, size) })
 	return 2*len(shared) > len(ours)
 }
 
-func (t *table) sizes() []float64 {
+func (t *reading) sizes() []float64 {
 	var sizes []float64
 	add := func(cell grid.Cell) {
 		if f, err := figureOf(cell); err == nil {

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -24,7 +24,7 @@ const (
 )
 
 // findNames finds the columns that say which part a row is.
-func (t *table) findNames() {
+func (t *reading) findNames() {
 	if t.first(schema.PartNumber) == nil {
 		t.findNumbers()
 	}
@@ -37,7 +37,7 @@ func (t *table) findNames() {
 }
 
 // headerHoldsPart reports whether the last header row is really a part that has too few figures to look like one.
-func (t *table) headerHoldsPart() bool {
+func (t *reading) headerHoldsPart() bool {
 	c := t.first(schema.PartNumber)
 	if c == nil || t.HeaderRows < 2 || len(c.header.Cells) < 2 || len(c.cells) == 0 {
 		return false
@@ -89,7 +89,7 @@ func (c *column) isCounter() bool {
 	return len(c.cells) > 1 && c.cells[0].Text == "1" && c.cells[1].Text == "2"
 }
 
-func (t *table) findNumbers() {
+func (t *reading) findNumbers() {
 	if len(t.columns) == 0 {
 		return
 	}
@@ -123,7 +123,7 @@ func (t *table) findNumbers() {
 func (c *column) namesOther() bool { return anyHas(c.own, shaft, feature) && !c.has(form, stainless) }
 
 // namesFittings reports whether part numbers stand under a header such as "Screw", after the columns of something else.
-func (t *table) namesFittings(c *column) bool {
+func (t *reading) namesFittings(c *column) bool {
 	const fewest = 3
 	before := t.where(func(o *column) bool { return o.index < c.index && o.isNumeric() })
 	return len(c.own) > 1 && anyHas(c.own[1:], feature) && len(before) >= fewest
@@ -145,7 +145,7 @@ func isVariantOf(c, first *column, sameRank bool) bool {
 }
 
 // findTypes finds part numbers that are printed as a type, to which the size is added.
-func (t *table) findTypes() {
+func (t *reading) findTypes() {
 	var mixed *column
 	for _, c := range t.where((*column).isOpen) {
 		named, _ := c.naming()
@@ -179,7 +179,7 @@ func sharesNumberHeader(c *column) bool {
 }
 
 // nameVariants names each of several columns of part numbers by what its header does not share.
-func (t *table) nameVariants(numbers []*column) {
+func (t *reading) nameVariants(numbers []*column) {
 	for i, c := range numbers {
 		c.Lines, c.Stainless = slices.ContainsFunc(c.cells, listsSeveral), len(numbers) > 1 && anyHas(c.own, stainless)
 		if len(numbers) == 1 {
@@ -216,7 +216,7 @@ func (c *column) endsLike(other *column) bool {
 
 // listsSeveral tells part numbers that are stacked in a cell from one that is wrapped.
 func listsSeveral(cell grid.Cell) bool {
-	first, rest, _ := strings.Cut(layout.Unmarked(cell), "\n")
+	first, rest, _ := strings.Cut(table.Unmarked(cell), "\n")
 	return len(first) > 2 && len(rest) > 2 && first[:2] == rest[:2]
 }
 
@@ -240,7 +240,7 @@ func laneOf(c *column, numbers []*column) string {
 }
 
 // laneByPosition returns the variant to a column's left, where each column of part numbers is followed by one like it.
-func (t *table) laneByPosition(c *column, numbers []*column) string {
+func (t *reading) laneByPosition(c *column, numbers []*column) string {
 	alike := t.where(func(o *column) bool { return o.Header == c.Header })
 	distance := func(i int) int { return alike[i].index - numbers[i].index }
 	if len(alike) != len(numbers) || distance(0) < 0 || alike[0].index > numbers[1].index {
@@ -255,7 +255,7 @@ func (t *table) laneByPosition(c *column, numbers []*column) string {
 }
 
 // placingField returns the field of a column that groups the parts, if it is one.
-func (t *table) placingField(c *column) schema.Field {
+func (t *reading) placingField(c *column) schema.Field {
 	named, _ := c.naming()
 	switch {
 	case c.statesBases():
@@ -274,7 +274,7 @@ func (t *table) placingField(c *column) schema.Field {
 }
 
 // startsNumbers reports whether a column's cells begin the part numbers beside them.
-func (t *table) startsNumbers(c *column) bool {
+func (t *reading) startsNumbers(c *column) bool {
 	numbers := t.first(schema.PartNumber)
 	if numbers == nil || c.distinct >= numbers.distinct {
 		return false
@@ -290,7 +290,7 @@ const sizeInNumber = `^\pL+[ -]?(\d{1,2})(?:\D|$)`
 var sizeInNumberPattern = regexp.MustCompile(sizeInNumber)
 
 // findSize finds the sizes of a table that has no shaft diameters.
-func (t *table) findSize() {
+func (t *reading) findSize() {
 	if t.sizeColumn() == nil {
 		for _, c := range t.where(func(c *column) bool { return c.isOpen() && c.isNumeric() }) {
 			if named, _ := c.naming(); named == size && !c.has(feature) || sharesNumberHeader(c) {

@@ -20,7 +20,7 @@ var generalField = map[schema.Unit]schema.Field{
 }
 
 // findOthers maps the remaining columns that the rules can audit, and skips the rest.
-func (t *table) findOthers() {
+func (t *reading) findOthers() {
 	for _, c := range t.where((*column).isOpen) {
 		field, why := t.otherField(c)
 		taken := func(o *column) bool {
@@ -42,7 +42,7 @@ func (t *table) findOthers() {
 }
 
 // doubtLabel points out a labelled column that may be one of the main figures, in words that are not known.
-func (t *table) doubtLabel(c *column) {
+func (t *reading) doubtLabel(c *column) {
 	lacks := func(name schema.Field) bool { return t.first(name) == nil && canonicalUnit(name) == c.quantity }
 	if c.named() == "" && !c.has(feature) && (c.hasUnknownWords() || c.quantity == schema.Newton) && slices.ContainsFunc(mainFields, lacks) {
 		t.doubt(c, "is kept under its label, as its meaning is not known; %s gives it one", t.setting(c, "FIELD"))
@@ -50,7 +50,7 @@ func (t *table) doubtLabel(c *column) {
 }
 
 // otherField returns a column's field, or else why it has none.
-func (t *table) otherField(c *column) (schema.Field, string) {
+func (t *reading) otherField(c *column) (schema.Field, string) {
 	named := c.named()
 	switch {
 	case named != "" && !c.isNumeric() && nameOf(named) == "text":
@@ -82,7 +82,7 @@ func (t *table) otherField(c *column) (schema.Field, string) {
 }
 
 // limitsField returns the field of a column of deviations.
-func (t *table) limitsField(c *column) (schema.Field, string) {
+func (t *reading) limitsField(c *column) (schema.Field, string) {
 	const widest = 3 // mm
 	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(nearest(c.own, upper, lower))}
 	if c.has(clearance) {
@@ -109,7 +109,7 @@ func (t *table) limitsField(c *column) (schema.Field, string) {
 }
 
 // toleranced returns the label of the dimension that a column of deviations follows.
-func (t *table) toleranced(c *column) string {
+func (t *reading) toleranced(c *column) string {
 	for _, o := range slices.Backward(t.columns[:slices.Index(t.columns, c)]) {
 		if !o.mostly(o.deviations) {
 			if o.quantity == schema.Millimetre && (c.symbol == "" || c.symbol == o.symbol) {
@@ -122,7 +122,7 @@ func (t *table) toleranced(c *column) string {
 }
 
 // isStacked reports whether a column's lower limits have rows of their own.
-func (t *table) isStacked(c *column) bool {
+func (t *reading) isStacked(c *column) bool {
 	seconds := 0
 	for _, row := range t.rows {
 		if isFilled(row[c.index]) && !slices.ContainsFunc(t.columns, func(o *column) bool { return !o.mostly(o.deviations) && isFilled(row[o.index]) }) {
@@ -133,7 +133,7 @@ func (t *table) isStacked(c *column) bool {
 }
 
 // findFillDowns finds the columns that print a cell once for a group of rows.
-func (t *table) findFillDowns() {
+func (t *reading) findFillDowns() {
 	numbers := t.where(func(c *column) bool { return c.Field == schema.PartNumber })
 	for _, c := range t.columns {
 		gaps := t.gapsOf(c, numbers)
@@ -156,7 +156,7 @@ func (t *table) findFillDowns() {
 // A gap is a part's empty cell, as its row and the row that last filled the column.
 type gap struct{ row, filled []grid.Cell }
 
-func (t *table) gapsOf(c *column, numbers []*column) []gap {
+func (t *reading) gapsOf(c *column, numbers []*column) []gap {
 	var gaps []gap
 	var filled []grid.Cell
 	for _, row := range t.rows[:min(len(t.rows), sampleRuns)] {
@@ -171,7 +171,7 @@ func (t *table) gapsOf(c *column, numbers []*column) []gap {
 
 // groupsBySize reports whether the rows with no size have that of the row above,
 // going by their part numbers or their outer diameters, or as the sizes lead the rows.
-func (t *table) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
+func (t *reading) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
 	if c.index == 0 && c.distinct == len(c.cells) && 2*len(gaps) >= len(c.cells) {
 		return true
 	}
@@ -190,7 +190,7 @@ func (t *table) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
 }
 
 // continueFrom reads a table without headers as more rows of the one before it.
-func (t *table) continueFrom(before *table) bool {
+func (t *reading) continueFrom(before *reading) bool {
 	if len(t.Body) < len(t.grid.Rows) || len(t.Headers) != len(before.Headers) || len(t.columns) != len(before.columns) ||
 		before.spec.Transposed || t.spec.Transposed || t.grid.Sheet != before.grid.Sheet {
 		return false

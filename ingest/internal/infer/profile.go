@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 )
 
@@ -40,7 +40,7 @@ func sample(body [][]grid.Cell) [][]grid.Cell {
 		body = slices.Concat(body[:sampleRuns], body[n/2:n/2+sampleRuns], body[n-sampleRuns:])
 	}
 	return slices.DeleteFunc(slices.Clone(body), func(row []grid.Cell) bool {
-		_, isLabel := layout.Label(row)
+		_, isLabel := table.Label(row)
 		return isLabel
 	})
 }
@@ -57,8 +57,8 @@ func filledCells(rows [][]grid.Cell, index int) []grid.Cell {
 		}
 		cell := row[index]
 		// A cell that is merged sideways fills each of its columns.
-		cell.Covered = cell.Covered && (index == 0 || !layout.SameCell(cell, row[index-1]) || len(cells) > 0 && layout.SameCell(cell, cells[len(cells)-1]))
-		if _, isLabel := layout.Label(row); isFilled(cell) && !isLabel {
+		cell.Covered = cell.Covered && (index == 0 || !table.SameCell(cell, row[index-1]) || len(cells) > 0 && table.SameCell(cell, cells[len(cells)-1]))
+		if _, isLabel := table.Label(row); isFilled(cell) && !isLabel {
 			if cells = append(cells, cell); len(cells) == 3*sampleRuns {
 				break
 			}
@@ -110,7 +110,7 @@ func newProfile(cells []grid.Cell) profile {
 
 // count tallies a cell, and returns its figure if it has one.
 func (p *profile) count(cell grid.Cell) (figure.Figure, bool) {
-	text := layout.Unmarked(cell)
+	text := table.Unmarked(cell)
 	if text != "" && '0' <= text[0] && text[0] <= '9' {
 		p.digitFirst++
 	}
@@ -150,7 +150,7 @@ func isAmbiguous(n figure.Numeral) bool { return n.Ambiguous }
 
 // figureOf reads a cell leniently, as inference only needs its magnitude.
 func figureOf(cell grid.Cell) (figure.Figure, error) {
-	f, err := figure.Parse(figure.WithoutAside(layout.Unmarked(cell)))
+	f, err := figure.Parse(figure.WithoutAside(table.Unmarked(cell)))
 	if err != nil && cell.Numeric {
 		return figure.Figure{First: figure.Exactly(cell.Number)}, nil
 	}

@@ -56,13 +56,13 @@ func remarksIn(row []grid.Cell) []string {
 }
 
 // nearHeadings are the lines just above the table.
-func (t *table) nearHeadings() []string {
+func (t *reading) nearHeadings() []string {
 	const near = 6
 	return t.grid.Headings[max(len(t.grid.Headings)-near, 0):]
 }
 
 // statedUnit returns the one unit that the table's headings, or else its page or sheet, give for a quantity.
-func (t *table) statedUnit(quantity schema.Unit) *figure.Unit {
+func (t *reading) statedUnit(quantity schema.Unit) *figure.Unit {
 	units := t.words.unitsStated(t.nearHeadings(), quantity)
 	if len(units) == 0 {
 		key := placeAndQuantity{placeOf(t.grid), quantity}

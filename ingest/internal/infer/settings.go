@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -84,9 +84,9 @@ func (d *document) readOptions() error {
 }
 
 // takeSettings gives their fields to the columns that the user has named.
-func (t *table) takeSettings() {
+func (t *reading) takeSettings() {
 	for _, s := range t.settings {
-		named := layout.Find(t.Headers, s.header)
+		named := table.Find(t.Headers, s.header)
 		if s.nth > 0 {
 			named = named[min(s.nth-1, len(named)):min(s.nth, len(named))]
 		}
@@ -119,7 +119,7 @@ func splitCanonical(header string) (schema.Field, *figure.Unit) {
 }
 
 // takeCanonical maps a table whose headers are field names, as an export's are, and reports whether it is one.
-func (t *table) takeCanonical() bool {
+func (t *reading) takeCanonical() bool {
 	for _, field := range []schema.Field{schema.PartNumber, manifest.VendorField, manifest.SeriesField, manifest.KindField} {
 		if !slices.ContainsFunc(t.columns, func(c *column) bool { return c.Header == string(field) }) {
 			return false

@@ -7,15 +7,15 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
-// A table is the evidence on one table of the file, and the entry that is drafted from it.
-type table struct {
+// A reading is the evidence on one table of the file, and the entry that is drafted from it.
+type reading struct {
 	*document
-	layout.Layout
+	table.Layout
 	grid    *grid.Table
 	spec    manifest.Table
 	rows    [][]grid.Cell // a sample of the body
@@ -29,8 +29,8 @@ type table struct {
 const maxColumns = 500
 
 // readTable drafts a table as it stands or, if that gives more, on its side.
-func (d *document) readTable(g *grid.Table) *table {
-	upright := &table{document: d, grid: g}
+func (d *document) readTable(g *grid.Table) *reading {
+	upright := &reading{document: d, grid: g}
 	if len(g.Rows[0]) <= maxColumns {
 		upright = d.readAs(g, manifest.Table{})
 	}
@@ -43,11 +43,11 @@ func (d *document) readTable(g *grid.Table) *table {
 	return upright
 }
 
-func (t *table) isTooWide() bool { return t.Headers == nil }
+func (t *reading) isTooWide() bool { return t.Headers == nil }
 
-func (d *document) readAs(g *grid.Table, spec manifest.Table) *table {
+func (d *document) readAs(g *grid.Table, spec manifest.Table) *reading {
 	spec.Labels = true
-	t := &table{document: d, grid: g, spec: spec}
+	t := &reading{document: d, grid: g, spec: spec}
 	t.split()
 	t.takeSettings()
 	if !t.takeCanonical() {
@@ -71,16 +71,16 @@ func (d *document) readAs(g *grid.Table, spec manifest.Table) *table {
 }
 
 // split finds the columns and gathers the evidence on each.
-func (t *table) split() {
-	shape := layout.Shape{Transposed: t.spec.Transposed, HeaderRows: layout.Detect}
+func (t *reading) split() {
+	shape := table.Shape{Transposed: t.spec.Transposed, HeaderRows: table.Detect}
 	if t.spec.HeaderRows != nil {
 		shape.HeaderRows = *t.spec.HeaderRows
 	}
-	plain := layout.Split(t.grid.Rows, shape)
+	plain := table.Split(t.grid.Rows, shape)
 	t.Layout = plain
-	if slices.ContainsFunc(plain.Headers, func(h layout.Header) bool { return len(h.Cells) > 1 }) {
+	if slices.ContainsFunc(plain.Headers, func(h table.Header) bool { return len(h.Cells) > 1 }) {
 		shape.Spread = true
-		t.Layout = layout.Split(t.grid.Rows, shape)
+		t.Layout = table.Split(t.grid.Rows, shape)
 		t.spec.Spread = !slices.Equal(t.Texts(), plain.Texts())
 	}
 	t.skipTotals()
@@ -92,7 +92,7 @@ func (t *table) split() {
 }
 
 // skipTotals leaves out the rows that sum up others, and samples the rest.
-func (t *table) skipTotals() {
+func (t *reading) skipTotals() {
 	isTotal := func(row []grid.Cell) bool {
 		first := slices.IndexFunc(row, func(c grid.Cell) bool { return c.Text != "" })
 		if first < 0 || row[first].Numeric || strings.ContainsAny(row[first].Text, "0123456789") {
@@ -115,7 +115,7 @@ func (t *table) skipTotals() {
 	}
 }
 
-func (t *table) newColumn(index int, header, unspread layout.Header) *column {
+func (t *reading) newColumn(index int, header, unspread table.Header) *column {
 	cells := filledCells(t.rows, index)
 	if len(cells) < minSample && len(t.Body) > 3*sampleRuns {
 		cells = filledCells(t.Body, index)
@@ -123,8 +123,8 @@ func (t *table) newColumn(index int, header, unspread layout.Header) *column {
 	c := &column{index: index, header: header, profile: newProfile(cells)}
 	c.Header, c.at = header.String(), t.file.Source(t.grid, t.headerCell(c, unspread))
 	for _, cell := range slices.Backward(header.Cells) {
-		g := t.words.gloss(layout.Unmarked(cell))
-		switch same := func(other grid.Cell) bool { return layout.SameCell(cell, other) }; {
+		g := t.words.gloss(table.Unmarked(cell))
+		switch same := func(other grid.Cell) bool { return table.SameCell(cell, other) }; {
 		case !slices.ContainsFunc(unspread.Cells, same), len(c.own) > 0 && t.spansMost(same):
 			c.inherited = append(c.inherited, g)
 		default:
@@ -144,7 +144,7 @@ func (t *table) newColumn(index int, header, unspread layout.Header) *column {
 const minSample = 5
 
 // spansMost reports whether a header cell stands over so many columns that it is rather a title.
-func (t *table) spansMost(same func(grid.Cell) bool) bool {
+func (t *reading) spansMost(same func(grid.Cell) bool) bool {
 	n := 0
 	for _, header := range t.Headers {
 		if slices.ContainsFunc(header.Cells, same) {
@@ -155,12 +155,12 @@ func (t *table) spansMost(same func(grid.Cell) bool) bool {
 }
 
 // where returns the columns that meet a condition.
-func (t *table) where(meets func(*column) bool) []*column {
+func (t *reading) where(meets func(*column) bool) []*column {
 	return slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool { return !meets(c) })
 }
 
 // open returns the columns of a quantity that have no field yet and may hold the part's own figures.
-func (t *table) open(quantity schema.Unit) []*column {
+func (t *reading) open(quantity schema.Unit) []*column {
 	return t.where(func(c *column) bool {
 		return c.isOpen() && c.quantity == quantity && c.isMeantForFigures() &&
 			!c.mostly(c.deviations) && !anyHas(c.own, ignored) && (quantity == schema.GramPerMetre || !anyHas(c.own, feature))
@@ -176,7 +176,7 @@ func nameOf(field schema.Field) schema.Field {
 }
 
 // first returns the first column with a field of this name, or nil.
-func (t *table) first(name schema.Field) *column {
+func (t *reading) first(name schema.Field) *column {
 	if i := slices.IndexFunc(t.columns, func(c *column) bool { return c.Field != "" && nameOf(c.Field) == name }); i >= 0 {
 		return t.columns[i]
 	}
@@ -187,41 +187,41 @@ func (t *table) first(name schema.Field) *column {
 var mainFields = []schema.Field{schema.ShaftDiameter, schema.OuterDiameter, schema.Length, schema.C, schema.C0, schema.Weight}
 
 // mainFigures returns the main fields that the table has figures for.
-func (t *table) mainFigures() []schema.Field {
+func (t *reading) mainFigures() []schema.Field {
 	return slices.DeleteFunc(slices.Clone(mainFields), func(name schema.Field) bool {
 		c := t.first(name)
 		return c == nil || !c.isNumeric()
 	})
 }
 
-func (t *table) worth() int { return len(t.mainFigures()) }
+func (t *reading) worth() int { return len(t.mainFigures()) }
 
-func (t *table) sizeColumn() *column {
+func (t *reading) sizeColumn() *column {
 	if c := t.first(manifest.SizeField); c != nil {
 		return c
 	}
 	return t.first(schema.ShaftDiameter)
 }
 
-func (t *table) listsParts() bool {
+func (t *reading) listsParts() bool {
 	return t.first(schema.PartNumber) != nil && (t.worth() > 0 || t.sizeColumn() != nil)
 }
 
-func (t *table) at() schema.Source {
+func (t *reading) at() schema.Source {
 	row := t.grid.Rows[0]
 	return t.file.Source(t.grid, row[max(slices.IndexFunc(row, func(c grid.Cell) bool { return c.Text != "" }), 0)])
 }
 
-func (t *table) doubt(c *column, format string, args ...any) {
+func (t *reading) doubt(c *column, format string, args ...any) {
 	t.doubts = append(t.doubts, Doubt{At: c.at, Header: c.Header, Text: fmt.Sprintf(format, args...)})
 }
 
-func (t *table) ask(c *column, format string, args ...any) {
+func (t *reading) ask(c *column, format string, args ...any) {
 	t.questions = append(t.questions, manifest.Errorf(c.at, format, args...))
 }
 
 // setting spells the flag that gives a column a field.
-func (t *table) setting(c *column, field string) string {
+func (t *reading) setting(c *column, field string) string {
 	name := c.Header
 	if nth := t.nth(c); nth > 0 {
 		name += fmt.Sprintf("#%d", nth)
@@ -230,15 +230,15 @@ func (t *table) setting(c *column, field string) string {
 }
 
 // nth returns a column's place among those that its header names, or 0 if it is alone.
-func (t *table) nth(c *column) int {
-	if named := layout.Find(t.Headers, c.Header); len(named) > 1 {
+func (t *reading) nth(c *column) int {
+	if named := table.Find(t.Headers, c.Header); len(named) > 1 {
 		return slices.Index(named, c.index) + 1
 	}
 	return 0
 }
 
 // entry completes the table's entry.
-func (t *table) entry() (manifest.Table, error) {
+func (t *reading) entry() (manifest.Table, error) {
 	spec := t.spec
 	if spec.Skip != "" {
 		spec = manifest.Table{Skip: spec.Skip, Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: spec.HeaderRows}

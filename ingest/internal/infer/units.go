@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -18,7 +18,7 @@ var inch = figure.LookupUnit("in")
 var unitFlags = map[schema.Unit]string{schema.Millimetre: "--length-unit", schema.Newton: "--force-unit", schema.Gram: "--mass-unit"}
 
 // findUnits gives each column the unit that the document or the user states for it.
-func (t *table) findUnits() {
+func (t *reading) findUnits() {
 	t.tellLengthsFromRatings()
 	for _, c := range t.where(func(c *column) bool { return c.unit == nil && c.Skip == "" }) {
 		switch {
@@ -45,7 +45,7 @@ func (c *column) named() schema.Field {
 }
 
 // guessLength takes a bare symbol for a length: the vocabulary knows those of the other quantities.
-func (t *table) guessLength(c *column) {
+func (t *reading) guessLength(c *column) {
 	if meaning, err := c.named().Meaning(); err == nil {
 		c.quantity = meaning.Unit
 	} else {
@@ -56,7 +56,7 @@ func (t *table) guessLength(c *column) {
 	}
 }
 
-func (t *table) findUnit(c *column) {
+func (t *reading) findUnit(c *column) {
 	flag := t.flagUnits[c.quantity]
 	beside, listed := t.unitColumn(c)
 	switch {
@@ -80,7 +80,7 @@ func (t *table) findUnit(c *column) {
 }
 
 // unitColumn finds a column that lists the units of c: the next to its right, or else the last to its left.
-func (t *table) unitColumn(c *column) (found *column, units []*figure.Unit) {
+func (t *reading) unitColumn(c *column) (found *column, units []*figure.Unit) {
 	for _, o := range t.columns {
 		// Only the word "load" makes a force of "kg".
 		fits := func(u *figure.Unit) bool { return u.Base == c.quantity || o.has(load) && u.For(c.quantity) != nil }
@@ -139,7 +139,7 @@ func (c *column) hasUnitsReversed(first, second *figure.Unit) bool {
 	factor, _ := second.Factor(first.Symbol)
 	reversed := 0
 	for _, cell := range c.cells {
-		text := layout.Unmarked(cell)
+		text := table.Unmarked(cell)
 		main := figure.WithoutAside(text)
 		x, errX := figure.Parse(main)
 		y, errY := figure.Parse(strings.Trim(text[len(main):], " \n/()[]{}（）"))
@@ -160,7 +160,7 @@ func (c *column) hasUnitsReversed(first, second *figure.Unit) bool {
 
 // borrowUnit gives a length the unit on which the table's others agree, and a
 // rating that of its neighbour in a header of several rows.
-func (t *table) borrowUnit(c *column) {
+func (t *reading) borrowUnit(c *column) {
 	var lenders []*column
 	switch c.quantity {
 	case schema.Millimetre:
@@ -193,7 +193,7 @@ func (c *column) mayHeadGroup(neighbour *column) bool {
 func areNeighbours(a, b *column) bool { return a.index == b.index+1 || b.index == a.index+1 }
 
 // tellLengthsFromRatings settles each C that has no word and no unit of its own.
-func (t *table) tellLengthsFromRatings() {
+func (t *reading) tellLengthsFromRatings() {
 	undecided := t.where(func(c *column) bool {
 		return c.isOpen() && t.isLengthOrRating(c) && spokenOf(c.own) == "" && c.firstUnit() == nil
 	})
@@ -219,7 +219,7 @@ func (t *table) tellLengthsFromRatings() {
 }
 
 // looksLikeLength reports whether a column is the only length of a table of bushings, and of their proportions.
-func (t *table) looksLikeLength(c *column) bool {
+func (t *reading) looksLikeLength(c *column) bool {
 	const shortest, longest = 0.8, 6 // times the shaft diameter
 	bores := t.where(func(o *column) bool { return t.score(o, bore) >= strong })
 	return len(bores) > 0 && !slices.ContainsFunc(t.columns, func(o *column) bool { return t.score(o, length) >= strong }) &&
@@ -227,7 +227,7 @@ func (t *table) looksLikeLength(c *column) bool {
 }
 
 // settleLengthUnit reads lengths that state no unit in mm, unless they look like inches.
-func (t *table) settleLengthUnit(lengths []*column) {
+func (t *reading) settleLengthUnit(lengths []*column) {
 	const smallestShaft = 2.5 // mm
 	d := t.first(schema.ShaftDiameter)
 	unit := figure.LookupUnit(string(schema.Millimetre))
@@ -248,7 +248,7 @@ func (t *table) settleLengthUnit(lengths []*column) {
 }
 
 // requireUnits writes each mapped column's unit into its entry, and asks for those that are missing.
-func (t *table) requireUnits() {
+func (t *reading) requireUnits() {
 	measured := t.where(func(c *column) bool { return canonicalUnit(c.Field) != "" })
 	for _, c := range measured {
 		if c.unit = c.unit.For(canonicalUnit(c.Field)); c.unit == nil {

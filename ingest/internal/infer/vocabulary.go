@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -137,7 +137,7 @@ func (v *vocabulary) add(term manifest.Term) error {
 
 // keyOf spells a word of the vocabulary. An abbreviation keeps its point.
 func keyOf(text string) string {
-	key := string(spell(layout.Tokens(text)).key)
+	key := string(spell(table.Tokens(text)).key)
 	if key != "" && strings.HasSuffix(text, ".") {
 		key += "."
 	}
@@ -160,14 +160,14 @@ type spelling struct {
 	starts []bool // whether a word may start at each letter, and one more for the end
 }
 
-func spell(tokens []layout.Token) spelling {
+func spell(tokens []table.Token) spelling {
 	var s spelling
 	for i, token := range tokens {
 		var before rune
 		for _, r := range token.Text {
 			if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '#' {
 				camel := unicode.IsLower(before) && unicode.IsUpper(r)
-				starts := !unicode.IsLetter(before) || !unicode.IsLetter(r) || camel || layout.IsUnspaced(r)
+				starts := !unicode.IsLetter(before) || !unicode.IsLetter(r) || camel || table.IsUnspaced(r)
 				s.key, s.shown, s.token, s.starts = append(s.key, plainLetter(r)), append(s.shown, r), append(s.token, i), append(s.starts, starts)
 				s.dotted = append(s.dotted, false)
 			} else if r == '.' && unicode.IsLetter(before) {
@@ -188,7 +188,7 @@ func plainLetter(r rune) rune {
 	switch r = unicode.ToLower(r); {
 	case lookAlikes[r] != 0:
 		return lookAlikes[r]
-	case r < unicode.MaxASCII || layout.IsUnspaced(r):
+	case r < unicode.MaxASCII || table.IsUnspaced(r):
 		return r
 	}
 	return []rune(norm.NFD.String(string(r)))[0]

@@ -10,7 +10,7 @@ import (
 	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -25,7 +25,7 @@ type cell struct {
 
 // content is the text to be read: the correction, or else the print less any footnote mark.
 func (c *cell) content() string {
-	text := cmp.Or(c.corrected, layout.Unmarked(c.Cell))
+	text := cmp.Or(c.corrected, table.Unmarked(c.Cell))
 	if c.aside {
 		return figure.WithoutAside(text)
 	}
@@ -134,7 +134,7 @@ func (r *reader) read(values schema.Values, top, below cell) schema.Values {
 		return r.appendBoth(values, &top)
 	case stacked:
 		// The cell below holds the tolerance.
-		top.Text, top.Raised, top.Numeric = layout.Unmarked(top.Cell)+"\n"+below.content(), "", false
+		top.Text, top.Raised, top.Numeric = table.Unmarked(top.Cell)+"\n"+below.content(), "", false
 	}
 	return r.appendOne(values, 0, &top)
 }

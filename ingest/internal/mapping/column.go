@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -117,7 +117,7 @@ func (b *binding) hasHeaders(columns []column) bool {
 	if b.spec.Pinned {
 		return len(columns) == len(b.Headers)
 	}
-	return !slices.ContainsFunc(columns, func(c column) bool { return layout.Find(b.Headers, c.Header) == nil })
+	return !slices.ContainsFunc(columns, func(c column) bool { return table.Find(b.Headers, c.Header) == nil })
 }
 
 // findColumns places each column in the table.
@@ -155,12 +155,12 @@ func (b *binding) findColumns(columns []column) *mismatch {
 
 func (b *binding) position(c *manifest.Column, nth int) (int, error) {
 	if b.spec.Pinned {
-		if b.Headers[nth].Fit(c.Header) < layout.WholeFit {
+		if b.Headers[nth].Fit(c.Header) < table.WholeFit {
 			return 0, fmt.Errorf("column %d is headed %q, not %q", nth+1, b.Headers[nth], c.Header)
 		}
 		return nth, nil
 	}
-	switch best := layout.Find(b.Headers, c.Header); {
+	switch best := table.Find(b.Headers, c.Header); {
 	case len(best) == 0:
 		return 0, fmt.Errorf("no column is headed %q; the headers are %s", c.Header, listHeaders(b.Headers))
 	case c.Nth > len(best):
@@ -173,7 +173,7 @@ func (b *binding) position(c *manifest.Column, nth int) (int, error) {
 }
 
 // adopt takes what the column's header says, and refuses one that contradicts the manifest.
-func (c *column) adopt(header layout.Header, rival *column) error {
+func (c *column) adopt(header table.Header, rival *column) error {
 	if rival != nil {
 		return fmt.Errorf("%q and %q both name the column %q", rival.Header, c.Header, header)
 	}
@@ -195,14 +195,14 @@ func (c *column) adopt(header layout.Header, rival *column) error {
 
 // isBoundBy reports whether a unit in the header rules out any other. One of length
 // may be meant for a tolerance, so it only rules out reading inches as mm by default.
-func (c *column) isBoundBy(header layout.Header, printed *figure.Unit) bool {
+func (c *column) isBoundBy(header table.Header, printed *figure.Unit) bool {
 	if slices.Contains(neverAssumed, c.meaning.Unit) {
 		return true
 	}
 	return c.Unit == "" && printed.Symbol == "in" && !slices.Contains(header.Words(), "in")
 }
 
-func listHeaders(headers []layout.Header) string {
+func listHeaders(headers []table.Header) string {
 	quoted := make([]string, len(headers))
 	for i, header := range headers {
 		quoted[i] = fmt.Sprintf("%q", header)

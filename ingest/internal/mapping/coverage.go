@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -164,7 +164,7 @@ func (c *coverage) reportUnused(vendor string, skips []manifest.Skip) {
 func (c *coverage) accountLines(tables *schema.Tally, in Input) {
 	for i := range in.Manifest.SkipLines {
 		skip := &in.Manifest.SkipLines[i]
-		holds := layout.Containing(skip.Text)
+		holds := table.Containing(skip.Text)
 		for j := 0; in.File != nil && j < len(in.File.Prose); j++ {
 			if line := in.File.Prose[j]; holds(line.Text) {
 				c.usedSkips[skip] = true

@@ -4,18 +4,18 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 )
 
 // Signature is the same for tables with the same headers, in any order.
-func Signature(l layout.Layout) string {
+func Signature(l table.Layout) string {
 	var headers []string
 	for i, header := range l.Headers {
 		if !l.IsVoid(i) {
 			headers = append(headers, header.String())
 		}
 	}
-	return layout.Signature(headers)
+	return table.Signature(headers)
 }
 
 // bindExclusively gives each table to one entry: one that lists just its
@@ -63,7 +63,7 @@ func (e *entry) signature() string {
 	for i, c := range e.Columns {
 		headers[i] = c.Header
 	}
-	return layout.Signature(headers)
+	return table.Signature(headers)
 }
 
 func (e *entry) conditions() int {

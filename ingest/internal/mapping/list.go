@@ -2,11 +2,11 @@ package mapping
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
+	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -95,24 +95,14 @@ func (t *tableReader) numbersIn(r *record, c *column, printed cell, numbers []st
 	}
 	if !c.Lines {
 		unwrapped := strings.ReplaceAll(printed.content(), "-\n", "-")
-		return append(numbers, cmp.Or(withoutMark(oneLine(unwrapped)), "(unreadable)")+size)
+		return append(numbers, cmp.Or(figure.WithoutTrailingMark(oneLine(unwrapped)), "(unreadable)")+size)
 	}
 	for line := range strings.Lines(printed.content()) {
 		if line = oneLine(line); line != "" {
-			numbers = append(numbers, withoutMark(line)+size)
+			numbers = append(numbers, figure.WithoutTrailingMark(line)+size)
 		}
 	}
 	return numbers
-}
-
-var markPattern = regexp.MustCompile(`(?: ?[*†]+| ?※\d?| \*?\d\))$`)
-
-// withoutMark drops a footnote mark that is typed after a part number.
-func withoutMark(number string) string {
-	if strings.ContainsAny(number, "*※†)") && !strings.Contains(number, "(") && number[0] != '*' {
-		return markPattern.ReplaceAllString(number, "")
-	}
-	return number
 }
 
 // repeated finds a part that the table lists again: in the series that the
@@ -154,7 +144,7 @@ func (b *builder) spelled(name string) string {
 	if known, ok := b.spellings[name]; ok {
 		return known
 	}
-	folded := strings.ToUpper(strings.TrimRight(layout.Fold(name), "."))
+	folded := strings.ToUpper(strings.TrimRight(table.Fold(name), "."))
 	b.spellings[folded] = cmp.Or(b.spellings[folded], name)
 	b.spellings[name] = b.spellings[folded]
 	return b.spellings[name]

@@ -14,7 +14,7 @@ import (
 	"sync"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -57,7 +57,7 @@ type binding struct {
 	spec  *manifest.Table
 	table *grid.Table
 	index int // of the table in its file
-	layout.Layout
+	table.Layout
 	columns []*column
 }
 
@@ -134,8 +134,8 @@ func (p *Plan) bindEach(entries []*entry) {
 
 // try returns the binding of an entry to a table, or nil if the columns do not fit.
 func (p *Plan) try(e *entry, index int) *binding {
-	table := &e.File.Tables[index]
-	b := &binding{Input: e.Input, spec: e.Table, table: table, index: index, Layout: p.split(table, e.Table).Layout}
+	t := &e.File.Tables[index]
+	b := &binding{Input: e.Input, spec: e.Table, table: t, index: index, Layout: p.split(t, e.Table).Layout}
 	// Most tables are tried in vain, so why is worked out only if none fits.
 	if b.hasHeaders(e.columns) && b.findColumns(e.columns) == nil {
 		return b
@@ -172,21 +172,21 @@ func (e *entry) unbound() error {
 // A view is one way to split a table.
 type view struct {
 	table *grid.Table
-	layout.Shape
+	table.Shape
 }
 
 type splitTable struct {
-	layout.Layout
+	table.Layout
 	signature string
 }
 
-func (p *Plan) split(table *grid.Table, spec *manifest.Table) *splitTable {
-	v := view{table, layout.Shape{Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: layout.Detect}}
+func (p *Plan) split(t *grid.Table, spec *manifest.Table) *splitTable {
+	v := view{t, table.Shape{Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: table.Detect}}
 	if spec.HeaderRows != nil {
 		v.HeaderRows = *spec.HeaderRows
 	}
 	if p.layouts[v] == nil {
-		l := layout.Split(table.Rows, v.Shape)
+		l := table.Split(t.Rows, v.Shape)
 		p.layouts[v] = &splitTable{l, Signature(l)}
 	}
 	return p.layouts[v]
@@ -212,19 +212,19 @@ func candidates(file *File, spec *manifest.Table) []int {
 
 // Meets reports whether a table has the sheet, heading and text that an entry asks for.
 func Meets(t *grid.Table, spec *manifest.Table) bool {
-	return (spec.Sheet == "" || strings.EqualFold(layout.Fold(t.Sheet), layout.Fold(spec.Sheet))) &&
+	return (spec.Sheet == "" || strings.EqualFold(table.Fold(t.Sheet), table.Fold(spec.Sheet))) &&
 		(spec.Heading == "" || headingHas(t, spec.Heading)) &&
 		(spec.Contains == "" || cellsHave(t, spec.Contains))
 }
 
 func headingHas(t *grid.Table, text string) bool {
-	return slices.ContainsFunc(t.Headings, layout.Containing(text))
+	return slices.ContainsFunc(t.Headings, table.Containing(text))
 }
 
 func cellsHave(t *grid.Table, text string) bool { return rowsHave(text, t.Rows...) }
 
 func rowsHave(text string, rows ...[]grid.Cell) bool {
-	holds := layout.Containing(text)
+	holds := table.Containing(text)
 	return slices.ContainsFunc(rows, func(row []grid.Cell) bool {
 		return slices.ContainsFunc(row, func(cell grid.Cell) bool { return cell.Text != "" && holds(cell.Text) })
 	})

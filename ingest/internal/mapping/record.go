@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -130,7 +130,7 @@ func (t *tableReader) applySkips(row []grid.Cell) ([]grid.Cell, bool) {
 			continue
 		}
 		for _, c := range t.columns {
-			if printed := row[c.index]; c.isRead() && layout.Fold(printed.Text) == layout.Fold(skip.Text) {
+			if printed := row[c.index]; c.isRead() && table.Fold(printed.Text) == table.Fold(skip.Text) {
 				t.coverage.skipCell(t.binding, printed, skip)
 				row = slices.Clone(row)
 				row[c.index] = grid.Cell{Row: printed.Row, Column: printed.Column, Origin: printed.Origin}
@@ -150,7 +150,7 @@ func matchesRow(skip *manifest.Skip, row []grid.Cell) bool {
 // fresh returns a mapped cell that is neither empty nor the rest of a cell merged from above.
 func (t *tableReader) fresh(row []grid.Cell, c *column) (cell, bool) {
 	found := t.cell(row, c)
-	above := len(t.records) > 0 && layout.SameCell(t.records[len(t.records)-1].top[c.index], found.Cell)
+	above := len(t.records) > 0 && table.SameCell(t.records[len(t.records)-1].top[c.index], found.Cell)
 	return found, c.isRead() && !above && !found.isNone()
 }
 
@@ -238,7 +238,7 @@ func (t *tableReader) readSizes() error {
 func (t *tableReader) values(r *record) []schema.Values {
 	for i, reader := range t.readers {
 		top := t.cell(r.top, reader.column)
-		if top.Text != "" && layout.SameCell(t.lastCells[i], top.Cell) && r.below == nil && t.basis == nil {
+		if top.Text != "" && table.SameCell(t.lastCells[i], top.Cell) && r.below == nil && t.basis == nil {
 			continue
 		}
 		t.lastCells[i], t.lastValues[i] = top.Cell, reader.read(t.lastValues[i][:0], top, t.cell(r.below, reader.column))

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/layout"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 )
 
@@ -24,7 +24,7 @@ const longestTitle = 80
 
 // takeLabel accounts for a row that holds only text, and reports whether it is one.
 func (t *tableReader) takeLabel(row []grid.Cell) bool {
-	label, ok := layout.Label(row)
+	label, ok := table.Label(row)
 	if !ok {
 		return false
 	}
@@ -51,7 +51,7 @@ func (t *tableReader) changesUnit(row []grid.Cell) bool {
 // foreignUnit returns a unit that a label states and that the columns of its quantity are not in.
 func (t *tableReader) foreignUnit(row []grid.Cell) *figure.Unit {
 	for _, printed := range row {
-		tokens := layout.Tokens(printed.Text)
+		tokens := table.Tokens(printed.Text)
 		for i, token := range tokens {
 			stated := (token.SetOff || len(token.Text) > 1 || i == 0) && i == len(tokens)-1 || i > 0 && tokens[i-1].Text == "in"
 			if token.Unit == nil || !stated || strings.ContainsAny(tokens[max(i-1, 0)].Text, "0123456789") {
@@ -120,7 +120,7 @@ func (t *tableReader) title() string {
 		return sheet
 	}
 	for _, heading := range slices.Backward(t.table.Headings) {
-		namesUnit := slices.ContainsFunc(layout.Tokens(heading), func(t layout.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
+		namesUnit := slices.ContainsFunc(table.Tokens(heading), func(t table.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
 		if heading = oneLine(heading); heading != "" && len(heading) <= longestTitle && !namesUnit {
 			return heading
 		}

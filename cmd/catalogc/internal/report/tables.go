@@ -20,8 +20,10 @@ type Table struct {
 	// Row is the first row's number in its sheet or text file.
 	Row int `json:"row,omitempty"`
 	// Continues is "below" or "beside" for a table that carries on the page before.
-	Continues string     `json:"continues,omitempty"`
-	Rows      [][]string `json:"rows"`
+	Continues string `json:"continues,omitempty"`
+	// HeaderRows is how many of the rows are the header, in a joined table.
+	HeaderRows int        `json:"header_rows,omitempty"`
+	Rows       [][]string `json:"rows"`
 	// Boxes holds each cell's left, top, right and bottom in a PDF, if asked for.
 	Boxes [][][4]float64 `json:"boxes,omitempty"`
 }
@@ -37,7 +39,7 @@ var continuations = map[grid.Continuation]string{grid.Below: "below", grid.Besid
 
 // NewTable takes the text of a grid.
 func NewTable(file string, t grid.Table, opts TableOptions) Table {
-	table := Table{File: file, Page: t.Page, Sheet: t.Sheet, Continues: continuations[t.Continues], Rows: make([][]string, len(t.Rows))}
+	table := Table{File: file, Page: t.Page, Sheet: t.Sheet, Continues: continuations[t.Continues], HeaderRows: t.HeaderRows, Rows: make([][]string, len(t.Rows))}
 	for i, row := range t.Rows {
 		table.Rows[i] = make([]string, len(row))
 		var boxes [][4]float64
@@ -83,7 +85,11 @@ func TablesText(w io.Writer, tables []Table) error {
 			out.WriteString("\n")
 		}
 		at := schema.Source{File: t.File, Page: t.Page, Sheet: t.Sheet, Row: t.Row}
-		fmt.Fprintf(out, "%s: %s × %s\n", Plain(at.String()), count(len(t.Rows), "row"), count(len(t.Rows[0]), "column"))
+		fmt.Fprintf(out, "%s: %s × %s", Plain(at.String()), count(len(t.Rows), "row"), count(len(t.Rows[0]), "column"))
+		if t.HeaderRows > 0 {
+			fmt.Fprintf(out, ", with %s", count(t.HeaderRows, "header row"))
+		}
+		out.WriteString("\n")
 		writeColumns(out, "  ", t.Rows)
 	}
 	return out.Flush()

@@ -15,6 +15,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/table"
+	structure "github.com/catalogc/catalogc/ingest/internal/table"
 )
 
 // minTurnedPhrases is the fewest phrases of another direction that are searched
@@ -24,19 +25,10 @@ const minTurnedPhrases = 9
 // A page is what was read from one page.
 type page struct {
 	number int
-	tables []*placedTable
+	tables []*structure.Placed
 	prose  []string
 	note   string
 	err    error
-}
-
-// A placedTable is a table with what it takes to see it continue another.
-type placedTable struct {
-	grid.Table
-	// rows and columns are the extents of each, with the table's text level.
-	rows, columns []geom.Span
-	// titles are the headings that stand out by their size, weight or closeness.
-	titles []string
 }
 
 // mendable reports whether rewriting the file might cure the page.
@@ -74,12 +66,12 @@ func (p *page) read(ctx context.Context, reader *content.Reader) error {
 func (p *page) add(turn geom.Turn, tables []*table.Table, text []*layout.Phrase) {
 	sortForReading(tables)
 	for _, t := range tables {
-		placed := &placedTable{Table: p.convert(t, turn), rows: t.Rows, columns: t.Columns}
+		placed := &structure.Placed{Table: p.convert(t, turn), RowExtents: extents(t.Rows), ColumnExtents: extents(t.Columns)}
 		for _, line := range layout.Lines(above(t, tables, text)) {
 			placed.Headings = append(placed.Headings, line.Text())
 			for _, q := range line.Phrases {
 				if q.Bold || q.Size > 1.15*t.Size || t.Y.Lo-q.Y.Hi < 2*t.Size {
-					placed.titles = append(placed.titles, q.Text)
+					placed.Titles = append(placed.Titles, q.Text)
 				}
 			}
 		}
@@ -88,6 +80,14 @@ func (p *page) add(turn geom.Turn, tables []*table.Table, text []*layout.Phrase)
 	for _, line := range layout.Lines(text) {
 		p.prose = append(p.prose, line.Text())
 	}
+}
+
+func extents(spans []geom.Span) []structure.Extent {
+	converted := make([]structure.Extent, len(spans))
+	for i, span := range spans {
+		converted[i] = structure.Extent(span)
+	}
+	return converted
 }
 
 // sortForReading orders tables from the top, and those abreast from the left.

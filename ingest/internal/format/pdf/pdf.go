@@ -20,6 +20,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/content"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 )
 
 const (
@@ -159,7 +160,11 @@ func readInTime(ctx context.Context, reader *content.Reader, number int) page {
 }
 
 func assemble(pages []*page) (grid.Document, error) {
-	markContinuations(pages)
+	placed := make([]table.Page, len(pages))
+	for i, p := range pages {
+		placed[i] = table.Page{Number: p.number, Tables: p.tables}
+	}
+	table.MarkContinuations(placed)
 	var doc grid.Document
 	var errs []error
 	for _, p := range pages {

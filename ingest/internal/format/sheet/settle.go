@@ -9,12 +9,13 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/table/cut"
 )
 
 // settle leaves the sheet with the cells that a person sees, in order.
 func (s *Sheet) settle() error {
-	s.hiddenRows.tidy()
-	s.hiddenColumns.tidy()
+	s.hiddenRows.Tidy()
+	s.hiddenColumns.Tidy()
 	if err := s.sort(); err != nil {
 		return err
 	}
@@ -27,7 +28,7 @@ func (s *Sheet) settle() error {
 		s.place(p, c)
 	}
 	s.occupied = append(s.occupied, s.hiddenRows...)
-	s.occupied.tidy()
+	s.occupied.Tidy()
 	return s.sort()
 }
 
@@ -36,24 +37,24 @@ func (s *Sheet) sort() error {
 		return nil
 	}
 	type placed struct {
-		position
+		cut.Position
 		cell *grid.Cell
 	}
 	var all []placed
 	for _, r := range s.rows {
-		for i := range r.cells {
-			all = append(all, placed{position{r.number, r.column(i)}, &r.cells[i]})
+		for i := range r.Cells {
+			all = append(all, placed{cut.Position{Row: r.Number, Column: r.Column(i)}, &r.Cells[i]})
 		}
 	}
 	slices.SortFunc(all, func(a, b placed) int {
-		return cmp.Or(cmp.Compare(a.row, b.row), cmp.Compare(a.column, b.column))
+		return cmp.Or(cmp.Compare(a.Row, b.Row), cmp.Compare(a.Column, b.Column))
 	})
 	s.rows, s.unsorted = nil, false
 	for i, p := range all {
-		if i > 0 && all[i-1].position == p.position {
-			return s.Damaged(p.row, p.column, errors.New("the cell is stored twice"))
+		if i > 0 && all[i-1].Position == p.Position {
+			return s.Damaged(p.Row, p.Column, errors.New("the cell is stored twice"))
 		}
-		s.place(p.position, *p.cell)
+		s.place(p.Position, *p.cell)
 	}
 	return nil
 }
@@ -61,26 +62,26 @@ func (s *Sheet) sort() error {
 // applyMerges records the range of each merged cell and marks as Covered what
 // lies beneath. It returns the cells whose top-left corner is hidden, by their
 // first visible position.
-func (s *Sheet) applyMerges() (map[position]grid.Cell, error) {
-	moved := map[position]grid.Cell{}
+func (s *Sheet) applyMerges() (map[cut.Position]grid.Cell, error) {
+	moved := map[cut.Position]grid.Cell{}
 	for _, m := range s.ranges {
-		rows := s.rows[firstAtOrAfter(s.rows, m.Top):firstAtOrAfter(s.rows, m.Bottom+1)]
+		rows := s.rows[cut.FirstAtOrAfter(s.rows, m.Top):cut.FirstAtOrAfter(s.rows, m.Bottom+1)]
 		corner, work := cover(rows, m)
 		if err := s.spend(&s.book.cells, work, m.Top); err != nil {
 			return nil, err
 		}
-		visible := position{s.hiddenRows.nextOutside(m.Top), s.hiddenColumns.nextOutside(m.Left)}
-		if corner == nil || visible.row > m.Bottom || visible.column > m.Right {
+		visible := cut.Position{Row: s.hiddenRows.NextOutside(m.Top), Column: s.hiddenColumns.NextOutside(m.Left)}
+		if corner == nil || visible.Row > m.Bottom || visible.Column > m.Right {
 			continue
 		}
 		if corner.Covered {
 			return nil, s.Damaged(m.Top, m.Left, errOverlap)
 		}
-		if visible != (position{m.Top, m.Left}) {
+		if visible != (cut.Position{Row: m.Top, Column: m.Left}) {
 			moved[visible] = *corner
 		}
 		s.merges[visible] = m
-		s.occupied.add(m.Top, m.Bottom)
+		s.occupied.Add(m.Top, m.Bottom)
 	}
 	return moved, nil
 }
@@ -89,15 +90,15 @@ var errOverlap = errors.New("merged cells overlap")
 
 // cover marks all cells of a range but its corner, which it returns if there is
 // one, together with the number of steps that this took.
-func cover(rows []row, m Range) (corner *grid.Cell, work int) {
+func cover(rows []cut.Row, m Range) (corner *grid.Cell, work int) {
 	for _, r := range rows {
-		inside := r.within(m.Left, m.Right+1)
-		work += max(1, len(inside.cells))
-		for i := range inside.cells {
-			if r.number == m.Top && inside.column(i) == m.Left {
-				corner = &inside.cells[i]
+		inside := r.Within(m.Left, m.Right+1)
+		work += max(1, len(inside.Cells))
+		for i := range inside.Cells {
+			if r.Number == m.Top && inside.Column(i) == m.Left {
+				corner = &inside.Cells[i]
 			} else {
-				inside.cells[i].Covered = true
+				inside.Cells[i].Covered = true
 			}
 		}
 	}
@@ -106,33 +107,33 @@ func cover(rows []row, m Range) (corner *grid.Cell, work int) {
 
 // dropUnseen removes covered and hidden cells, and notes the hidden ones.
 func (s *Sheet) dropUnseen() {
-	var lostRows, lostColumns spans
+	var lostRows, lostColumns cut.Spans
 	kept := s.rows[:0]
 	for _, r := range s.rows {
-		if _, hidden := s.hiddenRows.find(r.number); hidden {
-			lostRows.add(r.number, r.number)
+		if _, hidden := s.hiddenRows.Find(r.Number); hidden {
+			lostRows.Add(r.Number, r.Number)
 			continue
 		}
 		n := 0
-		for i := range r.cells {
-			if _, hidden := s.hiddenColumns.find(r.column(i)); hidden {
-				lostColumns.add(r.column(i), r.column(i))
-			} else if !r.cells[i].Covered {
+		for i := range r.Cells {
+			if _, hidden := s.hiddenColumns.Find(r.Column(i)); hidden {
+				lostColumns.Add(r.Column(i), r.Column(i))
+			} else if !r.Cells[i].Covered {
 				if n < i {
-					r.columns[n], r.cells[n] = r.columns[i], r.cells[i]
+					r.Columns[n], r.Cells[n] = r.Columns[i], r.Cells[i]
 				}
 				n++
 			}
 		}
 		if n > 0 {
-			kept = append(kept, row{r.number, r.columns[:n], r.cells[:n]})
+			kept = append(kept, cut.Row{Number: r.Number, Columns: r.Columns[:n], Cells: r.Cells[:n]})
 		}
 	}
 	s.rows = kept
 	if len(lostRows) > 0 {
-		s.note(lostRows[0].first, hiddenNote("row", lostRows, strconv.Itoa))
+		s.note(lostRows[0].First, hiddenNote("row", lostRows, strconv.Itoa))
 	}
-	if lostColumns.tidy(); len(lostColumns) > 0 {
+	if lostColumns.Tidy(); len(lostColumns) > 0 {
 		s.note(0, hiddenNote("column", lostColumns, columnName))
 	}
 }
@@ -141,17 +142,17 @@ func (s *Sheet) note(row int, text string) {
 	s.book.Notes = append(s.book.Notes, grid.Line{Text: text, Sheet: s.name, Row: row})
 }
 
-func hiddenNote(noun string, lost spans, name func(int) string) string {
-	if len(lost) == 1 && lost[0].first == lost[0].last {
-		return fmt.Sprintf("%s %s is hidden and is left out", noun, name(lost[0].first))
+func hiddenNote(noun string, lost cut.Spans, name func(int) string) string {
+	if len(lost) == 1 && lost[0].First == lost[0].Last {
+		return fmt.Sprintf("%s %s is hidden and is left out", noun, name(lost[0].First))
 	}
 	const listed = 10
 	var names []string
 	for _, one := range lost[:min(len(lost), listed)] {
-		if one.first == one.last {
-			names = append(names, name(one.first))
+		if one.First == one.Last {
+			names = append(names, name(one.First))
 		} else {
-			names = append(names, name(one.first)+" to "+name(one.last))
+			names = append(names, name(one.First)+" to "+name(one.Last))
 		}
 	}
 	list := strings.Join(names, ", ")

@@ -3,14 +3,13 @@
 package sheet
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
+	"github.com/catalogc/catalogc/ingest/internal/table/cut"
 )
 
 // A Book collects the sheets of one file into a Document.
@@ -26,7 +25,7 @@ func NewBook(ctx context.Context) *Book { return &Book{ctx: ctx} }
 
 // NewSheet returns an empty sheet. That of a text file has no name.
 func (b *Book) NewSheet(name string) *Sheet {
-	return &Sheet{book: b, name: name, merges: map[position]Range{}}
+	return &Sheet{book: b, name: name, merges: map[cut.Position]Range{}}
 }
 
 // SkipHidden notes that a hidden sheet is left out.
@@ -39,17 +38,12 @@ func (b *Book) Add(s *Sheet) error {
 	if err := s.settle(); err != nil {
 		return err
 	}
-	c := cutter{Sheet: s}
-	rows := s.rows
-	for _, line := range s.breaks {
-		n := firstAtOrAfter(rows, line.Row)
-		if err := c.cut(rows[:n], 0); err != nil {
-			return err
-		}
-		c.prose(line)
-		rows = rows[n:]
+	seen := cut.Sheet{
+		Name: s.name, Marked: s.Marked, Rows: s.rows, Merges: s.merges, Breaks: s.breaks, Occupied: s.occupied,
+		Spend:   func(cells, row int) error { return s.spend(&b.positions, cells, row) },
+		Overlap: func(r Range) error { return s.Damaged(r.Top, r.Left, errOverlap) },
 	}
-	return c.cut(rows, 0)
+	return seen.CutInto(&b.Document)
 }
 
 // A Sheet holds the cells that are not empty. Rows and columns count from 1.
@@ -60,55 +54,19 @@ type Sheet struct {
 
 	book     *Book
 	name     string
-	rows     []row
+	rows     []cut.Row
 	unsorted bool
-	ranges   []Range            // as given to Merge
-	merges   map[position]Range // by the position of the cell that fills them
+	ranges   []Range                // as given to Merge
+	merges   map[cut.Position]Range // by the position of the cell that fills them
 	breaks   []grid.Line
 
-	hiddenRows, hiddenColumns spans
+	hiddenRows, hiddenColumns cut.Spans
 	// occupied are rows that do not count as blank, even without cells.
-	occupied spans
-}
-
-// A row has its cells in order. The position of a cell differs from its Row and
-// Column only when it is merged and its top-left corner is hidden.
-type row struct {
-	number  int
-	columns []int32
-	cells   []grid.Cell
-}
-
-type position struct{ row, column int }
-
-func (r row) column(i int) int { return int(r.columns[i]) }
-
-// index returns that of the first cell in or after a column.
-func (r row) index(column int) int {
-	i, _ := slices.BinarySearch(r.columns, int32(column))
-	return i
-}
-
-func (r row) at(column int) (*grid.Cell, bool) {
-	if i := r.index(column); i < len(r.cells) && r.column(i) == column {
-		return &r.cells[i], true
-	}
-	return nil, false
-}
-
-// within returns the part of the row from one column to before another.
-func (r row) within(from, to int) row {
-	i, j := r.index(from), r.index(to)
-	return row{r.number, r.columns[i:j:j], r.cells[i:j:j]}
-}
-
-func firstAtOrAfter(rows []row, number int) int {
-	i, _ := slices.BinarySearchFunc(rows, number, func(r row, n int) int { return cmp.Compare(r.number, n) })
-	return i
+	occupied cut.Spans
 }
 
 // A Range is a rectangle of cells, its last row and column included.
-type Range struct{ Top, Left, Bottom, Right int }
+type Range = cut.Range
 
 // Set puts a cell at a position. An empty cell is ignored.
 func (s *Sheet) Set(row, column int, c grid.Cell) error {
@@ -125,7 +83,7 @@ func (s *Sheet) Set(row, column int, c grid.Cell) error {
 		return s.Errorf(row, column, "%w", limit.TooLarge("the cell", limit.CellBytes))
 	}
 	c.Row, c.Column = row, column
-	s.place(position{row, column}, c)
+	s.place(cut.Position{Row: row, Column: column}, c)
 	return s.spend(&s.book.cells, 1, row)
 }
 
@@ -142,21 +100,21 @@ func (s *Sheet) spend(spent *int, n, row int) error {
 	return nil
 }
 
-func (s *Sheet) place(p position, c grid.Cell) {
-	var last row
+func (s *Sheet) place(p cut.Position, c grid.Cell) {
+	var last cut.Row
 	if len(s.rows) > 0 {
 		last = s.rows[len(s.rows)-1]
 	}
-	if last.number != p.row {
-		s.unsorted = s.unsorted || p.row < last.number
-		width := len(last.cells) // most rows are as wide as the one before
-		s.rows = append(s.rows, row{p.row, make([]int32, 0, width), make([]grid.Cell, 0, width)})
-	} else if p.column <= last.column(len(last.columns)-1) {
+	if last.Number != p.Row {
+		s.unsorted = s.unsorted || p.Row < last.Number
+		width := len(last.Cells) // most rows are as wide as the one before
+		s.rows = append(s.rows, cut.Row{Number: p.Row, Columns: make([]int32, 0, width), Cells: make([]grid.Cell, 0, width)})
+	} else if p.Column <= last.Column(len(last.Columns)-1) {
 		s.unsorted = true
 	}
 	r := &s.rows[len(s.rows)-1]
-	r.columns = append(r.columns, int32(p.column))
-	r.cells = append(r.cells, c)
+	r.Columns = append(r.Columns, int32(p.Column))
+	r.Cells = append(r.Cells, c)
 }
 
 // Merge makes the top-left cell of a range fill all of it.
@@ -168,14 +126,14 @@ func (s *Sheet) Merge(r Range) {
 }
 
 // HideRows leaves out the rows from first to last.
-func (s *Sheet) HideRows(first, last int) { s.hiddenRows.add(first, last) }
+func (s *Sheet) HideRows(first, last int) { s.hiddenRows.Add(first, last) }
 
 // HideColumns leaves out the columns from first to last.
-func (s *Sheet) HideColumns(first, last int) { s.hiddenColumns.add(first, last) }
+func (s *Sheet) HideColumns(first, last int) { s.hiddenColumns.Add(first, last) }
 
 // Occupy says that rows without cells are not blank, like the further lines of
 // a quoted CSV cell.
-func (s *Sheet) Occupy(first, last int) { s.occupied.add(first, last) }
+func (s *Sheet) Occupy(first, last int) { s.occupied.Add(first, last) }
 
 // Break ends any table above a row, with a line of prose unless text is empty.
 // Breaks come in the order of their rows.

@@ -59,8 +59,9 @@ func excerpt(ctx context.Context, sources Sources, findings []schema.Finding) (*
 			readings[file] = []ingest.ReadOptions{sources.Read}
 		}
 		for _, opts := range readings[file] {
+			opts.Joined = true
 			doc, _ := ingest.Read(ctx, sources.FS, file, opts) // an unreadable file has no tables
-			for _, t := range grid.Join(doc.Tables) {
+			for _, t := range doc.Tables {
 				e.takeCells(file, t)
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/internal/figure"
 )
 
 const (
@@ -39,32 +38,12 @@ type row struct {
 }
 
 func newTable(source grid.Table) *table {
-	t := &table{Header: headerRows(source.Rows), Length: len(source.Rows), Rows: map[int]row{}}
+	t := &table{Header: min(source.HeaderRows, maxHeaderRows), Length: len(source.Rows), Rows: map[int]row{}}
 	if n := len(source.Headings); n > 0 {
 		t.Heading = shortened(source.Headings[n-1])
 	}
 	t.keep(source.Rows, 0, t.Header-1)
 	return t
-}
-
-// headerRows counts the rows above the first that is rich in figures. It only decides
-// what stays in view: the columns of a catalog are found by its manifests.
-func headerRows(rows [][]grid.Cell) int {
-	for i, row := range rows[:min(len(rows), maxHeaderRows+1)] {
-		filled, figures := 0, 0
-		for _, c := range row {
-			if c.Text != "" && !c.Covered {
-				filled++
-				if _, err := figure.Parse(c.Text); err == nil {
-					figures++
-				}
-			}
-		}
-		if figures > 0 && 4*figures >= filled {
-			return i
-		}
-	}
-	return min(len(rows), 1)
 }
 
 // show keeps a window of rows around a cell, and returns the cell's position.

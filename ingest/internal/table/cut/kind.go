@@ -1,12 +1,14 @@
-package sheet
+package cut
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/internal/figure"
 )
 
 // A kind is a rough class of cell, good enough to tell a header from a body.
@@ -15,12 +17,15 @@ type kind uint8
 const (
 	word   kind = iota // a label or a sentence
 	code               // like a part number
-	figure             // a number, perhaps with a tolerance or a unit
+	number             // a number, perhaps with a tolerance or a unit
 	filler             // a dash or the like
 )
 
-// mark matches the start of a footnote or of a numbered heading.
-var mark = regexp.MustCompile(`^(\(?\d{1,2}\)|\d{1,2}\.( |$)|\*+|※)`)
+// itemNumber matches the start of a numbered heading or note.
+var itemNumber = regexp.MustCompile(`^(?:\(?\d\d\)|\d{1,2}\.(?: |$))`)
+
+// markOf returns what starts a footnote or a numbered heading, or "".
+func markOf(text string) string { return cmp.Or(figure.LeadingMark(text), itemNumber.FindString(text)) }
 
 var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)
 
@@ -28,12 +33,12 @@ var endsInUnit = regexp.MustCompile(`[(\[][^\s\d]{1,4}[)\]]$`)
 func isSentence(text string) bool {
 	const mostWords = 5
 	words := len(strings.Fields(text))
-	return words > 1 && mark.MatchString(text) || words > mostWords && !endsInUnit.MatchString(text)
+	return words > 1 && markOf(text) != "" || words > mostWords && !endsInUnit.MatchString(text)
 }
 
 func kindOf(c *grid.Cell) kind {
 	if c.Numeric {
-		return figure
+		return number
 	}
 	text := strings.TrimSuffix(c.Text, c.Raised)
 	var digits, letters, small int
@@ -55,7 +60,7 @@ func kindOf(c *grid.Cell) kind {
 	case digits == 0:
 		return word
 	case letters <= longestUnit && startsWithNumber(text):
-		return figure
+		return number
 	case small <= 2 && digits+letters >= shortestCode && !strings.ContainsAny(text, "([,:"):
 		return code
 	}
@@ -67,12 +72,12 @@ func isCode(c grid.Cell) bool { return kindOf(&c) == code }
 func startsWithNumber(text string) bool {
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "+-−–±Øø⌀~≈<>≤≥., "))
 	mayBeMark := strings.ContainsAny(text, ") ") // spares most figures the regexp
-	return unicode.IsNumber(first) && (!mayBeMark || !mark.MatchString(text))
+	return unicode.IsNumber(first) && (!mayBeMark || markOf(text) == "")
 }
 
-func (r row) hasFigure() bool {
-	for i := range r.cells {
-		if kindOf(&r.cells[i]) == figure {
+func (r Row) hasFigure() bool {
+	for i := range r.Cells {
+		if kindOf(&r.Cells[i]) == number {
 			return true
 		}
 	}
@@ -81,38 +86,38 @@ func (r row) hasFigure() bool {
 
 // isText reports whether the row reads as a line of text: one cell, or a label
 // or footnote mark and what it stands for.
-func (r row) isText() bool {
-	switch len(r.cells) {
+func (r Row) isText() bool {
+	switch len(r.Cells) {
 	case 1:
 		return !r.hasFigure()
 	case 2:
-		first := r.cells[0].Text
-		return (strings.HasSuffix(first, ":") || first != "" && mark.FindString(first) == first) && !r.hasFigure()
+		first := r.Cells[0].Text
+		return (strings.HasSuffix(first, ":") || first != "" && markOf(first) == first) && !r.hasFigure()
 	}
 	return false
 }
 
 // isLabelled reports whether the row starts like a field of a form.
-func (r row) isLabelled() bool { return strings.HasSuffix(r.cells[0].Text, ":") }
+func (r Row) isLabelled() bool { return strings.HasSuffix(r.Cells[0].Text, ":") }
 
 // sharesLabels reports whether most of a row's cells are also in a header.
-func (r row) sharesLabels(header row) bool {
-	labels := make(map[string]bool, len(header.cells))
-	for _, c := range header.cells {
+func (r Row) sharesLabels(header Row) bool {
+	labels := make(map[string]bool, len(header.Cells))
+	for _, c := range header.Cells {
 		labels[c.Text] = true
 	}
 	shared := 0
-	for _, c := range r.cells {
+	for _, c := range r.Cells {
 		if labels[c.Text] {
 			shared++
 		}
 	}
-	return 2*shared > len(r.cells)
+	return 2*shared > len(r.Cells)
 }
 
-func (r row) text() string {
-	texts := make([]string, len(r.cells))
-	for i, c := range r.cells {
+func (r Row) text() string {
+	texts := make([]string, len(r.Cells))
+	for i, c := range r.Cells {
 		texts[i] = c.Text
 	}
 	return strings.Join(texts, " ")

@@ -1,4 +1,4 @@
-package sheet
+package cut
 
 import (
 	"slices"
@@ -8,13 +8,13 @@ import (
 
 // A strip is the part of a block between two blank columns.
 type strip struct {
-	span
-	rows []row // those with a cell in the strip
+	Span
+	rows []Row // those with a cell in the strip
 }
 
 // beside cuts a block at the blank columns that part tables, and returns the
 // rows of each part. It returns nothing for a block that is one table.
-func (s *Sheet) beside(b block) [][]row {
+func (s *Sheet) beside(b block) [][]Row {
 	columns := s.usedColumns(b.table())
 	if len(columns) == 1 {
 		columns = b.table()[0].repeats(columns[0])
@@ -24,19 +24,19 @@ func (s *Sheet) beside(b block) [][]row {
 	}
 	// Titles go to the strip in or after which they start.
 	strips := distribute(b.rows, columns)
-	parts := spans{columns[0]}
+	parts := Spans{columns[0]}
 	left := strips[0]
 	for i, right := range strips[1:] {
-		if part := &parts[len(parts)-1]; part.first < part.last && s.areApart(left, right, right.first-strips[i].last-1) {
-			parts, left = append(parts, right.span), right
+		if part := &parts[len(parts)-1]; part.First < part.Last && s.areApart(left, right, right.First-strips[i].Last-1) {
+			parts, left = append(parts, right.Span), right
 		} else {
-			part.last = right.last
+			part.Last = right.Last
 		}
 	}
 	if len(parts) == 1 {
 		return nil
 	}
-	var sides [][]row
+	var sides [][]Row
 	for _, side := range distribute(b.rows, parts) {
 		sides = append(sides, side.rows)
 	}
@@ -44,55 +44,55 @@ func (s *Sheet) beside(b block) [][]row {
 }
 
 // repeats cuts the columns of a header that is one run of labels several times over.
-func (r row) repeats(columns span) spans {
+func (r Row) repeats(columns Span) Spans {
 	const fewest = 3
 	same := func(a, b grid.Cell) bool { return a.Text == b.Text }
-	period := 1 + slices.IndexFunc(r.cells[1:], func(c grid.Cell) bool { return same(c, r.cells[0]) })
-	if period < fewest || len(r.cells)%period != 0 || r.hasFigure() || !slices.EqualFunc(r.cells[period:], r.cells[:len(r.cells)-period], same) {
+	period := 1 + slices.IndexFunc(r.Cells[1:], func(c grid.Cell) bool { return same(c, r.Cells[0]) })
+	if period < fewest || len(r.Cells)%period != 0 || r.hasFigure() || !slices.EqualFunc(r.Cells[period:], r.Cells[:len(r.Cells)-period], same) {
 		return nil
 	}
-	parts := spans{columns}
-	for i := period; i < len(r.cells); i += period {
-		parts[len(parts)-1].last = r.column(i) - 1
-		parts = append(parts, span{r.column(i), columns.last})
+	parts := Spans{columns}
+	for i := period; i < len(r.Cells); i += period {
+		parts[len(parts)-1].Last = r.Column(i) - 1
+		parts = append(parts, Span{r.Column(i), columns.Last})
 	}
 	return parts
 }
 
 // usedColumns returns the runs of columns that hold or are covered by a cell.
-func (s *Sheet) usedColumns(rows []row) spans {
-	var used spans
+func (s *Sheet) usedColumns(rows []Row) Spans {
+	var used Spans
 	for _, column := range filledColumns(rows) {
-		used.add(column, column)
+		used.Add(column, column)
 	}
-	if len(used) > 1 && len(s.merges) > 0 {
+	if len(used) > 1 && len(s.Merges) > 0 {
 		for _, r := range rows {
-			for i := range r.cells {
-				if m, ok := s.merges[position{r.number, r.column(i)}]; ok && len(r.cells) > 1 {
-					used.add(m.Left, m.Right)
+			for i := range r.Cells {
+				if m, ok := s.Merges[Position{r.Number, r.Column(i)}]; ok && len(r.Cells) > 1 {
+					used.Add(m.Left, m.Right)
 				}
 			}
 		}
-		used.tidy()
+		used.Tidy()
 	}
 	return used
 }
 
 // distribute deals the cells of rows out to runs of columns.
-func distribute(rows []row, columns spans) []strip {
+func distribute(rows []Row, columns Spans) []strip {
 	strips := make([]strip, len(columns))
 	for i := range strips {
-		strips[i].span = columns[i]
+		strips[i].Span = columns[i]
 	}
 	for _, r := range rows {
-		for len(r.cells) > 0 {
-			i, _ := columns.find(r.column(0))
-			n := len(r.cells)
+		for len(r.Cells) > 0 {
+			i, _ := columns.Find(r.Column(0))
+			n := len(r.Cells)
 			if i = min(i, len(columns)-1); i+1 < len(columns) {
-				n = r.index(columns[i].last + 1)
+				n = r.index(columns[i].Last + 1)
 			}
-			strips[i].rows = append(strips[i].rows, row{r.number, r.columns[:n:n], r.cells[:n:n]})
-			r.columns, r.cells = r.columns[n:], r.cells[n:]
+			strips[i].rows = append(strips[i].rows, Row{r.Number, r.Columns[:n:n], r.Cells[:n:n]})
+			r.Columns, r.Cells = r.Columns[n:], r.Cells[n:]
 		}
 	}
 	return strips
@@ -108,25 +108,25 @@ type outline struct {
 }
 
 func (s strip) outline() (o outline, ok bool) {
-	start := slices.IndexFunc(s.rows, func(r row) bool { return len(r.cells) > 1 })
+	start := slices.IndexFunc(s.rows, func(r Row) bool { return len(r.Cells) > 1 })
 	if start < 0 {
 		return o, false
 	}
 	rows := s.rows[start:]
 	o = outline{
-		titled: start > 0 && s.rows[start-1].column(0) <= s.first,
-		label:  rows[0].cells[0].Text,
-		top:    rows[0].number,
+		titled: start > 0 && s.rows[start-1].Column(0) <= s.First,
+		label:  rows[0].Cells[0].Text,
+		top:    rows[0].Number,
 	}
 	body := rows[min(1, len(rows)-1):]
-	body = body[max(0, slices.IndexFunc(body, row.hasFigure)):]
-	o.key, o.bodyTop = kindOf(&body[0].cells[0]), body[0].number
+	body = body[max(0, slices.IndexFunc(body, Row.hasFigure)):]
+	o.key, o.bodyTop = kindOf(&body[0].Cells[0]), body[0].Number
 	for _, r := range rows {
 		if !r.isText() {
-			o.bottom = r.number
+			o.bottom = r.Number
 		}
 	}
-	return o, kindOf(&rows[0].cells[0]) == word && len(rows) > 1
+	return o, kindOf(&rows[0].Cells[0]) == word && len(rows) > 1
 }
 
 // areApart reports whether two strips are separate tables. A blank column alone

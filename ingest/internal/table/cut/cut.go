@@ -1,4 +1,4 @@
-package sheet
+package cut
 
 import (
 	"slices"
@@ -7,9 +7,10 @@ import (
 	"github.com/catalogc/catalogc/ingest/grid"
 )
 
-// A cutter adds the tables and the prose of a sheet to its book.
+// A cutter adds the tables and the prose of a sheet to a document.
 type cutter struct {
 	*Sheet
+	doc      *grid.Document
 	headings []string // the prose since the last table
 }
 
@@ -18,10 +19,10 @@ const maxCuts = 4
 
 // cut parts rows into blocks from top to bottom, each block from left to right,
 // and each of these parts anew.
-func (c *cutter) cut(rows []row, depth int) error {
+func (c *cutter) cut(rows []Row, depth int) error {
 	blocks, rest := c.stack(rows)
 	for _, b := range blocks {
-		var sides [][]row
+		var sides [][]Row
 		if depth < maxCuts {
 			sides = c.beside(b)
 		}
@@ -41,94 +42,94 @@ func (c *cutter) cut(rows []row, depth int) error {
 	return nil
 }
 
-func (c *cutter) text(rows []row) {
+func (c *cutter) text(rows []Row) {
 	for _, r := range rows {
-		c.prose(grid.Line{Text: r.text(), Sheet: c.name, Row: r.number})
+		c.prose(grid.Line{Text: r.text(), Sheet: c.Name, Row: r.Number})
 	}
 }
 
 func (c *cutter) prose(l grid.Line) {
 	for text := range strings.Lines(l.Text) {
 		l.Text = strings.TrimSpace(text)
-		c.book.Prose = append(c.book.Prose, l)
+		c.doc.Prose = append(c.doc.Prose, l)
 		c.headings = append(c.headings, l.Text)
 	}
 }
 
 // table lays rows out on the columns in which they have cells.
-func (c *cutter) table(rows []row) error {
+func (c *cutter) table(rows []Row) error {
 	columns := filledColumns(rows)
-	if err := c.spend(&c.book.positions, len(rows)*len(columns), rows[0].number); err != nil {
+	if err := c.Spend(len(rows)*len(columns), rows[0].Number); err != nil {
 		return err
 	}
-	t := grid.Table{Sheet: c.name, Headings: c.headings, Rows: make([][]grid.Cell, len(rows))}
+	t := grid.Table{Sheet: c.Name, Headings: c.headings, Rows: make([][]grid.Cell, len(rows))}
 	for i, r := range rows {
 		t.Rows[i] = r.spread(columns)
 	}
 	if err := c.fillMerges(t.Rows, rows, columns); err != nil {
 		return err
 	}
-	c.book.Tables = append(c.book.Tables, t)
+	c.doc.Tables = append(c.doc.Tables, t)
 	c.headings = nil
 	return nil
 }
 
 // filledColumns returns, in order, the columns in which any row has a cell.
-func filledColumns(rows []row) []int {
+func filledColumns(rows []Row) []int {
 	seen := map[int32]bool{}
 	var columns []int
 	var previous []int32
 	for _, r := range rows {
-		if slices.Equal(r.columns, previous) {
+		if slices.Equal(r.Columns, previous) {
 			continue
 		}
-		for _, column := range r.columns {
+		for _, column := range r.Columns {
 			if !seen[column] {
 				seen[column] = true
 				columns = append(columns, int(column))
 			}
 		}
-		previous = r.columns
+		previous = r.Columns
 	}
 	slices.Sort(columns)
 	return columns
 }
 
 // spread returns the row with an empty cell in each column where it has none.
-func (r row) spread(columns []int) []grid.Cell {
-	if len(r.cells) == len(columns) {
-		return slices.Clip(r.cells)
+func (r Row) spread(columns []int) []grid.Cell {
+	if len(r.Cells) == len(columns) {
+		return slices.Clip(r.Cells)
 	}
 	cells := make([]grid.Cell, len(columns))
 	next := 0
 	for i, column := range columns {
-		if next < len(r.cells) && r.column(next) == column {
-			cells[i] = r.cells[next]
+		if next < len(r.Cells) && r.Column(next) == column {
+			cells[i] = r.Cells[next]
 			next++
 		} else {
-			cells[i] = grid.Cell{Row: r.number, Column: column}
+			cells[i] = grid.Cell{Row: r.Number, Column: column}
 		}
 	}
 	return cells
 }
 
 // fillMerges repeats each merged cell in the positions of the table that it covers.
-func (s *Sheet) fillMerges(table [][]grid.Cell, rows []row, columns []int) error {
-	if len(s.merges) == 0 {
+func (s *Sheet) fillMerges(table [][]grid.Cell, rows []Row, columns []int) error {
+	if len(s.Merges) == 0 {
 		return nil
 	}
 	for top, r := range rows {
-		for i, cell := range r.cells {
-			m, ok := s.merges[position{r.number, r.column(i)}]
+		for i, cell := range r.Cells {
+			m, ok := s.Merges[Position{r.Number, r.Column(i)}]
 			if !ok {
 				continue
 			}
-			left, _ := slices.BinarySearch(columns, r.column(i))
+			left, _ := slices.BinarySearch(columns, r.Column(i))
 			right, _ := slices.BinarySearch(columns, m.Right+1)
-			for _, cells := range table[top:firstAtOrAfter(rows, m.Bottom+1)] {
+			for _, cells := range table[top:FirstAtOrAfter(rows, m.Bottom+1)] {
 				for j := left; j < right; j++ {
 					if cells[j].Covered {
-						return s.Damaged(m.Top, m.Left, errOverlap)
+						return s.Overlap(m)
 					}
 					cells[j], cell.Covered = cell, true
 				}
