@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -17,19 +18,16 @@ contact. Two percent is allowed, as publishers differ by that much.`,
 	run: infallible(checkBallRows),
 }
 
-const (
-	orientationTopic     = "orientation_factor"
-	orientationTolerance = 0.02
-)
+const orientationTolerance = 0.02
 
 func checkBallRows(p *pass) {
-	rows := p.rowsAbout(orientationTopic)
+	rows := p.rowsAbout(domain.OrientationTopic)
 	for _, it := range rows {
 		onRow, between, err := calc.RowCapacity(int(it.size))
 		if err != nil {
 			continue
 		}
-		for field, right := range map[schema.Field]float64{"factor:on_row": onRow, "factor:between_rows": between, "factor:gain": between / onRow} {
+		for field, right := range map[schema.Field]float64{domain.FactorOnRow: onRow, domain.FactorBetweenRows: between, domain.OrientationGain: between / onRow} {
 			c := p.figureOf(it, field)
 			if c == nil || math.Abs(c.x-right) <= orientationTolerance*right {
 				continue

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -38,7 +39,7 @@ func (a angle) agrees(b angle) bool {
 }
 
 func checkInclinations(p *pass) {
-	for _, it := range p.rowsAbout("shaft_inclination") {
+	for _, it := range p.rowsAbout(domain.InclinationTopic) {
 		angles := p.anglesOf(it)
 		for _, a := range angles {
 			against := slices.DeleteFunc(slices.Clone(angles), a.agrees)
@@ -50,15 +51,15 @@ func checkInclinations(p *pass) {
 }
 
 var (
-	inMinutes = angleForm{"number:minutes", 1.0 / 60}
-	inSeconds = angleForm{"number:seconds", 1.0 / 3600}
+	inMinutes = angleForm{domain.Minutes, 1.0 / 60}
+	inSeconds = angleForm{domain.Seconds, 1.0 / 3600}
 )
 
 // anglesOf returns a row's angles, the finest form first.
 func (p *pass) anglesOf(it *item) (angles []angle) {
 	// Bushings tilt so little that the angle is proportional to its tangent.
 	perTangent, _ := calc.Inclination(1e-4)
-	for _, form := range []angleForm{{"angle", 1}, {"number:millidegrees", 1e-3}, {"number:tan_e4", perTangent}} {
+	for _, form := range []angleForm{{"angle", 1}, {domain.Millidegrees, 1e-3}, {domain.TangentE4, perTangent}} {
 		if c := p.figureOf(it, form.field); c != nil {
 			angles = append(angles, angle{cell: c, form: form})
 		}

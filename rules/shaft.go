@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -28,7 +29,7 @@ var sectionFormulas = []struct {
 
 func checkShaftSections(p *pass) {
 	for it := range p.items {
-		if o := it.owner; o.topic != "shaft_section" && (!o.is(schema.Shaft) || o.has(schema.TorqueResistant)) {
+		if o := it.owner; o.topic != domain.ShaftSectionTopic && (!o.is(schema.Shaft) || o.has(schema.TorqueResistant)) {
 			continue
 		}
 		d, bore := p.figureOf(it, schema.ShaftDiameter), p.figureOf(it, schema.InnerDiameter)

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -21,16 +22,7 @@ shaft, less the shaft, where one table gives the dimensions of both.`,
 }
 
 // unitFactors are those between units that get mixed up: kilo, deca, kgf, lbf and inch.
-var unitFactors = []float64{1000, 10, 9.80665, 4.44822, 25.4}
-
-// possible bounds a figure as least·size^power to most·size^power, with room for
-// anything from a plain bearing to a housed unit.
-var possible = map[schema.Field]struct{ least, most, power float64 }{
-	schema.C:              {0.2, 1000, 2},
-	schema.C0:             {0.2, 2000, 2},
-	schema.Weight:         {2e-5, 1.5, 3},
-	schema.WeightPerMetre: {0.2, 500, 2},
-}
+var unitFactors = []float64{figure.Size("kN", "N"), figure.Size("daN", "N"), figure.Size("kgf", "N"), figure.Size("lbf", "N"), figure.Size("in", "mm")}
 
 func checkUnits(p *pass) {
 	for _, l := range p.links {
@@ -110,16 +102,16 @@ func (p *pass) heavierTwin(it *item, least float64) *cell {
 }
 
 func (c *column) isImpossible() bool {
-	bounds, bounded := possible[c.Name]
+	bounds, bounded := domain.Possible(c.Name)
 	if !bounded || !c.owner.is(schema.Bushing, schema.LinearSet, schema.Shaft, schema.Rail, schema.SupportBlock) {
 		return false
 	}
 	var scaled []float64
 	for _, e := range c.entries {
 		if e.at.size > 0 {
-			scaled = append(scaled, e.x/math.Pow(e.at.size, bounds.power))
+			scaled = append(scaled, e.x/math.Pow(e.at.size, bounds.Power))
 		}
 	}
 	typical := median(scaled)
-	return len(scaled) >= 2 && typical > 0 && (typical < bounds.least || typical > bounds.most)
+	return len(scaled) >= 2 && typical > 0 && (typical < bounds.Least || typical > bounds.Most)
 }

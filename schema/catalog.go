@@ -55,7 +55,7 @@ type Series struct {
 	// Number is the series as the vendor prints it. Two series may share one.
 	Number string `json:"number" validate:"required"`
 	Name   string `json:"name,omitempty"`
-	Kind   Kind   `json:"kind" validate:"oneof=bushing linear_set shaft rail support_block accessory other"`
+	Kind   Kind   `json:"kind" validate:"kind"`
 	// Form lists the traits of the design.
 	Form []Form `json:"form,omitempty" validate:"dive,oneof=closed open side_opening adjustable flanged tandem torque_resistant rotary solid hollow"`
 	// Rollers is set where the rolling elements are rollers rather than balls.
@@ -76,6 +76,11 @@ const (
 	Accessory    Kind = "accessory"
 	Other        Kind = "other"
 )
+
+// Kinds returns every kind of series.
+func Kinds() []Kind {
+	return []Kind{Bushing, LinearSet, Shaft, Rail, SupportBlock, Accessory, Other}
+}
 
 // A Form is one trait of a design.
 type Form string

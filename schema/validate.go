@@ -82,6 +82,7 @@ var structure = sync.OnceValue(func() *validator.Validate {
 	for tag, holds := range map[string]validator.Func{
 		// The library's own bounds let +Inf through.
 		"finite": func(fl validator.FieldLevel) bool { return isFinite(fl.Field().Float()) },
+		"kind":   func(fl validator.FieldLevel) bool { return slices.Contains(Kinds(), Kind(fl.Field().String())) },
 		"field": func(fl validator.FieldLevel) bool {
 			_, err := Field(fl.Field().String()).Meaning()
 			return err == nil

@@ -91,6 +91,7 @@ func keyOf(field reflect.StructField) string {
 var structure = sync.OnceValue(func() *validator.Validate {
 	v := validator.New()
 	v.RegisterTagNameFunc(keyOf)
+	v.RegisterAlias("kind", "oneof="+strings.Join(Kinds(), " "))
 	return v
 })
 
@@ -104,7 +105,7 @@ func (d *decoder) explain(body ast.Node, err error) error {
 	for _, fault := range faults {
 		_, path, _ := strings.Cut(fault.Namespace(), ".")
 		problem := "is missing"
-		switch fault.Tag() {
+		switch fault.ActualTag() {
 		case "oneof":
 			problem = "must be " + strings.ReplaceAll(fault.Param(), " ", " or ")
 		case "gte":

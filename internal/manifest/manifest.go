@@ -46,7 +46,7 @@ type Manifest struct {
 	// Exclusive gives each table of the source to one entry only, the one that fits it best.
 	Exclusive bool `yaml:"exclusive,omitempty"`
 	// Kind is the kind of the series that state none, or that only the source names.
-	Kind       schema.Kind `yaml:"kind,omitempty" validate:"omitempty,oneof=bushing linear_set shaft rail support_block accessory other"`
+	Kind       schema.Kind `yaml:"kind,omitempty" validate:"omitempty,kind"`
 	Series     []Series    `yaml:"series,omitempty" validate:"dive"`
 	References []Reference `yaml:"references,omitempty" validate:"dive"`
 	Tables     []Table     `yaml:"tables,omitempty" validate:"dive"`
@@ -66,7 +66,7 @@ type Series struct {
 	// Number is the series as the vendor prints it, if that is not the ID.
 	Number string        `yaml:"number,omitempty"`
 	Name   string        `yaml:"name,omitempty"`
-	Kind   schema.Kind   `yaml:"kind,omitempty" validate:"omitempty,oneof=bushing linear_set shaft rail support_block accessory other"`
+	Kind   schema.Kind   `yaml:"kind,omitempty" validate:"omitempty,kind"`
 	Form   []schema.Form `yaml:"form,omitempty,flow" validate:"dive,oneof=closed open side_opening adjustable flanged tandem torque_resistant rotary solid hollow"`
 	// Rollers is set where the rolling elements are rollers rather than balls.
 	Rollers bool `yaml:"rollers,omitempty"`
@@ -101,7 +101,7 @@ type Table struct {
 	// "series" column or the stem of each part number names the series.
 	Series []string `yaml:"series,omitempty,flow"`
 	// Kind overrides the manifest's, for the series that only the source names.
-	Kind schema.Kind `yaml:"kind,omitempty" validate:"omitempty,oneof=bushing linear_set shaft rail support_block accessory other"`
+	Kind schema.Kind `yaml:"kind,omitempty" validate:"omitempty,kind"`
 	// Transposed is set where the headers run down the side.
 	Transposed bool `yaml:"transposed,omitempty"`
 	// HeaderRows is the number of header rows, where that cannot be told.
@@ -148,7 +148,11 @@ func Placing() []schema.Field {
 
 // Kinds lists the kinds of series.
 func Kinds() []string {
-	return []string{"bushing", "linear_set", "shaft", "rail", "support_block", "accessory", "other"}
+	var words []string
+	for _, kind := range schema.Kinds() {
+		words = append(words, string(kind))
+	}
+	return words
 }
 
 // A Column says what the cells under a header mean.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/table"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -79,6 +80,9 @@ func compileColumn(spec *manifest.Column, basis, decimal string) (column, error)
 	var err error
 	if c.meaning, err = spec.Field.Meaning(); err != nil {
 		return c, fmt.Errorf("%w; `catalogc rules --fields` lists the fields", err)
+	}
+	if err := domain.CheckLabel(spec.Field); err != nil {
+		return c, err
 	}
 	if c.meaning.Name == schema.C {
 		c.meaning.Basis = cmp.Or(c.meaning.Basis, basisNamed[basis])

@@ -3,27 +3,11 @@ package mapping
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strings"
 
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
-	"github.com/catalogc/catalogc/schema"
 )
-
-// A span bounds a field's figure as least·size^power to most·size^power. One
-// that is narrower than a factor of 1,000 admits one reading of "2,580" only.
-type span struct{ least, most, power float64 }
-
-var plausible = map[schema.Field]span{
-	schema.ShaftDiameter:  {1, 900, 0},
-	schema.OuterDiameter:  {2, 1800, 0},
-	schema.Length:         {0.05, 800, 1}, // from a thin ring to a shaft, so it may admit both
-	"dimension":           {0.02, 15, 1},
-	schema.C:              {0.5, 400, 2},
-	schema.C0:             {0.7, 600, 2},
-	schema.Weight:         {0.0003, 0.25, 3},
-	schema.WeightPerMetre: {0.3, 250, 2},
-}
 
 // typicalSize stands in, in mm, for the size of a row that has none.
 const typicalSize = 20
@@ -74,9 +58,9 @@ func (c *column) sample(f figure.Figure, size float64) figure.Sample {
 	sample := figure.Sample{Numeral: f.First}
 	if unit := cmp.Or(f.Unit.For(c.meaning.Unit), c.unit); unit != nil {
 		if factor, ok := unit.Factor(c.meaning.Unit); ok {
-			s := plausible[c.meaning.Name]
-			scale := math.Pow(size, s.power) / factor
-			sample.Least, sample.Most = s.least*scale, s.most*scale
+			likely, _ := domain.Likely(c.meaning.Name) // without one, both bounds are 0
+			least, most := likely.At(size)
+			sample.Least, sample.Most = least/factor, most/factor
 		}
 	}
 	return sample

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -65,6 +66,9 @@ func (b *builder) declareOwners(in Input) error {
 		}}))
 	}
 	for _, r := range in.Manifest.References {
+		if err := domain.CheckTopic(r.Topic); err != nil {
+			errs = append(errs, manifest.Errorf(r.At, "%w", err))
+		}
 		errs = append(errs, b.declare(in.Vendor, &owner{declared: r.At, reference: &schema.Reference{
 			Vendor: in.Vendor, ID: r.ID, Name: r.Name, Topic: r.Topic,
 		}}))

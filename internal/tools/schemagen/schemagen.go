@@ -15,6 +15,8 @@ import (
 	"strings"
 
 	"github.com/invopop/jsonschema"
+
+	"github.com/catalogc/catalogc/schema"
 )
 
 // Options describe one schema.
@@ -107,6 +109,10 @@ func translate(tag string, s *jsonschema.Schema) error {
 			s.Minimum = json.Number(parameter)
 		case "gt":
 			s.ExclusiveMinimum = json.Number(parameter)
+		case "kind":
+			for _, kind := range schema.Kinds() {
+				s.Enum = append(s.Enum, kind)
+			}
 		case "oneof":
 			for word := range strings.FieldsSeq(parameter) {
 				if s.Type == "string" {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/catalogc/catalogc/calc"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/quantity"
+	"github.com/catalogc/catalogc/internal/figure"
 )
 
 type rotaryFlags struct {
@@ -23,9 +24,9 @@ type rotaryReport struct {
 }
 
 // The charts for these bearings are in inches and pounds, so the working is too.
-const (
-	inchesPerKM   = 1e6 / 25.4
-	newtonsPerLbf = 4.4482216152605
+var (
+	inchesPerKM   = figure.Size("km", "in")
+	newtonsPerLbf = figure.Size("lbf", "N")
 )
 
 func newRotary() *cobra.Command {

@@ -28,7 +28,7 @@ type unit struct {
 	scale, offset *big.Rat
 }
 
-var figure = regexp.MustCompile(`^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)$`)
+var numberAndUnit = regexp.MustCompile(`^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)$`)
 
 // Parse reads a number and its unit. It converts exactly and rounds once, so
 // that 0.018m is 18 mm and not a hair more, which is another tolerance range.
@@ -36,7 +36,7 @@ func (d *Dimension) Parse(text string) (float64, error) {
 	if strings.Contains(text, ",") {
 		return 0, fmt.Errorf("a comma could mark decimals or thousands; use a decimal point and no grouping, as in %s", d.example)
 	}
-	m := figure.FindStringSubmatch(strings.TrimSpace(strings.ReplaceAll(text, "−", "-")))
+	m := numberAndUnit.FindStringSubmatch(strings.TrimSpace(strings.ReplaceAll(text, "−", "-")))
 	if m == nil {
 		return 0, fmt.Errorf("want a finite number, as in %s", d.example)
 	}

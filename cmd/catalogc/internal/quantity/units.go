@@ -3,90 +3,93 @@ package quantity
 import (
 	"math/big"
 	"slices"
-)
 
-// Exact by definition.
-const (
-	newtonsPerKgf = "9.80665"
-	newtonsPerLbf = "4.4482216152605"
+	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/schema"
 )
 
 // Force is in N, which is also the unit of a bare number.
 var Force = &Dimension{name: "force", example: "1.4kN", units: []unit{
-	scaled("1", "N", ""),
-	scaled("10", "daN"),
-	scaled("1000", "kN"),
-	scaled(newtonsPerKgf, "kgf"),
-	scaled(newtonsPerLbf, "lbf", "lb", "lbs"),
+	worth("N", "N", "N", ""),
+	worth("daN", "N", "daN"),
+	worth("kN", "N", "kN"),
+	worth("kgf", "N", "kgf"),
+	worth("lbf", "N", "lbf", "lb", "lbs"),
 }}
 
 // Length is in mm. A bare number is refused: catalogs give strokes in mm and m.
 var Length = &Dimension{name: "length", example: "200mm", units: []unit{
-	scaled("1", "mm"),
-	scaled("1000", "m"),
-	scaled("10", "cm"),
-	scaled("0.001", "µm", "um"),
-	scaled("25.4", "in", `"`),
-	scaled("304.8", "ft"),
+	worth("mm", "mm", "mm"),
+	worth("m", "mm", "m"),
+	worth("cm", "mm", "cm"),
+	worth("µm", "mm", "µm", "um"),
+	worth("in", "mm", "in", `"`),
+	worth("ft", "mm", "ft"),
 }}
 
 // Travel is a long distance, in km. A bare number is refused.
 var Travel = &Dimension{name: "travel", example: "5000km", units: []unit{
-	scaled("1", "km"),
-	scaled("1e-3", "m"),
-	scaled("1e-6", "mm"),
-	scaled("25.4e-6", "in", `"`),
-	scaled("304.8e-6", "ft"),
+	worth("km", "km", "km"),
+	worth("m", "km", "m"),
+	worth("mm", "km", "mm"),
+	worth("in", "km", "in", `"`),
+	worth("ft", "km", "ft"),
 }}
 
 // Kilometres is Travel for a flag whose name is the unit of a bare number.
-var Kilometres = &Dimension{name: "travel", example: "5000", units: slices.Concat([]unit{scaled("1", "km", "")}, Travel.units[1:])}
+var Kilometres = &Dimension{name: "travel", example: "5000", units: slices.Concat([]unit{worth("km", "km", "km", "")}, Travel.units[1:])}
 
 // Size is a part's nominal size in mm, which is also the unit of a bare number.
-var Size = &Dimension{name: "size", example: "20", units: []unit{scaled("1", "mm", ""), scaled("25.4", "in", `"`)}}
+var Size = &Dimension{name: "size", example: "20", units: []unit{worth("mm", "mm", "mm", ""), worth("in", "mm", "in", `"`)}}
 
 // Speed is in m/s. A bare number is refused: catalogs use m/s and m/min.
 var Speed = &Dimension{name: "speed", example: "2m/s", units: []unit{
-	scaled("1", "m/s"),
-	scaled("1/60", "m/min"),
-	scaled("0.001", "mm/s"),
+	worth("m/s", "m/s", "m/s"),
+	worth("m/min", "m/s", "m/min"),
+	worth("mm/s", "m/s", "mm/s"),
 }}
 
 // Moment is in N·m. A bare number is refused: catalogs use N·m and N·mm.
 var Moment = &Dimension{name: "moment", example: "12Nm", units: []unit{
-	scaled("1", "Nm"),
-	scaled("0.001", "Nmm"),
-	scaled("0.01", "Ncm"),
-	scaled("1000", "kNm"),
-	scaled(newtonsPerKgf, "kgfm"),
-	scaled("0.1129848290276167", "lbfin", "inlbf"),
-	scaled("1.3558179483314004", "lbfft", "ftlbf"),
+	worth("N·m", "N·m", "Nm"),
+	worth("N·mm", "N·m", "Nmm"),
+	worth("N·cm", "N·m", "Ncm"),
+	worth("kN·m", "N·m", "kNm"),
+	worth("kgf·m", "N·m", "kgfm"),
+	worth("lbf·in", "N·m", "lbfin", "inlbf"),
+	worth("lbf·ft", "N·m", "lbfft", "ftlbf"),
 }}
 
 // Angle is in degrees. A bare number is refused.
 var Angle = &Dimension{name: "angle", example: "0.5deg", units: []unit{
-	scaled("1", "deg", "°"),
-	scaled("1/60", "arcmin", "'", "′"),
-	scaled("1/3600", "arcsec", `"`, "″"),
-	scaled("0.05729577951308232", "mrad"),
+	worth("°", "°", "deg", "°"),
+	worth("arcmin", "°", "arcmin", "'", "′"),
+	worth("arcsec", "°", "arcsec", `"`, "″"),
+	worth("mrad", "°", "mrad"),
 }}
 
 // Temperature is in °C, which is also the unit of a bare number.
 var Temperature = &Dimension{name: "temperature", example: "80C", units: []unit{
-	scaled("1", "C", "°C", ""),
+	only("C", "°C", ""),
 	{symbols: []string{"F", "°F"}, scale: exact("5/9"), offset: exact("-32")},
 	{symbols: []string{"K"}, scale: exact("1"), offset: exact("-273.15")},
 }}
 
 // Dimensions with one unit, which may be left out.
 var (
-	Hours    = &Dimension{name: "time", example: "8000h", units: []unit{scaled("1", "h", "")}}
-	Hardness = &Dimension{name: "hardness", example: "60HRC", units: []unit{scaled("1", "HRC", "")}}
-	Number   = &Dimension{name: "number", example: "1.5", units: []unit{scaled("1", "")}}
+	Hours    = &Dimension{name: "time", example: "8000h", units: []unit{only("h", "")}}
+	Hardness = &Dimension{name: "hardness", example: "60HRC", units: []unit{only("HRC", "")}}
+	Number   = &Dimension{name: "number", example: "1.5", units: []unit{only("")}}
 )
 
-func scaled(scale string, symbols ...string) unit {
-	return unit{symbols: symbols, scale: exact(scale), offset: new(big.Rat)}
+// worth returns a unit of the table in package figure, measured in another, and the ways to type it.
+func worth(symbol, in schema.Unit, typed ...string) unit {
+	return unit{symbols: typed, scale: figure.ExactSize(symbol, in), offset: new(big.Rat)}
+}
+
+// only returns a unit that needs no conversion.
+func only(typed ...string) unit {
+	return unit{symbols: typed, scale: exact("1"), offset: new(big.Rat)}
 }
 
 func exact(literal string) *big.Rat {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/catalogc/catalogc/bundle"
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -88,7 +89,7 @@ func (f *Figures) lowerFigure(v *schema.Value) float64 {
 // inAnyMounting reduces a rating for the main load direction by the vendor's factor for the others.
 func (f *Figures) inAnyMounting(v *schema.Value, name schema.Field) float64 {
 	rating, symbol := f.lowerFigure(v), strings.ToUpper(string(name))
-	factor := f.entry.Part.Values.Get("factor_min:" + name)
+	factor := f.entry.Part.Values.Get(domain.WeakestFactor(name))
 	isOpen := slices.ContainsFunc(f.entry.Series.Form, func(form schema.Form) bool { return form == schema.Open || form == schema.SideOpening })
 	switch {
 	case v.Direction == schema.Min:

@@ -1,0 +1,98 @@
+package domain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/catalogc/catalogc/schema"
+)
+
+// The topics of the reference tables that rules look up.
+const (
+	OrientationTopic  = "orientation_factor"
+	InclinationTopic  = "shaft_inclination"
+	ShaftSectionTopic = "shaft_section"
+)
+
+// The labelled fields that rules and selection look up.
+const (
+	WeakestFactorOfC  schema.Field = "factor_min:c"
+	WeakestFactorOfC0 schema.Field = "factor_min:c0"
+	FactorOnRow       schema.Field = "factor:on_row"
+	FactorBetweenRows schema.Field = "factor:between_rows"
+	OrientationGain   schema.Field = "factor:gain"
+	Millidegrees      schema.Field = "number:millidegrees"
+	TangentE4         schema.Field = "number:tan_e4"
+	Minutes           schema.Field = "number:minutes"
+	Seconds           schema.Field = "number:seconds"
+)
+
+var (
+	topics = []string{OrientationTopic, InclinationTopic, ShaftSectionTopic}
+	labels = []schema.Field{
+		WeakestFactorOfC, WeakestFactorOfC0, FactorOnRow, FactorBetweenRows, OrientationGain, Millidegrees, TangentE4, Minutes, Seconds,
+	}
+)
+
+// WeakestFactor returns the field of the factor that reduces C or C0 to its weakest load direction.
+func WeakestFactor(rating schema.Field) schema.Field {
+	if rating == schema.C0 {
+		return WeakestFactorOfC0
+	}
+	return WeakestFactorOfC
+}
+
+// CheckTopic refuses a near miss of a topic that is looked up, which would turn a rule off unseen. Any other topic is free.
+func CheckTopic(topic string) error {
+	for _, known := range topics {
+		if isNearMiss(topic, known) {
+			return fmt.Errorf("the topic %q would be ignored; write %s, or a topic that is less like it", topic, known)
+		}
+	}
+	return nil
+}
+
+// CheckLabel refuses a near miss of a labelled field that is looked up. Any other label is free.
+func CheckLabel(field schema.Field) error {
+	if slices.Contains(labels, field) {
+		return nil
+	}
+	name, label, _ := strings.Cut(string(field), ":")
+	for _, known := range labels {
+		knownName, knownLabel, _ := strings.Cut(string(known), ":")
+		if name == knownName && isNearMiss(label, knownLabel) {
+			return fmt.Errorf("the field %q would be ignored; write %s, or a label that is less like it", field, known)
+		}
+	}
+	return nil
+}
+
+// shortestWithTypos is the length from which a word that is one letter off is taken for a typo.
+const shortestWithTypos = 6
+
+// isNearMiss reports whether a word differs from a known one, but only in case, separators, look-alikes or one letter.
+func isNearMiss(word, known string) bool {
+	if word == known {
+		return false
+	}
+	a, b := plain(word), plain(known)
+	return a == b || len(b) >= shortestWithTypos && isOneEditApart(a, b)
+}
+
+// plainly also folds the Cyrillic с and о, and the o that is typed for the zero of C0.
+var plainly = strings.NewReplacer("_", "", "-", "", " ", "", ".", "", "с", "c", "о", "0", "o", "0")
+
+func plain(word string) string { return plainly.Replace(strings.ToLower(word)) }
+
+// isOneEditApart reports whether a letter added, dropped or changed, or two swapped, turns a into b.
+func isOneEditApart(a, b string) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+	return swapped || len(a) <= 1 && len(b) <= 1
+}
