@@ -6,23 +6,30 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
 var basisRule = Rule{
 	ID:      "basis",
 	Summary: "A dynamic rating states its basis, 50 km or 100 km.",
-	Doc:     "There is no default, as the wrong one doubles or halves every life. A printed column is reported once.",
-	run:     infallible(checkBasis),
+	Doc: `There is no default, as the wrong one doubles or halves every life. A printed column is reported
+once. A rotary bearing or a plain bushing is not rated for a travel, and needs none.`,
+	run: infallible(checkBasis),
 }
 
 func checkBasis(p *pass) {
-	for _, columns := range p.printedColumns(func(c *column) bool { return c.Name == schema.C && c.Basis == 0 }) {
+	for _, columns := range p.printedColumns((*column).lacksBasis) {
 		p.object(columns[0].first(), objection{
 			severity: schema.Error,
 			why:      `its column has no basis: give --basis 50km or 100km, or "basis:" in the manifest`,
 		})
 	}
+}
+
+func (c *column) lacksBasis() bool {
+	needsNone := c.owner.series != nil && domain.FamilyOf(c.owner.series.Kind).IsRatedWithoutTravel()
+	return c.Name == schema.C && c.Basis == 0 && !needsNone
 }
 
 var wrongBasisRule = Rule{

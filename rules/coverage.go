@@ -19,10 +19,14 @@ var gapSeverity = map[schema.GapKind]schema.Severity{
 func checkCoverage(p *pass) {
 	for _, gap := range p.catalog.Coverage.Gaps {
 		if severity, reported := gapSeverity[gap.Kind]; reported {
-			p.report(schema.Finding{
-				ID: slug(gap.Source.String()), Severity: severity, Message: gap.Message,
-				Vendor: gap.Vendor, Printed: gap.Printed, Source: gap.Source,
-			})
+			p.report(findingOn(gap, severity))
 		}
+	}
+}
+
+func findingOn(gap schema.Gap, severity schema.Severity) schema.Finding {
+	return schema.Finding{
+		ID: slug(gap.Source.String()), Severity: severity, Message: gap.Message,
+		Vendor: gap.Vendor, Printed: gap.Printed, Source: gap.Source,
 	}
 }

@@ -29,9 +29,12 @@ const (
 	ErratumID  = "erratum"
 )
 
+// ReadingID is the rule whose findings are catalogc's doubts of its own reading, and no fault of the vendor's.
+const ReadingID = "reading"
+
 // all is in order of precedence: of equally severe objections to a cell, the first speaks.
 var all = slices.Concat([]Rule{
-	coverageRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
+	coverageRule, readingRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
 	sizeRule, partNumberRule, duplicateRule,
 	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule, missingRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,

@@ -70,6 +70,9 @@ type Kind string
 const (
 	Bushing      Kind = "bushing"
 	LinearSet    Kind = "linear_set"
+	Guide        Kind = "guide"   // the carriage of a profile rail
+	Bearing      Kind = "bearing" // a rotary rolling bearing
+	PlainBushing Kind = "plain_bushing"
 	Shaft        Kind = "shaft"
 	Rail         Kind = "rail"
 	SupportBlock Kind = "support_block"
@@ -79,7 +82,7 @@ const (
 
 // Kinds returns every kind of series.
 func Kinds() []Kind {
-	return []Kind{Bushing, LinearSet, Shaft, Rail, SupportBlock, Accessory, Other}
+	return []Kind{Bushing, LinearSet, Guide, Bearing, PlainBushing, Shaft, Rail, SupportBlock, Accessory, Other}
 }
 
 // A Form is one trait of a design.

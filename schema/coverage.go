@@ -21,7 +21,7 @@ type Tally struct {
 
 // A Gap is something in a document that the catalog does not hold.
 type Gap struct {
-	Kind   GapKind `json:"kind" validate:"oneof=skipped unaccounted unread conflict"`
+	Kind   GapKind `json:"kind" validate:"oneof=skipped unaccounted unread conflict doubt"`
 	Vendor string  `json:"vendor" validate:"required"`
 	// Printed is the text of the cell at Source.
 	Printed string `json:"printed,omitempty"`
@@ -39,4 +39,5 @@ const (
 	GapUnaccounted GapKind = "unaccounted" // no manifest speaks of it
 	GapUnread      GapKind = "unread"      // hidden, a picture, or not recognised in a file with no manifest
 	GapConflict    GapKind = "conflict"    // it states a figure again, differently
+	GapDoubt       GapKind = "doubt"       // catalogc doubts its own reading of it
 )

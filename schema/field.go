@@ -21,7 +21,7 @@ const (
 	InnerDiameter  Field = "inner_diameter"
 	Length         Field = "length"
 	BallRows       Field = "ball_rows"
-	C              Field = "c" // a dynamic rating whose basis is not known
+	C              Field = "c" // a dynamic rating that is for no travel, or whose basis is not known
 	C50            Field = "c50"
 	C100           Field = "c100"
 	C0             Field = "c0"

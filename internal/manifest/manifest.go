@@ -97,6 +97,8 @@ type Table struct {
 	Nth int `yaml:"nth,omitempty" validate:"gte=0"`
 	// Skip leaves the table out, for this reason.
 	Skip string `yaml:"skip,omitempty"`
+	// Question is what is still in doubt about the table. It fails the gate until it is removed.
+	Question string `yaml:"question,omitempty"`
 	// Series are the series or references that the rows feed. Without them, a
 	// "series" column or the stem of each part number names the series.
 	Series []string `yaml:"series,omitempty,flow"`
@@ -189,6 +191,8 @@ type Column struct {
 	Overflow bool `yaml:"overflow,omitempty"`
 	// Skip leaves the column out, for this reason.
 	Skip string `yaml:"skip,omitempty"`
+	// Question is what is still in doubt about the column. It fails the gate until it is removed.
+	Question string `yaml:"question,omitempty"`
 }
 
 // A Skip leaves out what a text identifies.

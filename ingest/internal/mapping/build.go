@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -133,7 +134,27 @@ func addOwner(catalog *schema.Catalog, o *owner) error {
 	case o.isReference():
 		catalog.References = append(catalog.References, *o.reference)
 	default:
+		dropTravel(o.series)
 		catalog.Series = append(catalog.Series, *o.series)
 	}
 	return nil
+}
+
+// dropTravel takes the manifest's basis off the ratings of a family that is not rated for a travel.
+func dropTravel(series *schema.Series) {
+	if !domain.FamilyOf(series.Kind).IsRatedWithoutTravel() {
+		return
+	}
+	for _, part := range series.Parts {
+		for i, v := range part.Values {
+			if v.Basis == 0 {
+				continue
+			}
+			meaning, _ := v.Field.Meaning() // checked when the column was compiled
+			meaning.Basis = 0
+			plain := *v // other series may share the value
+			plain.Field, plain.Basis = meaning.Field(), 0
+			part.Values[i] = &plain
+		}
+	}
 }

@@ -109,6 +109,7 @@ func sameFigure(a, b *schema.Value) bool {
 // account sums up a finished build.
 func (c *coverage) account(p *Plan) schema.Coverage {
 	var total schema.Coverage
+	c.gaps = append(c.gaps, p.questions...)
 	for _, gap := range c.rows {
 		c.count(&total.Rows, gap)
 	}
@@ -215,17 +216,22 @@ func columnGap(bindings []*binding, index int) *schema.Gap {
 		}
 	}
 	first := bindings[0]
-	cells := slices.Clone(first.Headers[index].Cells)
-	slices.Reverse(cells)
-	for i := range cells {
-		cells[i].Covered = false // a header merged downwards is still the column's own
-	}
-	for _, row := range first.Body[:min(len(first.Body), 100)] {
-		cells = append(cells, row[index])
-	}
-	name, cell := "column "+quote(first.Headers[index].String()), firstFilled(append(cells, first.table.Rows[0][0]))
+	name, cell := "column "+quote(first.Headers[index].String()), first.columnCell(index)
 	if skip != "" {
 		return new(gapAt(first, schema.GapSkipped, cell, name+": "+skip))
 	}
 	return new(gapAt(first, schema.GapUnaccounted, cell, "the "+name+" is neither mapped nor skipped"))
+}
+
+// columnCell is the cell at which a column is reported: its lowest header cell, or else its first filled one.
+func (b *binding) columnCell(index int) grid.Cell {
+	cells := slices.Clone(b.Headers[index].Cells)
+	slices.Reverse(cells)
+	for i := range cells {
+		cells[i].Covered = false // a header merged downwards is still the column's own
+	}
+	for _, row := range b.Body[:min(len(b.Body), 100)] {
+		cells = append(cells, row[index])
+	}
+	return firstFilled(append(cells, b.table.Rows[0][0]))
 }

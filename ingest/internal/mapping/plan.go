@@ -45,10 +45,11 @@ type Input struct {
 
 // A Plan is the manifests of a workspace, bound to the tables that they describe.
 type Plan struct {
-	inputs   []Input
-	bindings []*binding
-	skips    map[*grid.Table]string // the reason for each table that is left out
-	layouts  map[view]*splitTable   // while binding
+	inputs    []Input
+	bindings  []*binding
+	skips     map[*grid.Table]string // the reason for each table that is left out
+	questions []schema.Gap           // that the manifests leave open
+	layouts   map[view]*splitTable   // while binding
 }
 
 // A binding is one manifest entry applied to one table.
@@ -76,6 +77,7 @@ func NewPlan(inputs []Input) (*Plan, error) {
 	p := &Plan{inputs: inputs, skips: map[*grid.Table]string{}}
 	for _, part := range parts {
 		p.bindings = append(p.bindings, part.bindings...)
+		p.questions = append(p.questions, part.questions...)
 		maps.Copy(p.skips, part.skips)
 	}
 	return p, errors.Join(errs...)
@@ -146,6 +148,7 @@ func (p *Plan) try(e *entry, index int) *binding {
 
 func (p *Plan) accept(e *entry, b *binding) {
 	e.found = true
+	p.questions = append(p.questions, b.openQuestions()...)
 	if e.Skip != "" {
 		p.skips[b.table] = e.Skip
 	} else {

@@ -60,7 +60,7 @@ func Fingerprints(findings []schema.Finding) []string {
 	fingerprints, seen := make([]string, len(findings)), map[string]int{}
 	for i, f := range findings {
 		name := f.ID
-		if f.Rule == rules.CoverageID { // what is not mapped has only its place for an ID
+		if f.Rule == rules.CoverageID || f.Rule == rules.ReadingID && f.Field == "" { // what is not mapped has only its place for an ID
 			name = f.Source.File + "\x00" + f.Source.Sheet
 		}
 		identity := name + "\x00" + strings.Join(strings.Fields(f.Printed), " ")

@@ -1,0 +1,17 @@
+package mapping
+
+import "github.com/catalogc/catalogc/schema"
+
+// openQuestions returns what the manifest leaves in doubt about a table and its columns.
+func (b *binding) openQuestions() []schema.Gap {
+	var gaps []schema.Gap
+	if b.spec.Question != "" {
+		gaps = append(gaps, gapAt(b, schema.GapDoubt, firstFilled(b.table.Rows[0]), b.spec.Question))
+	}
+	for _, c := range b.columns {
+		if c.Question != "" {
+			gaps = append(gaps, gapAt(b, schema.GapDoubt, b.columnCell(c.index), c.Question))
+		}
+	}
+	return gaps
+}
