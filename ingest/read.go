@@ -32,7 +32,7 @@ type ReadOptions struct {
 	// empty, the encoding is detected. A byte-order mark overrides it.
 	Encoding string
 	// Joined gives the tables as manifests see them: joined across pages, each
-	// with the number of its header rows.
+	// with the number of its header rows. It adds the doubts about their structure.
 	Joined bool
 	// Progress, if set, is told of the pages of a PDF, or the sheets of an
 	// Excel workbook, as they are done.
@@ -52,6 +52,7 @@ func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (grid.
 	}
 	if opts.Joined {
 		doc.Tables = table.Assemble(doc.Tables)
+		doc.Doubts = append(doc.Doubts, table.Doubts(doc)...)
 	}
 	if err == nil {
 		return doc, nil

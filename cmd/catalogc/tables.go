@@ -130,6 +130,10 @@ func (t *tablesCommand) tablesOf(file string) ([]report.Table, error) {
 		at := schema.Source{File: name, Page: note.Page, Sheet: note.Sheet, Row: note.Row}
 		t.PrintErrln(report.Plain(fmt.Sprintf("%s: note: %s", at, note.Text)))
 	}
+	for _, doubt := range doc.Doubts {
+		at := schema.Source{File: name, Page: doubt.Page, Sheet: doubt.Sheet, Table: doubt.Table, Row: doubt.Row, Column: doubt.Column}
+		t.PrintErrln(report.Plain(fmt.Sprintf("%s: doubt: %s", at, doubt.Reason)))
+	}
 	if err == nil && len(doc.Tables) == 0 {
 		t.PrintErrln(report.Plain(name + ": note: no tables found"))
 	}

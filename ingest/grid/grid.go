@@ -11,6 +11,19 @@ type Document struct {
 	// Notes name what the reader saw and left out, such as hidden rows or a
 	// page that is only a picture.
 	Notes []Line
+	// Doubts name where figures may have been lost or misplaced. Unlike a note,
+	// a doubt blocks a build until a person settles it.
+	Doubts []Doubt
+}
+
+// A Doubt is a place that may have been read wrongly.
+type Doubt struct {
+	// Line is what is printed there, by which a manifest can settle the doubt.
+	Line
+	// Table and Column place a cell as its Origin and Column do, and are 0 in prose.
+	Table, Column int
+	// Reason says what may be wrong, as a sentence without its full stop.
+	Reason string
 }
 
 // A Line is a piece of text and where it stands.

@@ -122,6 +122,7 @@ func (c *coverage) account(p *Plan) schema.Coverage {
 			c.reportUnused(b.Vendor, b.spec.SkipCells)
 		}
 	}
+	c.accountDoubts(p)
 	seen := map[*File]bool{nil: true}
 	for _, in := range p.inputs {
 		c.accountLines(&total.Tables, in)
