@@ -2,7 +2,7 @@ package rules
 
 import "github.com/catalogc/catalogc/schema"
 
-var coverageRule = Rule{
+var coverageRule = &Rule{
 	ID:      CoverageID,
 	Summary: "Every table, row and column of a source is mapped, or skipped with a reason.",
 	Doc: `So a refreshed source cannot lose data unseen. It is also an error when a table states a figure

@@ -5,11 +5,12 @@ import (
 	"math"
 
 	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // markDisputed flags the values of the disputed cells, and gives each its rival figure.
-func markDisputed(catalog *schema.Catalog, findings []schema.Finding, reach reach) {
+func markDisputed(catalog *schema.Catalog, findings []schema.Finding, byPlace map[schema.Source]*finding) {
 	disputed := map[schema.Source]*schema.Finding{}
 	for i := range findings {
 		f := &findings[i]
@@ -17,7 +18,7 @@ func markDisputed(catalog *schema.Catalog, findings []schema.Finding, reach reac
 			continue
 		}
 		disputed[f.Source] = f
-		for _, at := range reach[f.Source] {
+		for _, at := range byPlace[f.Source].reach {
 			disputed[at] = cmp.Or(disputed[at], f)
 		}
 	}
@@ -51,7 +52,7 @@ func alternative(v *schema.Value, f *schema.Finding) *float64 {
 		return nil
 	}
 	numeral := rival.First
-	if meaning, _ := v.Field.Meaning(); len(rival.More) > 0 && isSecond(v, meaning.Bound) {
+	if meaning, _ := v.Field.Meaning(); len(rival.More) > 0 && index.IsSecond(v, meaning.Bound) {
 		numeral = rival.More[0]
 	}
 	// Of two readings, a thousandfold apart, the nearer is meant.

@@ -12,7 +12,7 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-var erratumRule = Rule{
+var erratumRule = &Rule{
 	ID:      ErratumID,
 	Summary: "Every erratum still decides a finding, and every correction has its evidence.",
 	Doc: `An erratum is stale when its cell no longer prints the pinned text, or no rule objects to that
@@ -47,7 +47,7 @@ func Audit(ctx context.Context, build Builder, errata []schema.Erratum) (*schema
 			a.decide(e)
 		}
 	}
-	markDisputed(a.catalog, a.findings, a.reach)
+	markDisputed(a.catalog, a.findings, a.byPlace)
 	findings := slices.Concat(a.settled, a.findings)
 	sortFindings(findings)
 	return a.catalog, findings, nil
@@ -62,7 +62,7 @@ type audit struct {
 	// Of the latest check.
 	catalog  *schema.Catalog
 	findings []schema.Finding
-	reach    reach
+	byPlace  map[schema.Source]*finding
 	byID     map[string]*schema.Finding
 
 	settled []schema.Finding // corrected findings, and those about errata
@@ -75,11 +75,12 @@ func (a *audit) check(last bool) (err error) {
 	if last {
 		a.build = nil // lets go of the sources, which are large
 	}
-	p, err := runRules(a.ctx, a.catalog)
+	r, err := runRules(a.ctx, a.catalog)
 	if err != nil {
 		return err
 	}
-	a.findings, a.reach = p.sortedFindings(), p.reach
+	a.findings = r.findings()
+	a.byPlace = r.merged()
 	// An oddity that remains after its cell is corrected has been looked at.
 	a.findings = slices.DeleteFunc(a.findings, func(f schema.Finding) bool { return a.corrections[f.Source] != "" && !f.Blocks() })
 	a.byID = map[string]*schema.Finding{}

@@ -6,10 +6,11 @@ import (
 
 	"github.com/catalogc/catalogc/calc"
 	"github.com/catalogc/catalogc/internal/domain"
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var inclinationRule = Rule{
+var inclinationRule = &Rule{
 	ID:      "inclination",
 	Summary: "A permitted inclination is the same angle in each of its forms.",
 	Doc: `In a reference table with the topic "shaft_inclination", the fields angle, number:millidegrees,
@@ -26,20 +27,20 @@ type angleForm struct {
 
 // An angle is what one cell says, in degrees.
 type angle struct {
-	*cell
+	*index.Cell
 	form angleForm
 	// whole is the part of the angle that another cell states, as minutes do for seconds.
 	whole float64
 }
 
-func (a angle) degrees() float64 { return a.whole + a.x*a.form.degrees }
+func (a angle) degrees() float64 { return a.whole + a.X*a.form.degrees }
 
 func (a angle) agrees(b angle) bool {
-	return math.Abs(a.degrees()-b.degrees()) <= a.slack*a.form.degrees+b.slack*b.form.degrees+1e-12
+	return math.Abs(a.degrees()-b.degrees()) <= a.Slack*a.form.degrees+b.Slack*b.form.degrees+1e-12
 }
 
 func checkInclinations(p *pass) {
-	for _, it := range p.rowsAbout(domain.InclinationTopic) {
+	for _, it := range p.RowsAbout(domain.InclinationTopic) {
 		angles := p.anglesOf(it)
 		for _, a := range angles {
 			against := slices.DeleteFunc(slices.Clone(angles), a.agrees)
@@ -56,16 +57,16 @@ var (
 )
 
 // anglesOf returns a row's angles, the finest form first.
-func (p *pass) anglesOf(it *item) (angles []angle) {
+func (p *pass) anglesOf(it *index.Item) (angles []angle) {
 	// Bushings tilt so little that the angle is proportional to its tangent.
 	perTangent, _ := calc.Inclination(1e-4)
 	for _, form := range []angleForm{{"angle", 1}, {domain.Millidegrees, 1e-3}, {domain.TangentE4, perTangent}} {
-		if c := p.figureOf(it, form.field); c != nil {
-			angles = append(angles, angle{cell: c, form: form})
+		if c := it.Figure(form.field); c != nil {
+			angles = append(angles, angle{Cell: c, form: form})
 		}
 	}
-	if minutes, seconds := p.figureOf(it, inMinutes.field), p.figureOf(it, inSeconds.field); minutes != nil && seconds != nil {
-		angles = append(angles, angle{seconds, inSeconds, minutes.x * inMinutes.degrees})
+	if minutes, seconds := it.Figure(inMinutes.field), it.Figure(inSeconds.field); minutes != nil && seconds != nil {
+		angles = append(angles, angle{seconds, inSeconds, minutes.X * inMinutes.degrees})
 	}
 	return angles
 }
@@ -73,11 +74,11 @@ func (p *pass) anglesOf(it *item) (angles []angle) {
 func (p *pass) objectToAngle(a angle, against []angle) {
 	right := func() float64 { return (against[0].degrees() - a.whole) / a.form.degrees }
 	if seconds := math.Round(right()); a.form == inSeconds && (seconds < 0 || seconds >= 60) {
-		a = angle{p.figureOf(a.item, inMinutes.field), inMinutes, a.x * inSeconds.degrees}
+		a = angle{a.Item.Figure(inMinutes.field), inMinutes, a.X * inSeconds.degrees}
 	}
-	witnesses := make([]*cell, len(against))
+	witnesses := make([]*index.Cell, len(against))
 	for i, b := range against {
-		witnesses[i] = b.cell
+		witnesses[i] = b.Cell
 	}
-	p.objectToComputed(a.cell, roundTo(right(), a.Resolution), "the other forms of the angle give", witnesses...)
+	p.objectToComputed(a.Cell, index.RoundTo(right(), a.Resolution), "the other forms of the angle give", witnesses...)
 }

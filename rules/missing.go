@@ -5,10 +5,11 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var missingRule = Rule{
+var missingRule = &Rule{
 	ID:      "missing",
 	Summary: "A part has the ratings, weight and named dimensions that its declared relations give it.",
 	Doc: `Where a series prints such a field, a size that has it only on the other side of a declared
@@ -17,80 +18,76 @@ relation is a warning. So an emptied cell or a lost row does not pass.`,
 }
 
 func checkMissing(p *pass) {
-	for _, o := range p.owners {
-		for _, l := range o.lanes {
-			for _, col := range l.columns {
-				if o.series != nil && col.isNeeded() {
-					p.checkHoles(l, col)
+	holes := map[schema.Source]*schema.Finding{}
+	for _, o := range p.Owners {
+		for _, l := range o.Lanes {
+			for _, col := range l.Columns {
+				if o.Series != nil && isNeeded(col) {
+					p.findHoles(holes, l, col)
 				}
 			}
 		}
 	}
+	for _, f := range holes {
+		p.report(*f)
+	}
 }
 
 // isNeeded reports whether the column prints figures that a machine is sized by.
-func (c *column) isNeeded() bool {
+func isNeeded(c *index.Column) bool {
 	sizes := c.Role == schema.RoleRating || c.Role == schema.RoleMass || c.Role == schema.RoleDimension
-	return sizes && c.Label == "" && len(c.entries) > 0 && c.first().Place == ""
+	return sizes && c.Label == "" && len(c.Entries) > 0 && c.First().Place == ""
 }
 
-func (p *pass) checkHoles(l *lane, col *column) {
-	for _, it := range l.items {
-		if it.values.Get(col.first().Field) != nil {
+// findHoles adds a finding for each empty cell of a column, however many parts it would feed.
+func (p *pass) findHoles(holes map[schema.Source]*schema.Finding, l *index.Lane, col *index.Column) {
+	for _, it := range l.Items {
+		if it.Values.Get(col.First().Field) != nil {
 			continue
 		}
-		for _, link := range col.links {
-			if other, found := link.counterpart(col, it.slot); found {
-				p.objectToHole(col, it, other)
-				break
+		for _, link := range p.poll.LinksOf(col) {
+			other, found := link.Counterpart(col, it.Slot)
+			if !found {
+				continue
 			}
+			f := findingOnHole(col, it, other)
+			if known := holes[f.Source]; known == nil {
+				holes[f.Source] = &f
+			} else if !slices.Contains(known.Parts, it.Part.Number) {
+				known.Parts = append(known.Parts, it.Part.Number)
+			}
+			break
 		}
 	}
 }
 
-// counterpart returns the figure that a declared link implies for a slot of one of its columns.
-func (l *link) counterpart(of *column, at slot) (ally, bool) {
-	other, factor := l.object, l.factor
-	if of == l.object {
-		other, factor = l.subject, 1/l.factor
-	}
-	i, found := other.search(at)
-	if !found || l.isDiscovered() || l.rule == basisRatioID || l.rule == crossVendorID || !l.covers(at.size) {
-		return ally{}, false
-	}
-	return ally{other.entries[i].cell, other.entries[i].x * factor}, true
-}
-
-func (p *pass) objectToHole(col *column, it *item, other ally) {
-	model := col.first()
-	implied := model.implied(other)
+func findingOnHole(col *index.Column, it *index.Item, other index.Ally) schema.Finding {
+	model := col.First()
+	implied := model.Implied(other)
 	f := schema.Finding{
 		ID: findingID(it, model.Field), Severity: schema.Warning,
-		Message: fmt.Sprintf("%s of %s is missing; %s gives %s", col.Meaning, it, other.item, model.shown(implied)),
-		Vendor:  it.owner.vendor, Series: it.owner.id, Size: it.size, Parts: []string{it.part.Number},
-		Field: model.Field, Witnesses: []schema.Witness{other.witness(implied)},
+		Message: fmt.Sprintf("%s of %s is missing; %s gives %s", col.Meaning, it, other.Item, model.Shown(implied)),
+		Vendor:  it.Owner.Vendor, Series: it.Owner.ID, Size: it.Size, Parts: []string{it.Part.Number},
+		Field: model.Field, Witnesses: []schema.Witness{other.Witness(implied)},
 	}
-	if at, found := emptyCell(col.entries[0], it); found {
-		f.Source, f.Suggested = at, implied
+	if at, found := emptyCell(col.Entries[0], it); found {
+		f.Source = at
+		f.Suggested = implied
 	} else { // the whole row is lost
-		f.Source, f.Printed = it.part.Source, cmp.Or(it.part.Printed, it.part.Number)
+		f.Source = it.Part.Source
+		f.Printed = cmp.Or(it.Part.Printed, it.Part.Number)
 	}
-	switch known := p.findings[f.Source]; {
-	case known == nil || known.Rule != p.rule.ID:
-		p.report(f)
-	case !slices.Contains(known.Parts, it.part.Number):
-		known.Parts = append(known.Parts, it.part.Number)
-	}
+	return f
 }
 
 // emptyCell finds where an item's cell of the model's column would stand, by a figure in one row with the model.
-func emptyCell(model entry, it *item) (schema.Source, bool) {
+func emptyCell(model index.Entry, it *index.Item) (schema.Source, bool) {
 	inColumn := func(at schema.Source) schema.Source {
 		at.Column = model.Source.Column
 		return at
 	}
-	for _, beside := range model.at.values {
-		if own := it.values.Get(beside.Field); own != nil && inColumn(beside.Source) == model.Source {
+	for _, beside := range model.At.Values {
+		if own := it.Values.Get(beside.Field); own != nil && inColumn(beside.Source) == model.Source {
 			return inColumn(own.Source), true
 		}
 	}

@@ -1,84 +1,77 @@
 package rules
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var partNumberRule = Rule{
+var partNumberRule = &Rule{
 	ID:      "part-number",
 	Summary: "A part number agrees with its series and size.",
 	Doc: `The numbers of one variant differ only in the digits of the size. One that departs from a pattern
 which at least four others keep, and alone, is reported with the number that would fit.`,
-	run: infallible(checkPartNumbers),
+	needs: with(readingRules, sizeRule),
+	run:   infallible(checkPartNumbers),
 }
 
 // minPattern is how many part numbers make a pattern.
 const minPattern = 4
 
 func checkPartNumbers(p *pass) {
-	for _, o := range p.owners {
-		for _, l := range o.lanes {
-			if o.series != nil && len(l.items) > minPattern {
+	for _, o := range p.Owners {
+		for _, l := range o.Lanes {
+			if o.Series != nil && len(l.Items) > minPattern {
 				p.checkLane(l)
 			}
 		}
 	}
 }
 
-func (p *pass) checkLane(l *lane) {
+func (p *pass) checkLane(l *index.Lane) {
 	// With one odd number at most, one of the last two shows the pattern.
-	var odd *item
-	var kept pattern
-	for _, model := range l.items[len(l.items)-2:] {
-		for _, t := range patternsOf(model.part.Number, model.size) {
-			breaks := func(it *item) bool { return foldNumber(it.part.Number) != foldNumber(t.number(it.size)) }
-			first := slices.IndexFunc(l.items, breaks)
+	var odd *index.Item
+	var kept index.Pattern
+	for _, model := range l.Items[len(l.Items)-2:] {
+		for _, t := range index.PatternsOf(model.Part.Number, model.Size) {
+			breaks := func(it *index.Item) bool {
+				return index.FoldNumber(it.Part.Number) != index.FoldNumber(t.Number(it.Size))
+			}
+			first := slices.IndexFunc(l.Items, breaks)
 			if first < 0 {
 				return
 			}
-			if !slices.ContainsFunc(l.items[first+1:], breaks) {
-				odd, kept = l.items[first], t
+			if !slices.ContainsFunc(l.Items[first+1:], breaks) {
+				odd = l.Items[first]
+				kept = t
 			}
 		}
 	}
-	if odd != nil && odd.size > 0 && !p.isSizeBlamed(odd) {
+	if odd != nil && odd.Size > 0 && !p.isSizeBlamed(odd) {
 		p.objectToNumber(l, odd, kept)
 	}
 }
 
-func (p *pass) objectToNumber(l *lane, odd *item, t pattern) {
-	fitting := t.number(odd.size)
+func (p *pass) objectToNumber(l *index.Lane, odd *index.Item, t index.Pattern) {
+	fitting := t.Number(odd.Size)
 	// A short suffix marks a special version, not a slip.
-	if suffix, ok := strings.CutPrefix(odd.part.Number, fitting); ok && len(suffix) > 1 && len(suffix) < len(fitting) {
+	if suffix, ok := strings.CutPrefix(odd.Part.Number, fitting); ok && len(suffix) > 1 && len(suffix) < len(fitting) {
 		return
 	}
 	var witnesses []schema.Witness
-	for _, it := range l.items {
+	for _, it := range l.Items {
 		if it != odd && len(witnesses) < minPattern {
-			witnesses = append(witnesses, it.numberWitness(fitting))
+			witnesses = append(witnesses, it.NumberWitness(fitting))
 		}
 	}
 	severity := schema.Warning
-	if number := odd.owner.series.Number; strings.HasPrefix(fitting, number) && !strings.HasPrefix(odd.part.Number, number) {
+	if number := odd.Owner.Series.Number; strings.HasPrefix(fitting, number) && !strings.HasPrefix(odd.Part.Number, number) {
 		severity = schema.Error
 	}
-	p.object(odd.numberCell(), objection{
+	p.object(odd.NumberCell(), objection{
 		severity: severity, why: "by the pattern of the other sizes it would be " + fitting,
-		suggested: fitting, slip: textSlip(odd.part.Number, fitting), witnesses: witnesses,
+		suggested: fitting, slip: index.TextSlip(odd.Part.Number, fitting), witnesses: witnesses,
 	})
 }
-
-// numberCell presents a part's number as a cell.
-func (it *item) numberCell() *cell {
-	meaning, _ := schema.PartNumber.Meaning() // a constant that the schema defines
-	value := &schema.Value{
-		Field: schema.PartNumber, Printed: cmp.Or(it.part.Printed, it.part.Number), Corrected: it.part.Number, Source: it.part.Source,
-	}
-	return &cell{Value: value, column: &column{Meaning: &meaning, owner: it.owner}, item: it}
-}
-
-func (it *item) numberWitness(implies string) schema.Witness { return it.numberCell().witness(implies) }

@@ -1,14 +1,13 @@
 package rules
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 
 	"github.com/catalogc/catalogc/schema"
 )
 
-var rangeRule = Rule{
+var rangeRule = &Rule{
 	ID:      "range",
 	Summary: "A figure is one that its field can have.",
 	Doc: `Ratings, weights and named dimensions are positive. A bushing has a whole number of ball rows,
@@ -17,45 +16,15 @@ that is out of range loses any vote.`,
 	run: infallible(checkRanges),
 }
 
-type bounds struct{ above, below float64 }
-
-var (
-	positive  = bounds{0, math.Inf(1)}
-	unbounded = bounds{math.Inf(-1), math.Inf(1)}
-
-	boundsOfField = map[schema.Field]bounds{
-		schema.BallRows: {1, 25},
-		"opening_angle": {0, 180},
-		// A vendor's own dimension may be an offset, of either sign.
-		"dimension": unbounded,
-		"angle":     {-361, 361},
-	}
-	boundsOfRole = map[schema.Role]bounds{
-		schema.RoleDimension: positive,
-		schema.RoleRating:    positive,
-		schema.RoleMass:      positive,
-		schema.RoleTolerance: {-1e-9, 1000},
-		schema.RoleLimits:    {-1000, 1000},
-	}
-)
-
 func checkRanges(p *pass) {
-	for _, col := range p.columns {
-		for _, e := range col.entries {
+	for _, col := range p.Columns {
+		for _, e := range col.Entries {
 			switch {
-			case e.isOutOfRange():
-				p.object(e.cell, objection{severity: schema.Error, why: fmt.Sprintf("no %s can be that", col.Title)})
-			case col.Role == schema.RoleCount && e.x != math.Trunc(e.x):
-				p.object(e.cell, objection{severity: schema.Error, why: "a count is a whole number"})
+			case e.IsOutOfRange():
+				p.object(e.Cell, objection{severity: schema.Error, why: fmt.Sprintf("no %s can be that", col.Title)})
+			case col.Role == schema.RoleCount && e.X != math.Trunc(e.X):
+				p.object(e.Cell, objection{severity: schema.Error, why: "a count is a whole number"})
 			}
 		}
 	}
-}
-
-func boundsOf(m *schema.Meaning) bounds {
-	return cmp.Or(boundsOfField[m.Name], boundsOfRole[m.Role], unbounded)
-}
-
-func (c *cell) isOutOfRange() bool {
-	return c.x <= c.column.bounds.above || c.x >= c.column.bounds.below
 }

@@ -1,8 +1,11 @@
 package rules
 
-import "github.com/catalogc/catalogc/schema"
+import (
+	"github.com/catalogc/catalogc/rules/internal/index"
+	"github.com/catalogc/catalogc/schema"
+)
 
-var readingRule = Rule{
+var readingRule = &Rule{
 	ID:      ReadingID,
 	Summary: "catalogc is sure of how it read each table, column and cell.",
 	Doc: `These findings are its own doubts, and no fault of the vendor's: a table that looks like parts but
@@ -26,20 +29,18 @@ func checkReadings(p *pass) {
 		return
 	}
 	// A doubt on a cell that the catalog holds names the parts that it feeds.
-	doubt := func(c *cell) {
+	doubt := func(c *index.Cell) {
 		if gap, doubted := doubts[c.Source]; doubted {
 			p.object(c, objection{severity: schema.Error, why: gap.Message})
 			delete(doubts, c.Source)
 		}
 	}
-	for it := range p.items {
-		if it.part != nil {
-			doubt(it.numberCell())
+	for it := range p.Items {
+		if it.Part != nil {
+			doubt(it.NumberCell())
 		}
-		for _, v := range it.values {
-			if c := p.cells[v]; c != nil {
-				doubt(c)
-			}
+		for _, c := range it.Cells {
+			doubt(c)
 		}
 	}
 	for _, gap := range doubts {

@@ -1,15 +1,13 @@
 package rules
 
-const (
-	discoveredID  = "discovered"
-	basisRatioID  = "basis-ratio"
-	crossVendorID = "cross-vendor"
+import (
+	"fmt"
+
+	"github.com/catalogc/catalogc/rules/internal/vote"
+	"github.com/catalogc/catalogc/schema"
 )
 
-// basisTolerance is allowed beyond rounding between two printed bases, which vendors round to 50 or 100 N.
-const basisTolerance = 0.01
-
-var sameAsRule = Rule{
+var sameAsRule = &Rule{
 	ID:      "same-as",
 	Summary: "Series that are declared alike print the same figures.",
 	Doc: `Where two related cells differ, every table that prints either figure votes, directly or
@@ -19,14 +17,14 @@ warning that says so. A figure agrees with a rounding of itself.`,
 	run: infallible(reportVerdicts),
 }
 
-var setRatingRule = Rule{
+var setRatingRule = &Rule{
 	ID:      "set-rating",
 	Summary: "A linear set carries the ratings of the bushing inside it.",
 	Doc:     "A declared relation, with a factor where the set's load direction has one. It is judged like same-as.",
 	run:     infallible(reportVerdicts),
 }
 
-var scaledRule = Rule{
+var scaledRule = &Rule{
 	ID:      "scaled",
 	Summary: "A series that is declared a multiple of another keeps that factor.",
 	Doc: `For tandems (2 × 0.81 × C and 2 × C0), stainless versions and load directions. The
@@ -35,26 +33,102 @@ judged like same-as.`,
 	run: infallible(reportVerdicts),
 }
 
-var summaryRule = Rule{
+var summaryRule = &Rule{
 	ID:      "summary",
 	Summary: "A summary table agrees with the detail tables.",
 	Doc:     "A declared relation between a reference table and a series. It is judged like same-as.",
 	run:     infallible(reportVerdicts),
 }
 
-var basisRatioRule = Rule{
-	ID:      basisRatioID,
+var basisRatioRule = &Rule{
+	ID:      vote.BasisRatioID,
 	Summary: "Where both are printed, C50 is 1.26 × C100 (2^0.3 for rollers).",
 	Doc:     "It needs no declaration, allows 1% beyond rounding, and is judged like same-as.",
 	run:     infallible(reportVerdicts),
 }
 
-var discoveredRule = Rule{
-	ID:      discoveredID,
+var discoveredRule = &Rule{
+	ID:      vote.DiscoveredID,
 	Summary: "Columns that agree, or keep one ratio, in most sizes do so in all.",
 	Doc: `With nothing declared, columns of one unit are related if they agree in over two thirds of
 their common sizes and in too many digits for chance. The size that dissents is judged
 like same-as, but is a warning. If other tables repeat it, it is only a note, unless it is
 a load rating or looks like a slip of the pen.`,
 	run: infallible(reportVerdicts),
+}
+
+// reportVerdicts reports the cells whose weightiest conflict is on one of the running rule's links.
+func reportVerdicts(p *pass) {
+	for _, v := range p.poll.Verdicts {
+		// Only a plain disagreement is worth a note.
+		if lead := v.Conflicts[0]; lead.Rule == p.rule.ID && (lead.IsWeighty() || lead.IsExact() && lead.IsNatural()) {
+			p.reportVerdict(v)
+		}
+	}
+}
+
+func (p *pass) reportVerdict(v *vote.Verdict) {
+	lead := v.Conflicts[0]
+	accused := lead.Accused.Cell
+	against := v.Witnesses()
+	o := objection{severity: severityOf(lead), suggested: accused.Suggestion(against)}
+	if !accused.Column.IsText() {
+		o.slip = p.poll.Slip(lead.Accused, accused.Rounded(against[0]))
+	}
+	for _, a := range against {
+		o.witnesses = append(o.witnesses, a.Witness(accused.Implied(a)))
+	}
+	for _, a := range p.poll.Supporters(accused, accused.X) {
+		if a.Cell != accused {
+			o.witnesses = append(o.witnesses, a.Witness(accused.Text()))
+		}
+	}
+	if lead.IsDiscovered() {
+		o.why = describeLink(lead) + ", and "
+	}
+	o.why += describeVotes(lead, accused.Shown(o.suggested))
+	p.object(accused, o)
+}
+
+func severityOf(lead vote.Conflict) schema.Severity {
+	switch {
+	case !lead.IsWeighty():
+		return schema.Note
+	case lead.Tie || lead.IsDiscovered():
+		return schema.Warning
+	}
+	return schema.Error
+}
+
+// describeLink tells how well a discovered link holds.
+func describeLink(c vote.Conflict) string {
+	held, failed := c.Tally()
+	verb := "equals"
+	if !c.IsExact() {
+		verb = fmt.Sprintf("is %.3g ×", c.Implied()/c.Rival.X)
+	}
+	other := c.Rival.Column.Owner.ID
+	if !c.Subject.IsNamesakeOf(c.Object) {
+		other = fmt.Sprintf("%s of %s", c.Rival.Column.Meaning, other)
+	}
+	return fmt.Sprintf("it %s %s in %d of %d sizes", verb, other, held, held+failed)
+}
+
+// describeVotes tells who gives the rival figure, and how the votes stand.
+func describeVotes(c vote.Conflict, rival string) string {
+	verb := "say"
+	if !c.IsExact() {
+		verb = "give"
+	}
+	text := fmt.Sprintf("%d other tables %s %s", c.Theirs, verb, rival)
+	if c.Theirs == 1 {
+		text = fmt.Sprintf("%s %ss %s", c.Rival.At, verb, rival)
+	}
+	switch {
+	case c.Tie:
+		text += fmt.Sprintf(": a tie, %d against %d", c.Ours, c.Theirs)
+	case c.Ours > 1:
+		text += fmt.Sprintf(", against %d", c.Ours)
+	}
+	return text
 }

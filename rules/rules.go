@@ -20,7 +20,9 @@ type Rule struct {
 	// Doc explains how it judges.
 	Doc string `json:"doc"`
 
-	run func(*pass) error
+	// needs are the rules whose outcome this one may ask about. They run before it.
+	needs []*Rule
+	run   func(*pass) error
 }
 
 // The rules whose findings are about the upkeep of a workspace rather than a figure.
@@ -33,45 +35,31 @@ const (
 const ReadingID = "reading"
 
 // all is in order of precedence: of equally severe objections to a cell, the first speaks.
-var all = slices.Concat([]Rule{
+// It has no bearing on what a rule finds.
+var all = []*Rule{
 	coverageRule, readingRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule,
 	sizeRule, partNumberRule, duplicateRule,
 	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule, missingRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,
 	discoveredRule, toleranceRule, massRule, trendRule, crossVendorRule,
-}, exampleRules, []Rule{userRule, erratumRule})
-
-// All returns the rules.
-func All() []Rule { return slices.Clone(all) }
-
-// Check returns the findings on a catalog, all open, in the order of their
-// sources. It fails only for a faulty declaration, such as a relation that relates nothing.
-func Check(ctx context.Context, catalog *schema.Catalog) ([]schema.Finding, error) {
-	p, err := runRules(ctx, catalog)
-	if err != nil {
-		return nil, err
-	}
-	return p.sortedFindings(), nil
+	exampleRule, equationRule, ballRowsRule, inclinationRule,
+	userRule, erratumRule,
 }
 
-func runRules(ctx context.Context, catalog *schema.Catalog) (*pass, error) {
-	p, err := newPass(ctx, catalog)
-	if err != nil {
-		return nil, err
-	}
-	for _, p.rule = range all {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if p.rule.run == nil {
-			continue
-		}
-		if err := p.rule.run(p); err != nil {
-			return nil, err
-		}
-	}
-	return p, nil
-}
+// Groups of rules that others need.
+var (
+	// readingRules find the cells that may not say what they seem to.
+	readingRules = []*Rule{coverageRule, readingRule, unreadableRule, basisRule, wrongBasisRule, wrongUnitRule}
+	// declaredRules find the cells that break a declared relation.
+	declaredRules = []*Rule{sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule}
+	// firmRules find the cells that are wrong for certain.
+	firmRules = slices.Concat(readingRules, declaredRules, []*Rule{sizeRule, orderRule, rangeRule})
+	// figureRules are all that judge a part's figures without regard to other vendors.
+	figureRules = slices.Concat(trendRule.needs, []*Rule{trendRule})
+)
+
+// with returns a group of rules and some more.
+func with(group []*Rule, more ...*Rule) []*Rule { return slices.Concat(group, more) }
 
 // infallible adapts a rule that reads no declarations.
 func infallible(run func(*pass)) func(*pass) error {
@@ -79,4 +67,23 @@ func infallible(run func(*pass)) func(*pass) error {
 		run(p)
 		return nil
 	}
+}
+
+// All returns the rules.
+func All() []Rule {
+	rules := make([]Rule, len(all))
+	for i, rule := range all {
+		rules[i] = *rule
+	}
+	return rules
+}
+
+// Check returns the findings on a catalog, all open, in the order of their
+// sources. It fails only for a faulty declaration, such as a relation that relates nothing.
+func Check(ctx context.Context, catalog *schema.Catalog) ([]schema.Finding, error) {
+	r, err := runRules(ctx, catalog)
+	if err != nil {
+		return nil, err
+	}
+	return r.findings(), nil
 }

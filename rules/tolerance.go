@@ -3,10 +3,12 @@ package rules
 import (
 	"fmt"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
+	"github.com/catalogc/catalogc/rules/internal/vote"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var toleranceRule = Rule{
+var toleranceRule = &Rule{
 	ID:      "tolerance",
 	Summary: "Tables that print the same dimension give it the same tolerance.",
 	Doc: `Where two related columns of one name agree in their tolerances in all sizes but one, the cell
@@ -14,39 +16,42 @@ that repeats its smaller neighbour's tolerance is a warning; if that does not te
 	run: infallible(checkTolerances),
 }
 
+// A mismatch is two cells that print one figure with different tolerances.
+type mismatch struct{ accused, rival index.Entry }
+
 func checkTolerances(p *pass) {
-	for _, l := range p.links {
-		if !l.isExact() || !l.subject.isNamesakeOf(l.object) {
+	for _, l := range p.poll.Links {
+		if !l.IsExact() || !l.Subject.IsNamesakeOf(l.Object) {
 			continue
 		}
 		var held int
-		var failed []conflict
-		for a, b := range l.pairs() {
+		var failed []mismatch
+		for a, b := range l.Pairs() {
 			switch {
-			case a.Tolerance == nil || b.Tolerance == nil || a.x != b.x:
+			case a.Tolerance == nil || b.Tolerance == nil || a.X != b.X:
 			case sameTolerance(a.Tolerance, b.Tolerance):
 				held++
 			default:
-				failed = append(failed, conflict{link: l, accused: a, rival: b})
+				failed = append(failed, mismatch{a, b})
 			}
 		}
-		if held <= minAgreeing || len(failed) != 1 {
+		if held <= vote.MinAgreeing || len(failed) != 1 {
 			continue
 		}
-		for _, c := range []conflict{failed[0], failed[0].reversed()} {
-			if c.accused.repeatsTolerance() || !c.rival.repeatsTolerance() {
-				p.object(c.accused.cell, objection{
-					severity: schema.Warning, suggested: c.rival.Text(), witnesses: []schema.Witness{c.rival.witness(c.rival.Text())},
-					why: fmt.Sprintf("%s, which has the same tolerances in %d other sizes, says %s", c.rival.at, held, c.rival.shown(c.rival.Text())),
+		for _, c := range []mismatch{failed[0], {failed[0].rival, failed[0].accused}} {
+			if repeatsTolerance(c.accused) || !repeatsTolerance(c.rival) {
+				p.object(c.accused.Cell, objection{
+					severity: schema.Warning, suggested: c.rival.Text(), witnesses: []schema.Witness{c.rival.Witness(c.rival.Text())},
+					why: fmt.Sprintf("%s, which has the same tolerances in %d other sizes, says %s", c.rival.At, held, c.rival.Shown(c.rival.Text())),
 				})
 			}
 		}
 	}
 }
 
-func (e entry) repeatsTolerance() bool {
-	i := e.position()
-	return i > 0 && e.column.entries[i-1].Tolerance != nil && sameTolerance(e.column.entries[i-1].Tolerance, e.Tolerance)
+func repeatsTolerance(e index.Entry) bool {
+	i := e.Position()
+	return i > 0 && e.Column.Entries[i-1].Tolerance != nil && sameTolerance(e.Column.Entries[i-1].Tolerance, e.Tolerance)
 }
 
 func sameTolerance(a, b *schema.Tolerance) bool {

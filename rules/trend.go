@@ -6,17 +6,19 @@ import (
 	"math"
 	"slices"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var trendRule = Rule{
+var trendRule = &Rule{
 	ID:      "trend",
 	Summary: "A figure lies between those of the sizes before and after it.",
 	Doc: `In a column that otherwise grows with size, a dip, a spike or a repeated figure is a warning, and
 so is a figure far off the curve through its neighbours, measured against how smooth the rest of
 the column is. It suggests a figure where undoing a decimal shift or a swap of digits fits. It is a
 note if another table repeats it, or if the part's size, ratings or weight depart together.`,
-	run: infallible(checkTrends),
+	needs: with(massRule.needs, shaftSectionRule, massRule),
+	run:   infallible(checkTrends),
 }
 
 // The limits of a trend, as natural logarithms of a figure over what its neighbours predict.
@@ -43,23 +45,23 @@ const (
 )
 
 func checkTrends(p *pass) {
-	var shapes []shape
-	for _, col := range p.columns {
-		if col.curve == nil {
+	var shapes []index.Shape
+	for _, col := range p.Columns {
+		if col.Curve == nil {
 			continue
 		}
-		whole := col.curve.without(none)
-		if whole.falls+whole.flats == 0 && whole.worst < minOddness {
+		whole := col.Curve.Without(index.None)
+		if whole.Falls+whole.Flats == 0 && whole.Worst < minOddness {
 			continue
 		}
 		shapes = shapes[:0]
-		for i := range col.entries {
-			shapes = append(shapes, col.curve.without(i))
+		for i := range col.Entries {
+			shapes = append(shapes, col.Curve.Without(i))
 		}
-		for i, e := range col.entries {
+		for i, e := range col.Entries {
 			switch {
-			case e.proven || !col.isOdd(i, whole, shapes[i]):
-			case e.isBorneOut():
+			case p.isVouchedFor(e.Cell) || !p.isOdd(col, i, whole, shapes[i]):
+			case p.poll.IsBorneOut(e.Cell):
 				p.noteRepeatedFall(col, i)
 			case !p.hasOdderNeighbour(col, shapes, i):
 				p.objectToTrend(col, i)
@@ -69,39 +71,39 @@ func checkTrends(p *pass) {
 }
 
 // isOdd judges entry i by the shape of the whole curve and that of the rest.
-func (c *column) isOdd(i int, whole, rest shape) bool {
-	e := c.entries[i]
-	odd := c.curve.oddness(i, none) - math.Abs(e.slack/e.x)
+func (p *pass) isOdd(c *index.Column, i int, whole, rest index.Shape) bool {
+	e := c.Entries[i]
+	odd := c.Curve.Oddness(i, index.None) - math.Abs(e.Slack/e.X)
 	switch {
-	case odd > max(grossOddness, rest.worst):
+	case odd > max(grossOddness, rest.Worst):
 		return true
 	case c.Role == schema.RoleLimits:
 		return false
-	case rest.falls < whole.falls && rest.falls <= len(c.entries)/6 && rest.rises > rest.falls:
-		return odd > rest.roughness() || e.isBorneOut() || c.Role == schema.RoleRating
+	case rest.Falls < whole.Falls && rest.Falls <= len(c.Entries)/6 && rest.Rises > rest.Falls:
+		return odd > rest.Roughness() || p.poll.IsBorneOut(e.Cell) || c.Role == schema.RoleRating
 	case c.Role == schema.RoleOther && c.Unit != schema.Newton:
 		return false // such figures go in steps
-	case rest.flats+rest.falls == 0 && whole.flats > 0:
-		return odd > max(repeatOddness, 2*rest.roughness()) || c.Role == schema.RoleMass && e.sameAsNeighbour() != nil
-	case rest.flats > 0 && whole.falls == 0 && e.sameAsNeighbour() != nil:
+	case rest.Flats+rest.Falls == 0 && whole.Flats > 0:
+		return odd > max(repeatOddness, 2*rest.Roughness()) || c.Role == schema.RoleMass && e.SameAsNeighbour() != nil
+	case rest.Flats > 0 && whole.Falls == 0 && e.SameAsNeighbour() != nil:
 		return false // a step among other steps
 	}
 	// A few figures may lie on a line by chance.
-	roughness := max(rest.roughness(), chanceRoughness/float64(len(c.entries)-2))
-	return odd > minOddness+roughnessMultiple*roughness && (odd > endOddness || !c.curve.isEnd(i, none))
+	roughness := max(rest.Roughness(), chanceRoughness/float64(len(c.Entries)-2))
+	return odd > minOddness+roughnessMultiple*roughness && (odd > endOddness || !c.Curve.IsEnd(i, index.None))
 }
 
 // hasOdderNeighbour reports whether a figure near entry i explains its departure better.
-func (p *pass) hasOdderNeighbour(col *column, shapes []shape, i int) bool {
+func (p *pass) hasOdderNeighbour(col *index.Column, shapes []index.Shape, i int) bool {
 	for j := max(i-2, 0); j <= min(i+2, len(shapes)-1); j++ {
 		if j == i {
 			continue
 		}
-		other := col.entries[j]
-		smoother := shapes[j].falls <= shapes[i].falls && shapes[j].total+clearLead < shapes[i].total
+		other := col.Entries[j]
+		smoother := shapes[j].Falls <= shapes[i].Falls && shapes[j].Total+clearLead < shapes[i].Total
 		// A wrong figure excuses only the departure that it causes.
-		misleads := p.isBlamed(other.cell) && col.curve.oddness(i, j) < max(minOddness, col.curve.oddness(i, none)*keptShare)
-		if misleads || smoother && !other.isBorneOut() {
+		misleads := p.isBlamed(other.Cell) && col.Curve.Oddness(i, j) < max(minOddness, col.Curve.Oddness(i, index.None)*keptShare)
+		if misleads || smoother && !p.poll.IsBorneOut(other.Cell) {
 			return true
 		}
 	}
@@ -113,67 +115,66 @@ var leading = []schema.Field{schema.OuterDiameter, schema.Length, schema.C, sche
 
 // companionOf returns another leading figure of entry i's part that departs from its trend in the
 // same way, or nil. A typo moves one figure and a change of design several, but never steeply down.
-func (p *pass) companionOf(col *column, i int) *cell {
-	k := col.curve
-	fallsTo := func(j int) bool { return 0 < j && j < len(k.figures) && k.figures[j] < k.figures[j-1]-steepFall }
-	if !slices.Contains(leading, col.Name) || fallsTo(i) || fallsTo(i+1) || k.oddness(i, none) > grossOddness {
+func (p *pass) companionOf(col *index.Column, i int) *index.Cell {
+	k := col.Curve
+	fallsTo := func(j int) bool { return 0 < j && j < len(k.Figures) && k.Figures[j] < k.Figures[j-1]-steepFall }
+	if !slices.Contains(leading, col.Name) || fallsTo(i) || fallsTo(i+1) || k.Oddness(i, index.None) > grossOddness {
 		return nil
 	}
-	at, off := col.entries[i].at, k.departure(i, none)
-	for _, v := range at.values {
-		c := p.cells[v]
-		if c == nil || c.column.curve == nil || c.column.Name == col.Name || !slices.Contains(leading, c.column.Name) || v.Number == nil {
+	at, off := col.Entries[i].At, k.Departure(i, index.None)
+	for _, c := range at.Cells {
+		if c.Column.Curve == nil || c.Column.Name == col.Name || !slices.Contains(leading, c.Column.Name) || c.Number == nil {
 			continue
 		}
-		if theirs := c.column.curve.departure(entry{c, at}.position(), none); theirs/off > companionShare && math.Abs(theirs) > minOddness {
+		if theirs := c.Column.Curve.Departure(index.Entry{Cell: c, At: at}.Position(), index.None); theirs/off > companionShare && math.Abs(theirs) > minOddness {
 			return c
 		}
 	}
 	return nil
 }
 
-func (p *pass) noteRepeatedFall(col *column, i int) {
-	if i == 0 || col.entries[i].x >= col.entries[i-1].x || !col.entries[i-1].isBorneOut() {
+func (p *pass) noteRepeatedFall(col *index.Column, i int) {
+	if i == 0 || col.Entries[i].X >= col.Entries[i-1].X || !p.poll.IsBorneOut(col.Entries[i-1].Cell) {
 		return
 	}
-	e, before := col.entries[i], col.entries[i-1]
+	e, before := col.Entries[i], col.Entries[i-1]
 	o := objection{
 		severity:  schema.Note,
-		why:       fmt.Sprintf("it is below size %s's %s, but other tables repeat that", formatSize(before.at.size), before.shown(before.Text())),
-		witnesses: []schema.Witness{before.witness("")},
+		why:       fmt.Sprintf("it is below size %s's %s, but other tables repeat that", index.FormatSize(before.At.Size), before.Shown(before.Text())),
+		witnesses: []schema.Witness{before.Witness("")},
 	}
-	for _, a := range supporters(e.cell, e.x)[1:] {
-		o.witnesses = append(o.witnesses, a.witness(e.Text()))
+	for _, a := range p.poll.Supporters(e.Cell, e.X)[1:] {
+		o.witnesses = append(o.witnesses, a.Witness(e.Text()))
 	}
-	p.object(e.cell, o)
+	p.object(e.Cell, o)
 }
 
-func (p *pass) objectToTrend(col *column, i int) {
-	e, off := col.entries[i], col.curve.departure(i, none)
-	expected := e.x / math.Exp(off)
+func (p *pass) objectToTrend(col *index.Column, i int) {
+	e, off := col.Entries[i], col.Curve.Departure(i, index.None)
+	expected := e.X / math.Exp(off)
 	o := objection{severity: schema.Warning}
 	for _, j := range []int{i - 1, i + 1} {
-		if 0 <= j && j < len(col.entries) {
-			o.witnesses = append(o.witnesses, col.entries[j].witness(""))
+		if 0 <= j && j < len(col.Entries) {
+			o.witnesses = append(o.witnesses, col.Entries[j].Witness(""))
 		}
 	}
 	bump := "a spike"
 	if off < 0 {
 		bump = "a dip"
 	}
-	o.why = fmt.Sprintf("%s: the neighbouring sizes point to about %s", bump, e.shown(e.implied(ally{e.cell, expected})))
+	o.why = fmt.Sprintf("%s: the neighbouring sizes point to about %s", bump, e.Shown(e.Implied(index.Ally{Cell: e.Cell, Implies: expected})))
 	miss := func(x float64) float64 { return math.Abs(math.Log(x / expected)) }
 	if companion := p.companionOf(col, i); companion != nil {
-		o.severity, o.witnesses = schema.Note, append(o.witnesses, companion.witness(""))
-		o.why += fmt.Sprintf(", but its %s departs likewise", companion.column.Meaning)
-		p.object(e.cell, o)
+		o.severity, o.witnesses = schema.Note, append(o.witnesses, companion.Witness(""))
+		o.why += fmt.Sprintf(", but its %s departs likewise", companion.Column.Meaning)
+		p.object(e.Cell, o)
 		return
 	}
-	best := slices.MinFunc(e.undoings(), func(a, b float64) int { return cmp.Compare(miss(a), miss(b)) })
-	if miss(best) < math.Abs(off)/4 && (miss(best) < closeFit || penSlip(e.cell, best) == decimalShift) {
-		o.suggested, o.slip = e.written(best), penSlip(e.cell, best)
-	} else if neighbour := e.sameAsNeighbour(); neighbour != nil {
-		o.slip = "copied from size " + formatSize(neighbour.size)
+	best := slices.MinFunc(e.Undoings(), func(a, b float64) int { return cmp.Compare(miss(a), miss(b)) })
+	if miss(best) < math.Abs(off)/4 && (miss(best) < closeFit || index.PenSlip(e.Cell, best) == index.DecimalShift) {
+		o.suggested, o.slip = e.Written(best), index.PenSlip(e.Cell, best)
+	} else if neighbour := e.SameAsNeighbour(); neighbour != nil {
+		o.slip = "copied from size " + index.FormatSize(neighbour.Size)
 	}
-	p.object(e.cell, o)
+	p.object(e.Cell, o)
 }

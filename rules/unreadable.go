@@ -2,7 +2,7 @@ package rules
 
 import "github.com/catalogc/catalogc/schema"
 
-var unreadableRule = Rule{
+var unreadableRule = &Rule{
 	ID:      "unreadable",
 	Summary: "A mapped cell can be read.",
 	Doc: `A cell that is not wholly a figure, such as "41/2", an error value or a part number that Excel
@@ -11,10 +11,10 @@ turned into a date, gets no number. An erratum can supply the right text.`,
 }
 
 func checkUnreadable(p *pass) {
-	for it := range p.items {
-		for _, v := range it.values {
-			if v.Fault != "" {
-				p.object(p.cells[v], objection{severity: schema.Error, why: "it cannot be read: " + v.Fault})
+	for it := range p.Items {
+		for _, c := range it.Cells {
+			if c.Fault != "" {
+				p.object(c, objection{severity: schema.Error, why: "it cannot be read: " + c.Fault})
 			}
 		}
 	}

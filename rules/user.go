@@ -11,10 +11,11 @@ import (
 	"github.com/expr-lang/expr/parser"
 	"github.com/expr-lang/expr/vm"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
-var userRule = Rule{
+var userRule = &Rule{
 	ID:      "user",
 	Summary: "A workspace's own checks hold.",
 	Doc: `A manifest's "checks" are expressions over a part's fields, in canonical units, and over size,
@@ -34,10 +35,11 @@ is a string. A part that lacks a field in use is passed over. Findings carry the
 // An env holds an expression's variables, in the form that the library takes.
 type env = map[string]any
 
-func envOf(it *item) env {
-	e := env{"size": it.size, "series": it.owner.id, "variant": it.variant(), "part": it.key, "kind": ""}
-	if it.part != nil {
-		e["part"], e["kind"] = it.part.Number, string(it.owner.series.Kind)
+func envOf(it *index.Item) env {
+	e := env{"size": it.Size, "series": it.Owner.ID, "variant": it.Variant(), "part": it.Key, "kind": ""}
+	if it.Part != nil {
+		e["part"] = it.Part.Number
+		e["kind"] = string(it.Owner.Series.Kind)
 	}
 	return e
 }
@@ -79,7 +81,7 @@ func (p *program) compile(source string) (*vm.Program, error) {
 		return nil, err
 	}
 	ast.Walk(&tree.Node, &p.fields)
-	types := envOf(&item{owner: &owner{}})
+	types := envOf(&index.Item{Owner: &index.Owner{}})
 	for _, field := range p.fields {
 		if types[string(field)] = 0.0; isText(field) {
 			types[string(field)] = ""
@@ -103,11 +105,9 @@ func (p *pass) runCheck(check *schema.Check) error {
 	if err != nil {
 		return err
 	}
-	defer func(rule Rule) { p.rule = rule }(p.rule)
-	p.rule.ID = check.ID
 	applied := false
-	for it := range p.items {
-		if !it.isCoveredBy(check) {
+	for it := range p.Items {
+		if !isCoveredBy(it, check) {
 			continue
 		}
 		blamed, _ := p.variable(it, check.Field)
@@ -131,32 +131,34 @@ func (p *pass) runCheck(check *schema.Check) error {
 }
 
 // isCoveredBy reports whether a check names the item's owner or, naming none, the item is a part of its vendor.
-func (it *item) isCoveredBy(check *schema.Check) bool {
-	if it.owner.vendor != check.Vendor {
+func isCoveredBy(it *index.Item, check *schema.Check) bool {
+	if it.Owner.Vendor != check.Vendor {
 		return false
 	}
-	return len(check.Series) == 0 && it.part != nil || slices.Contains(check.Series, it.owner.id)
+	return len(check.Series) == 0 && it.Part != nil || slices.Contains(check.Series, it.Owner.ID)
 }
 
-func (p *pass) objectToBreach(check *schema.Check, blamed *cell, used []*cell) {
-	o := objection{severity: check.Severity, why: check.Message}
+func (p *pass) objectToBreach(check *schema.Check, blamed *index.Cell, used []*index.Cell) {
+	o := objection{rule: check.ID, severity: check.Severity, why: check.Message}
 	for _, c := range used {
 		if c.Source != blamed.Source {
-			o.witnesses = append(o.witnesses, c.witness(""))
+			o.witnesses = append(o.witnesses, c.Witness(""))
 		}
 	}
 	p.object(blamed, o)
 }
 
 // bind returns an item's variables and their cells, or nil if it lacks one of the fields.
-func (p *pass) bind(it *item, fields fieldNames) (env, []*cell) {
-	variables, used := envOf(it), make([]*cell, len(fields))
+func (p *pass) bind(it *index.Item, fields fieldNames) (env, []*index.Cell) {
+	variables := envOf(it)
+	used := make([]*index.Cell, len(fields))
 	for i, field := range fields {
 		c, x := p.variable(it, field)
 		if c == nil {
 			return nil, nil
 		}
-		variables[string(field)], used[i] = x, c
+		variables[string(field)] = x
+		used[i] = c
 	}
 	return variables, used
 }
@@ -167,35 +169,16 @@ func isText(field schema.Field) bool {
 }
 
 // variable returns an item's cell for a field, or nil, and what an expression sees of it.
-func (p *pass) variable(it *item, field schema.Field) (*cell, any) {
+func (p *pass) variable(it *index.Item, field schema.Field) (*index.Cell, any) {
 	if !isText(field) {
-		return p.figureNamed(it, field)
+		return it.FigureNamed(field)
 	}
-	c := p.cells[it.values.Get(field)]
-	if field == schema.PartNumber && it.part != nil {
-		c = it.numberCell()
+	c := it.Cell(field)
+	if field == schema.PartNumber && it.Part != nil {
+		c = it.NumberCell()
 	}
 	if c == nil {
 		return nil, nil
 	}
 	return c, c.Text()
-}
-
-// figureNamed finds a figure by its field. A dynamic rating is found on either
-// basis and converted; one asked for without a basis is as printed.
-func (p *pass) figureNamed(it *item, field schema.Field) (*cell, float64) {
-	if c := p.figureOf(it, field); c != nil {
-		return c, c.x
-	}
-	wanted, err := field.Meaning()
-	if err != nil || wanted.Name != schema.C {
-		return nil, 0
-	}
-	asked := &column{Meaning: &wanted}
-	for _, v := range it.values {
-		if c := p.cells[v]; c != nil && v.Number != nil && c.column.isNamesakeOf(asked) {
-			return c, c.x * basisFactor(asked, c.column)
-		}
-	}
-	return nil, 0
 }

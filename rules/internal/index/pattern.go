@@ -1,35 +1,36 @@
-package rules
+package index
 
 import (
 	"strconv"
 	"strings"
 )
 
-// A pattern is a part number around its size, which is padded with zeros to a width.
-type pattern struct {
+// A Pattern is a part number around its size, which is padded with zeros to a width.
+type Pattern struct {
 	before, after string
 	width         int
 }
 
-func (t pattern) number(size float64) string {
-	digits := formatSize(size)
+// Number returns the part number of a size.
+func (t Pattern) Number(size float64) string {
+	digits := FormatSize(size)
 	return t.before + strings.Repeat("0", max(t.width-len(digits), 0)) + digits + t.after
 }
 
-// patternsOf returns each way in which a number may hold its size, the likeliest first.
-func patternsOf(number string, size float64) []pattern {
-	var patterns []pattern
-	digits := formatSize(size)
+// PatternsOf returns each way in which a number may hold its size, the likeliest first.
+func PatternsOf(number string, size float64) []Pattern {
+	var patterns []Pattern
+	digits := FormatSize(size)
 	for end := len(number); size > 0; end-- {
 		if end = strings.LastIndex(number[:end], digits); end < 0 {
 			break
 		}
 		before, after := number[:end], number[end+len(digits):]
 		if len(digits) > 1 {
-			patterns = append(patterns, pattern{before, after, 1}) // the smaller sizes need not be padded
+			patterns = append(patterns, Pattern{before, after, 1}) // the smaller sizes need not be padded
 		}
 		for width := len(digits); ; width++ {
-			patterns = append(patterns, pattern{before, after, width})
+			patterns = append(patterns, Pattern{before, after, width})
 			var padded bool
 			if before, padded = strings.CutSuffix(before, "0"); !padded {
 				break
@@ -42,7 +43,7 @@ func patternsOf(number string, size float64) []pattern {
 
 // shapeOf returns what the part numbers of one variant have in common.
 func shapeOf(number string, size float64) string {
-	if patterns := patternsOf(number, size); len(patterns) > 0 {
+	if patterns := PatternsOf(number, size); len(patterns) > 0 {
 		return strings.TrimRight(patterns[0].before, "0") + "#" + patterns[0].after
 	}
 	return strings.Map(func(r rune) rune {
@@ -53,10 +54,10 @@ func shapeOf(number string, size float64) string {
 	}, number)
 }
 
-// sizeIn returns the size that a number holds by this pattern, or 0.
-func (t pattern) sizeIn(number string) float64 {
+// SizeIn returns the size that a number holds by this pattern, or 0.
+func (t Pattern) SizeIn(number string) float64 {
 	size, _ := strconv.ParseUint(strings.TrimSuffix(strings.TrimPrefix(number, t.before), t.after), 10, 16)
-	if t.number(float64(size)) != number {
+	if t.Number(float64(size)) != number {
 		return 0
 	}
 	return float64(size)

@@ -1,17 +1,18 @@
-package rules
+package vote
 
 import (
 	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/internal/figure"
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // What it takes for agreement not to be chance. Evidence is counted in the
 // significant digits of the figures that agree.
 const (
-	minAgreeing = 3
+	MinAgreeing = 3
 	// Columns of one name need less evidence than others, and less again in series that are kin.
 	evidenceForKin       = 3
 	evidenceForNamesakes = 6
@@ -26,23 +27,23 @@ const (
 )
 
 // relate returns the link that two columns' figures show, or nil.
-func relate(subject, object *column) *link {
-	if linked(subject, object) {
+func (p *Poll) relate(subject, object *index.Column) *Link {
+	if p.linked(subject, object) {
 		return nil
 	}
-	l := link{rule: discoveredID, subject: subject, object: object, factor: 1}
+	l := Link{Rule: DiscoveredID, Subject: subject, Object: object, Factor: 1}
 	needed := float64(evidenceForStrangers)
-	if subject.isNamesakeOf(object) {
+	if subject.IsNamesakeOf(object) {
 		needed = evidenceForNamesakes
 	}
 	if l.hasEvidence(needed) {
 		return new(l)
 	}
 	// Among all the columns of a catalog, some ratio always fits by chance.
-	if !subject.scales() || subject.owner != object.owner && (subject.Name != object.Name || subject.Label != object.Label) {
+	if !scales(subject) || subject.Owner != object.Owner && (subject.Name != object.Name || subject.Label != object.Label) {
 		return nil
 	}
-	if l.factor = l.medianRatio(); l.factor <= 0 || l.factor == 1 {
+	if l.Factor = l.medianRatio(); l.Factor <= 0 || l.Factor == 1 {
 		return nil
 	}
 	if l.rigid = subject.Role == schema.RoleDimension; !l.rigid {
@@ -54,33 +55,25 @@ func relate(subject, object *column) *link {
 	return nil
 }
 
-func (l *link) medianRatio() float64 {
+func (l *Link) medianRatio() float64 {
 	ratios := make([]float64, 0, 16)
-	for a, b := range l.pairs() {
-		if b.x != 0 {
-			ratios = append(ratios, a.x/b.x)
+	for a, b := range l.Pairs() {
+		if b.X != 0 {
+			ratios = append(ratios, a.X/b.X)
 		}
 	}
-	return median(ratios)
+	return index.Median(ratios)
 }
 
-// median sorts xs. It returns 0 for none.
-func median(xs []float64) float64 {
-	if len(xs) == 0 {
-		return 0
-	}
-	slices.Sort(xs)
-	return xs[len(xs)/2]
-}
-
-func (l *link) hasEvidence(needed float64) bool {
+func (l *Link) hasEvidence(needed float64) bool {
 	// Most candidates fail at once, so the count stops when a third of the sizes have.
-	held, loose, failed, most := 0, 0, 0, min(len(l.subject.entries), len(l.object.entries))/3
-	for a, b := range l.pairs() {
+	var held, loose, failed int
+	most := min(len(l.Subject.Entries), len(l.Object.Entries)) / 3
+	for a, b := range l.Pairs() {
 		switch {
-		case l.holds(a.cell, b.cell):
+		case l.Holds(a.Cell, b.Cell):
 			held++
-		case l.nearlyHolds(a.cell, b.cell):
+		case l.nearlyHolds(a.Cell, b.Cell):
 			loose++
 		default:
 			failed++
@@ -89,22 +82,23 @@ func (l *link) hasEvidence(needed float64) bool {
 			return false
 		}
 	}
-	mostlyHolds := held >= minAgreeing && held > 2*failed
+	mostlyHolds := held >= MinAgreeing && held > 2*failed
 	// A ratio is fitted to the figures, so it needs a size more, and fewer dissents.
-	firmRatio := held > minAgreeing && failed <= max(1, held/6)
-	return mostlyHolds && (l.factor == 1 || firmRatio) && l.agreesIn(needed+evidencePerDissent*float64(max(failed-1, 0)))
+	firmRatio := held > MinAgreeing && failed <= max(1, held/6)
+	return mostlyHolds && (l.Factor == 1 || firmRatio) && l.agreesIn(needed+evidencePerDissent*float64(max(failed-1, 0)))
 }
 
 // agreesIn reports whether the sizes in which the link holds have the digits needed in common.
-func (l *link) agreesIn(needed float64) bool {
+func (l *Link) agreesIn(needed float64) bool {
 	last := math.NaN()
-	for a, b := range l.pairs() {
+	for a, b := range l.Pairs() {
 		switch {
-		case !l.holds(a.cell, b.cell):
-		case a.x == last:
+		case !l.Holds(a.Cell, b.Cell):
+		case a.X == last:
 			needed -= evidenceOfRepeat
 		default:
-			needed, last = needed-l.evidence(a.cell, b.cell), a.x
+			needed -= l.evidence(a.Cell, b.Cell)
+			last = a.X
 		}
 		if needed <= 0 {
 			return true
@@ -114,49 +108,49 @@ func (l *link) agreesIn(needed float64) bool {
 }
 
 // nearlyHolds reports whether a ratio misses by too little to blame either cell.
-func (l *link) nearlyHolds(subject, object *cell) bool {
-	return l.tolerance > 0 && math.Abs(subject.x-l.factor*object.x) < subject.slack+nearMiss*math.Abs(subject.x)
+func (l *Link) nearlyHolds(subject, object *index.Cell) bool {
+	return l.tolerance > 0 && math.Abs(subject.X-l.Factor*object.X) < subject.Slack+nearMiss*math.Abs(subject.X)
 }
 
 // evidence is how many digits two agreeing cells have in common.
-func (l *link) evidence(a, b *cell) float64 {
+func (l *Link) evidence(a, b *index.Cell) float64 {
 	switch {
-	case l.subject.isText():
+	case l.Subject.IsText():
 		return 2
 	case l.tolerance > 0:
-		return math.Log10(a.x / (a.slack + l.factor*b.slack + l.tolerance*a.x))
+		return math.Log10(a.X / (a.Slack + l.Factor*b.Slack + l.tolerance*a.X))
 	}
 	digits := 1
-	for digits < 4 && figure.Round(a.x, digits) != a.x && figure.Round(b.x, digits) != b.x {
+	for digits < 4 && figure.Round(a.X, digits) != a.X && figure.Round(b.X, digits) != b.X {
 		digits++
 	}
 	return float64(digits)
 }
 
-// isNatural reports whether a discovered link is one that a catalog would be expected to
+// IsNatural reports whether a discovered link is one that a catalog would be expected to
 // have: within a series, or of one field between products of one kind. Weights of
 // different products keep a ratio only roughly.
-func (l *link) isNatural() bool {
-	a, b := l.subject.owner, l.object.owner
+func (l *Link) IsNatural() bool {
+	a, b := l.Subject.Owner, l.Object.Owner
 	switch {
 	case a == b:
 		return true
-	case a.vendor != b.vendor || l.subject.Role == schema.RoleMass && !l.isExact():
+	case a.Vendor != b.Vendor || l.Subject.Role == schema.RoleMass && !l.IsExact():
 		return false
-	case l.subject.Role == schema.RoleRating:
-		return l.subject.Name == l.object.Name
+	case l.Subject.Role == schema.RoleRating:
+		return l.Subject.Name == l.Object.Name
 	}
-	return l.subject.isNamesakeOf(l.object) && (a.series == nil || b.series == nil || a.series.Kind == b.series.Kind)
+	return l.Subject.IsNamesakeOf(l.Object) && (a.Series == nil || b.Series == nil || a.Series.Kind == b.Series.Kind)
 }
 
 // mayBeChance reports whether a ratio is too weak to bear a figure out. Between two series
 // some ratio nearly fits as a rule, so a discovered one must be natural and hold in every size.
-func (l *link) mayBeChance() bool {
-	if !l.isDiscovered() || l.subject.owner == l.object.owner {
+func (l *Link) mayBeChance() bool {
+	if !l.IsDiscovered() || l.Subject.Owner == l.Object.Owner {
 		return false
 	}
-	_, failed := l.tally()
-	return failed > 0 || !l.isNatural()
+	_, failed := l.Tally()
+	return failed > 0 || !l.IsNatural()
 }
 
 // Where many cells of one field dissent by a little, the designs are merely similar.
@@ -171,35 +165,36 @@ const (
 
 // withoutScatter drops the discovered conflicts that are no surprise: near misses of a
 // ratio, and differences like those that many other cells of the field show.
-func withoutScatter(conflicts []conflict) []conflict {
+func withoutScatter(conflicts []Conflict) []Conflict {
 	type dissent struct {
-		cells       map[*cell]bool
+		cells       map[*index.Cell]bool
 		differences []float64
 		scatter     float64
 	}
 	byField := map[*schema.Meaning]*dissent{}
 	for _, c := range conflicts {
-		if c.isDiscovered() && !c.subject.isText() {
-			if byField[c.subject.Meaning] == nil {
-				byField[c.subject.Meaning] = &dissent{cells: map[*cell]bool{}}
+		if c.IsDiscovered() && !c.Subject.IsText() {
+			if byField[c.Subject.Meaning] == nil {
+				byField[c.Subject.Meaning] = &dissent{cells: map[*index.Cell]bool{}}
 			}
-			d := byField[c.subject.Meaning]
-			d.cells[c.accused.cell], d.differences = true, append(d.differences, c.difference())
+			d := byField[c.Subject.Meaning]
+			d.cells[c.Accused.Cell] = true
+			d.differences = append(d.differences, c.difference())
 		}
 	}
 	for _, d := range byField {
-		if typical := median(d.differences); len(d.cells) >= minScattered && typical < widestScatter/2 {
+		if typical := index.Median(d.differences); len(d.cells) >= minScattered && typical < widestScatter/2 {
 			d.scatter = min(2*d.differences[len(d.differences)*95/100], widestScatter)
 		}
 	}
-	return slices.DeleteFunc(conflicts, func(c conflict) bool {
-		d := byField[c.subject.Meaning]
-		return c.isDiscovered() && d != nil && (c.difference() <= d.scatter || c.nearlyHolds(c.accused.cell, c.rival.cell))
+	return slices.DeleteFunc(conflicts, func(c Conflict) bool {
+		d := byField[c.Subject.Meaning]
+		return c.IsDiscovered() && d != nil && (c.difference() <= d.scatter || c.nearlyHolds(c.Accused.Cell, c.Rival.Cell))
 	})
 }
 
 // difference is how far the two sides are apart, as a share of the larger.
-func (c conflict) difference() float64 {
-	x, y := c.accused.x, c.implied()
+func (c Conflict) difference() float64 {
+	x, y := c.Accused.X, c.Implied()
 	return math.Abs(x-y) / max(math.Abs(x), math.Abs(y))
 }

@@ -1,4 +1,4 @@
-package rules
+package vote
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -24,17 +25,17 @@ const (
 )
 
 // discover links the columns that agree. Only those of one unit and role can, so each such group is searched on its own.
-func (p *pass) discover(ctx context.Context) error {
+func (p *Poll) discover(ctx context.Context) error {
 	type likeness struct {
 		unit schema.Unit
 		role schema.Role
 	}
 	var searches []*search
 	byLikeness := map[likeness]*search{}
-	for _, c := range p.columns {
-		if key := (likeness{c.Unit, c.Role}); c.isTelling() {
+	for _, c := range p.ix.Columns {
+		if key := (likeness{c.Unit, c.Role}); isTelling(c) {
 			if byLikeness[key] == nil {
-				byLikeness[key] = &search{}
+				byLikeness[key] = &search{poll: p}
 				searches = append(searches, byLikeness[key])
 			}
 			byLikeness[key].columns = append(byLikeness[key].columns, c)
@@ -46,7 +47,7 @@ func (p *pass) discover(ctx context.Context) error {
 	}
 	err := group.Wait()
 	for _, s := range searches {
-		p.links = append(p.links, s.links...)
+		p.Links = append(p.Links, s.links...)
 	}
 	p.linkKin()
 	return err
@@ -54,8 +55,9 @@ func (p *pass) discover(ctx context.Context) error {
 
 // A search finds the links among one group of columns.
 type search struct {
-	columns []*column
-	links   []*link
+	poll    *Poll
+	columns []*index.Column
+	links   []*Link
 }
 
 func (s *search) run(ctx context.Context) error {
@@ -68,8 +70,8 @@ func (s *search) run(ctx context.Context) error {
 		}
 		candidates = candidates[:0]
 		// The sizes themselves may bear another column out, but need no bearing out.
-		seeks := c.Name != schema.ShaftDiameter || slices.ContainsFunc(c.entries, func(e entry) bool { return e.x != e.at.size })
-		for step := range c.steps {
+		seeks := c.Name != schema.ShaftDiameter || slices.ContainsFunc(c.Entries, func(e index.Entry) bool { return e.X != e.At.Size })
+		for step := range steps(c) {
 			at := ix.add(step, int32(i))
 			for depth := 0; seeks && at > 0 && depth < bucketDepth; depth++ {
 				other := ix.chain[at-1].column
@@ -85,7 +87,7 @@ func (s *search) run(ctx context.Context) error {
 }
 
 // linkToBest links a column to the candidates that share the most steps with it, and clears their hits.
-func (s *search) linkToBest(c *column, candidates, hits []int32) {
+func (s *search) linkToBest(c *index.Column, candidates, hits []int32) {
 	ranked := make([]int64, 0, 128)
 	for _, other := range candidates {
 		if hits[other] >= minHits {
@@ -96,13 +98,13 @@ func (s *search) linkToBest(c *column, candidates, hits []int32) {
 	slices.Sort(ranked)
 	peers, twins := 0, 0
 	for _, rank := range slices.Backward(ranked[max(len(ranked)-maxCandidates, 0):]) {
-		l := relate(c, s.columns[int32(rank)])
+		l := s.poll.relate(c, s.columns[int32(rank)])
 		if l == nil {
 			continue
 		}
-		l.attach()
+		s.poll.attach(l)
 		s.links = append(s.links, l)
-		if _, failed := l.tally(); failed == 0 && l.isExact() {
+		if _, failed := l.Tally(); failed == 0 && l.IsExact() {
 			twins++
 		}
 		if peers++; peers == maxPeers || twins == maxTwins {
@@ -112,11 +114,11 @@ func (s *search) linkToBest(c *column, candidates, hits []int32) {
 }
 
 // isTelling reports whether a column has sizes enough to show a relation.
-func (c *column) isTelling() bool {
-	return !c.mixed && len(c.entries) >= minAgreeing && c.entries[0].at.size > 0 && c.entries[0].Place == ""
+func isTelling(c *index.Column) bool {
+	return !c.Mixed && len(c.Entries) >= MinAgreeing && c.Entries[0].At.Size > 0 && c.Entries[0].Place == ""
 }
 
 // scales reports whether one column of this kind may be a multiple of another.
-func (c *column) scales() bool {
+func scales(c *index.Column) bool {
 	return c.Role == schema.RoleRating || c.Role == schema.RoleMass || c.Role == schema.RoleDimension || c.Role == schema.RoleOther
 }

@@ -1,8 +1,11 @@
-package rules
+package vote
 
 import (
 	"hash/maphash"
+	"iter"
 	"math"
+
+	"github.com/catalogc/catalogc/rules/internal/index"
 )
 
 // growthQuantum is the width, in natural logarithms, of the growth rates that count as one.
@@ -24,17 +27,19 @@ type stepIndex struct {
 
 type stepEntry struct{ column, earlier int32 }
 
-func (c *column) steps(yield func(step) bool) {
-	for i := 1; i < len(c.entries); i++ {
-		a, b := c.entries[i-1], c.entries[i]
-		s := step{from: a.at.size, to: b.at.size, x: a.x, y: b.x}
-		if !yield(s) {
-			return
-		}
-		if c.scales() && a.x > 0 && b.x > 0 {
-			s.x, s.y, s.growth = 0, math.Round(math.Log(b.x/a.x)/growthQuantum), true
+func steps(c *index.Column) iter.Seq[step] {
+	return func(yield func(step) bool) {
+		for i := 1; i < len(c.Entries); i++ {
+			a, b := c.Entries[i-1], c.Entries[i]
+			s := step{from: a.At.Size, to: b.At.Size, x: a.X, y: b.X}
 			if !yield(s) {
 				return
+			}
+			if scales(c) && a.X > 0 && b.X > 0 {
+				s = step{from: s.from, to: s.to, y: math.Round(math.Log(b.X/a.X) / growthQuantum), growth: true}
+				if !yield(s) {
+					return
+				}
 			}
 		}
 	}
@@ -48,10 +53,10 @@ func (s step) weight() int32 {
 	return 3
 }
 
-func newStepIndex(columns []*column) *stepIndex {
+func newStepIndex(columns []*index.Column) *stepIndex {
 	steps := 0
 	for _, c := range columns {
-		steps += 2 * (len(c.entries) - 1)
+		steps += 2 * (len(c.Entries) - 1)
 	}
 	return &stepIndex{seed: maphash.MakeSeed(), latest: map[uint64]int32{}, chain: make([]stepEntry, 0, steps)}
 }

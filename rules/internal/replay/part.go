@@ -1,24 +1,26 @@
-package rules
+package replay
 
 import (
 	"fmt"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // A reading is a part's figure, on the basis that was asked for.
 type reading struct {
-	*cell
-	of     *item
+	*index.Cell
+	of     *index.Item
 	figure float64
 }
 
 // weakest returns a part's lowest figure for a field over the load directions. Its cell is nil if there is none.
-func (p *pass) weakest(it *item, field schema.Field) reading {
+func weakest(it *index.Item, field schema.Field) reading {
 	least := reading{of: it}
 	for _, f := range []schema.Field{field, field + "_min", field + "_max"} {
-		if c, x := p.figureNamed(it, f); c != nil && (least.cell == nil || x < least.figure) {
-			least.cell, least.figure = c, x
+		if c, x := it.FigureNamed(f); c != nil && (least.Cell == nil || x < least.figure) {
+			least.Cell = c
+			least.figure = x
 		}
 	}
 	return least
@@ -27,18 +29,18 @@ func (p *pass) weakest(it *item, field schema.Field) reading {
 // lookUp returns the figure of a part that a step speaks of. It returns false
 // if there is none, which it reports, or if another rule has blamed it.
 func (r *replay) lookUp(step *schema.Step, number string) (reading, bool) {
-	folded := foldNumber(number)
-	for it := range r.items {
-		if it.part == nil || it.owner.vendor != r.example.Vendor || foldNumber(it.part.Number) != folded {
+	folded := index.FoldNumber(number)
+	for it := range r.Index.Items {
+		if it.Part == nil || it.Owner.Vendor != r.example.Vendor || index.FoldNumber(it.Part.Number) != folded {
 			continue
 		}
-		found := r.weakest(it, step.Field)
-		if found.cell == nil {
-			r.blame(step, objection{why: fmt.Sprintf("the catalog has no %s for %s", step.Field, number)})
+		found := weakest(it, step.Field)
+		if found.Cell == nil {
+			r.blame(step, Fault{Why: fmt.Sprintf("the catalog has no %s for %s", step.Field, number)})
 		}
-		return found, found.cell != nil && !r.isBlamed(found.cell)
+		return found, found.Cell != nil && !r.IsBlamed(found.Cell)
 	}
-	r.blame(step, objection{why: "the catalog has no part " + number})
+	r.blame(step, Fault{Why: "the catalog has no part " + number})
 	return reading{}, false
 }
 
@@ -49,7 +51,7 @@ func (r *replay) checkQuote(step *schema.Step) error {
 	}
 	factor, err := conversion(found.Unit, step.Unit)
 	if err == nil && !isRounded(step, found.figure*factor) {
-		r.blameFigure(step, found.figure*factor, "the catalog gives "+step.Part, found.witness(""))
+		r.blameFigure(step, found.figure*factor, "the catalog gives "+step.Part, found.Witness(""))
 	}
 	return err
 }
@@ -71,10 +73,11 @@ func (r *replay) checkChoice(step *schema.Step) error {
 	if best.of == chosen.of || r.smallestReaching(chosen, step.Field, *need.Number*factor).of == chosen.of {
 		return nil
 	}
-	o := objection{why: "no part of its series reaches " + need.Text(), witnesses: append(r.operands(step), chosen.witness(""))}
+	o := Fault{Why: "no part of its series reaches " + need.Text(), Witnesses: append(r.operands(step), chosen.Witness(""))}
 	if best.of != nil {
-		o.suggested, o.witnesses = best.of.part.Number, append(o.witnesses, best.witness(""))
-		o.why = fmt.Sprintf("the smallest of its series that reaches %s is %s", need.Text(), o.suggested)
+		o.Suggested = best.of.Part.Number
+		o.Witnesses = append(o.Witnesses, best.Witness(""))
+		o.Why = fmt.Sprintf("the smallest of its series that reaches %s is %s", need.Text(), o.Suggested)
 	}
 	r.blame(step, o)
 	return nil
@@ -82,17 +85,17 @@ func (r *replay) checkChoice(step *schema.Step) error {
 
 // smallestReaching returns the smallest part of the chosen one's series and
 // variant that has a rating, or the zero reading. The chosen one wins a tie.
-func (p *pass) smallestReaching(chosen reading, field schema.Field, rating float64) (best reading) {
+func (r *replay) smallestReaching(chosen reading, field schema.Field, rating float64) (best reading) {
 	if chosen.figure >= rating {
 		best = chosen
 	}
-	items := chosen.of.owner.items
+	items := chosen.of.Owner.Items
 	for i := range items {
-		other := p.weakest(&items[i], field)
-		if other.cell == nil || other.figure < rating || p.isBlamed(other.cell) || other.of.variant() != chosen.of.variant() {
+		other := weakest(&items[i], field)
+		if other.Cell == nil || other.figure < rating || r.IsBlamed(other.Cell) || other.of.Variant() != chosen.of.Variant() {
 			continue
 		}
-		if best.of == nil || other.of.size < best.of.size {
+		if best.of == nil || other.of.Size < best.of.Size {
 			best = other
 		}
 	}

@@ -1,4 +1,4 @@
-package rules
+package replay
 
 import (
 	"errors"
@@ -10,17 +10,9 @@ import (
 
 	"github.com/expr-lang/expr"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
-
-var equationRule = Rule{
-	ID:      "equation",
-	Summary: "A formula that a vendor prints gives the right result, in the units that it states.",
-	Doc: `The printed formula is evaluated at several values of its symbols, and must agree within 0.1%
-with the formula that it stands for. For the loads on a carriage, that is the equilibrium of
-forces and moments. Where exactly one change of a unit, a sign or a symbol mends it, that is suggested.`,
-	run: func(p *pass) error { return p.replayExamples((*replay).checkEquation) },
-}
 
 const (
 	// equationTolerance allows for rounded constants, such as 3.1416.
@@ -78,14 +70,14 @@ func (r *replay) checkEquation(step *schema.Step) error {
 	}
 	repairs := slices.Concat(unitRepairs(step, c.symbols, trials), textRepairs(step, c.symbols, trials))
 	if len(repairs) != 1 {
-		r.blame(step, objection{why: "it " + why})
+		r.blame(step, Fault{Why: "it " + why})
 		return nil
 	}
 	fix := repairs[0]
-	o := objection{why: "it " + why, suggested: fix.text, slip: fix.slip}
+	o := Fault{Why: "it " + why, Suggested: fix.text, Slip: fix.slip}
 	if fix.step != step {
-		o.why = fmt.Sprintf("the formula for %s then %s, and holds only in %s", step.Name, why, fix.text)
-		o.witnesses = []schema.Witness{r.witness(step)}
+		o.Why = fmt.Sprintf("the formula for %s then %s, and holds only in %s", step.Name, why, fix.text)
+		o.Witnesses = []schema.Witness{r.witness(step)}
 	}
 	r.blame(fix.step, o)
 	return nil
@@ -121,7 +113,7 @@ func firstMiss(step *schema.Step, text string, trials []trial) (string, error) {
 			return fmt.Sprintf("cannot be computed: %v", fault), nil
 		}
 		if math.Abs(x-t.right) > (equationTolerance+step.Tolerance)*math.Abs(t.right) {
-			return fmt.Sprintf("gives %s where %s gives %s", formatFigure(x), step.Formula, formatFigure(t.right)), nil
+			return fmt.Sprintf("gives %s where %s gives %s", index.FormatFigure(x), step.Formula, index.FormatFigure(t.right)), nil
 		}
 	}
 	return "", nil
@@ -148,7 +140,7 @@ func unitRepairs(step *schema.Step, symbols []symbol, trials []trial) (repairs [
 				restated[i].values[s.Name] *= factor
 			}
 			if passes(step, step.Text(), restated) {
-				repairs = append(repairs, repair{s.Step, string(unit), wrongUnit})
+				repairs = append(repairs, repair{s.Step, string(unit), index.WrongUnit})
 			}
 		}
 	}

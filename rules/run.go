@@ -1,0 +1,79 @@
+package rules
+
+import (
+	"context"
+
+	"github.com/catalogc/catalogc/rules/internal/index"
+	"github.com/catalogc/catalogc/rules/internal/vote"
+	"github.com/catalogc/catalogc/schema"
+)
+
+// A run is every rule's outcome on one catalog.
+type run struct {
+	catalog  *schema.Catalog
+	index    *index.Index
+	poll     *vote.Poll
+	outcomes map[*Rule]*outcome
+}
+
+func runRules(ctx context.Context, catalog *schema.Catalog) (*run, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	ix, err := index.New(catalog)
+	if err != nil {
+		return nil, err
+	}
+	votes, err := vote.Take(ctx, ix, catalog.Relations)
+	if err != nil {
+		return nil, err
+	}
+	r := &run{catalog: catalog, index: ix, poll: votes, outcomes: map[*Rule]*outcome{}}
+	for _, rule := range all {
+		if err := r.apply(ctx, rule); err != nil {
+			return nil, err
+		}
+	}
+	return r, nil
+}
+
+// apply runs a rule once, after those that it needs.
+func (r *run) apply(ctx context.Context, rule *Rule) error {
+	if r.outcomes[rule] != nil {
+		return nil
+	}
+	p := &pass{Index: r.index, catalog: r.catalog, poll: r.poll, rule: rule}
+	for _, need := range rule.needs {
+		if err := r.apply(ctx, need); err != nil {
+			return err
+		}
+		p.needed = append(p.needed, r.outcomes[need])
+	}
+	p.own = &outcome{blamed: map[schema.Source]bool{}, vouched: map[*index.Cell]bool{}}
+	r.outcomes[rule] = p.own
+	if err := ctx.Err(); err != nil || rule.run == nil {
+		return err
+	}
+	return rule.run(p)
+}
+
+// merged returns one finding for each place that a rule objects to.
+func (r *run) merged() map[schema.Source]*finding {
+	byPlace := map[schema.Source]*finding{}
+	for _, rule := range all {
+		for _, f := range r.outcomes[rule].findings {
+			byPlace[f.Source] = merge(byPlace[f.Source], &f)
+		}
+	}
+	return byPlace
+}
+
+// findings returns the merged findings in the order of their sources.
+func (r *run) findings() []schema.Finding {
+	findings := []schema.Finding{}
+	for _, f := range r.merged() {
+		findings = append(findings, complete(f.Finding))
+	}
+	sortFindings(findings)
+	return findings
+}
