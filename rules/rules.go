@@ -42,7 +42,7 @@ var all = []*Rule{
 	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule, missingRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,
 	discoveredRule, toleranceRule, massRule, trendRule, crossVendorRule,
-	exampleRule, equationRule, ballRowsRule, inclinationRule,
+	exampleRule, equationRule, ballRowsRule,
 	userRule, erratumRule,
 }
 

@@ -90,6 +90,41 @@ facts:
   - {series: *super, sizes: [20, 25, 30, 40, 50], field: "factor_min:c", value: "0.82", place: "Linear sets with super bushings: note on load ratings"}
   - {series: *super, sizes: [20, 25, 30, 40, 50], field: "factor_min:c0", value: "0.78", place: "Linear sets with super bushings: note on load ratings"}
 
+# The table prints each angle in four forms. One that agrees with neither of two others, within their rounding, is blamed.
+checks:
+  - id: inclination
+    series: [inclination]
+    assert: >-
+      abs(angle * 1000 - field("number:millidegrees")) < 0.1 || abs(angle * 174.53 - field("number:tan_e4")) < 0.06
+    field: angle
+    message: the other forms of the angle give another
+  - id: inclination
+    series: [inclination]
+    assert: >-
+      abs(field("number:millidegrees") - angle * 1000) < 0.1 ||
+      abs(field("number:millidegrees") * 0.17453 - field("number:tan_e4")) < 0.06
+    field: number:millidegrees
+    message: the other forms of the angle give another
+  - id: inclination
+    series: [inclination]
+    assert: >-
+      abs(field("number:tan_e4") - angle * 174.53) < 0.06 ||
+      abs(field("number:tan_e4") - field("number:millidegrees") * 0.17453) < 0.06
+    field: number:tan_e4
+    message: the other forms of the angle give another
+  - id: inclination
+    series: [inclination]
+    when: abs(angle * 1000 - field("number:millidegrees")) < 0.1
+    assert: field("number:minutes") == floor(round(angle * 3600) / 60)
+    field: number:minutes
+    message: the other forms of the angle give another
+  - id: inclination
+    series: [inclination]
+    when: abs(angle * 1000 - field("number:millidegrees")) < 0.1
+    assert: abs(field("number:seconds") - int(round(angle * 3600)) % 60) <= 1
+    field: number:seconds
+    message: the other forms of the angle give another
+
 examples:
   - id: sizing
     name: A slide on four eLINE bushings

@@ -11,7 +11,6 @@ import (
 // The topics of the reference tables that rules look up.
 const (
 	OrientationTopic  = "orientation_factor"
-	InclinationTopic  = "shaft_inclination"
 	ShaftSectionTopic = "shaft_section"
 )
 
@@ -22,16 +21,12 @@ const (
 	FactorOnRow       schema.Field = "factor:on_row"
 	FactorBetweenRows schema.Field = "factor:between_rows"
 	OrientationGain   schema.Field = "factor:gain"
-	Millidegrees      schema.Field = "number:millidegrees"
-	TangentE4         schema.Field = "number:tan_e4"
-	Minutes           schema.Field = "number:minutes"
-	Seconds           schema.Field = "number:seconds"
 )
 
 var (
-	topics = []string{OrientationTopic, InclinationTopic, ShaftSectionTopic}
+	topics = []string{OrientationTopic, ShaftSectionTopic}
 	labels = []schema.Field{
-		WeakestFactorOfC, WeakestFactorOfC0, FactorOnRow, FactorBetweenRows, OrientationGain, Millidegrees, TangentE4, Minutes, Seconds,
+		WeakestFactorOfC, WeakestFactorOfC0, FactorOnRow, FactorBetweenRows, OrientationGain,
 	}
 )
 
