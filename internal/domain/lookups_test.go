@@ -17,7 +17,7 @@ func TestNearMissesAreRefused(t *testing.T) {
 	}
 	for field, refused := range map[schema.Field]bool{
 		"factor_min:c": false, "factor_min:c0": false, "factor_min:C": true, "factor_min:Co": true, "factor_min:С": true,
-		"factor:on-row": true, "factor:on_rows": true, "factor:main": false, "dimension:C": false, "factor": false,
+		"factor:on-row": true, "factor:between_row": true, "factor:main": false, "dimension:C": false, "factor": false,
 	} {
 		if err := CheckLabel(field); (err != nil) != refused {
 			t.Errorf("CheckLabel(%q) = %v", field, err)
