@@ -32,6 +32,7 @@ type store interface {
 	findingsNear(Entry) ([]schema.Finding, error)
 	// numbered visits the parts with a search key, in the catalog's order.
 	numbered(key string, visit func(Entry) error) error
+	named(key string, visit func(Entry) error) error
 	rated(f Filter, visit func(Entry) error) error
 	close() error
 }
@@ -148,17 +149,22 @@ func (b *Bundle) References() ([]schema.Reference, error) {
 
 // Lookup returns the parts with a number, forgiving spacing and case. There may
 // be several, as vendors choose their numbers alone; those spelled exactly so
-// come first. If there is none, the error matches [ErrNotFound].
+// come first. If no part has the number, it returns those that have it as a
+// further name. If there is none, the error matches [ErrNotFound].
 func (b *Bundle) Lookup(partNumber string) ([]Entry, error) {
 	var exact, others []Entry
-	err := b.store.numbered(searchKey(partNumber), func(e Entry) error {
+	collect := func(e Entry) error {
 		if e.Part.Number == partNumber {
 			exact = append(exact, e)
 		} else {
 			others = append(others, e)
 		}
 		return nil
-	})
+	}
+	err := b.store.numbered(searchKey(partNumber), collect)
+	if err == nil && len(exact)+len(others) == 0 {
+		err = b.store.named(searchKey(partNumber), collect)
+	}
 	if err == nil && len(exact)+len(others) == 0 {
 		err = fmt.Errorf("%w: %q", ErrNotFound, partNumber)
 	}

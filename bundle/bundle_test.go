@@ -353,3 +353,18 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestLookupTakesFurtherNames(t *testing.T) {
+	c := sample()
+	named := &c.Series[0].Parts[0]
+	other := c.Series[1].Parts[0].Number
+	named.Names = []schema.Name{{Name: "Eco 12", Source: named.Source}, {Name: other, Source: named.Source}}
+	inEveryForm(t, c, func(t *testing.T, b *bundle.Bundle) {
+		t.Helper()
+		for asked, want := range map[string]string{"eco12": named.Number, other: other} {
+			if entries, err := b.Lookup(asked); err != nil || len(entries) != 1 || entries[0].Part.Number != want {
+				t.Errorf("Lookup(%q) = %v, %v; want %s alone", asked, entries, err, want)
+			}
+		}
+	})
+}

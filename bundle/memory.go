@@ -22,6 +22,11 @@ func (s memoryStore) numbered(key string, visit func(Entry) error) error {
 	return visitAll(s.entries(func(e Entry) bool { return searchKey(e.Part.Number) == key }), visit)
 }
 
+func (s memoryStore) named(key string, visit func(Entry) error) error {
+	hasKey := func(n schema.Name) bool { return searchKey(n.Name) == key }
+	return visitAll(s.entries(func(e Entry) bool { return slices.ContainsFunc(e.Part.Names, hasKey) }), visit)
+}
+
 func (s memoryStore) rated(f Filter, visit func(Entry) error) error {
 	entries := s.entries(f.admits)
 	slices.SortStableFunc(entries, func(a, b Entry) int {

@@ -118,3 +118,9 @@ func (c cache[R, P]) get(db *database, id int) (*R, error) {
 	}
 	return c[id], err
 }
+
+// hasTable reports whether the bundle has a record's table, which one of an earlier release may lack.
+func (db *database) hasTable(r record) (has bool, err error) {
+	err = db.tx.QueryRow("SELECT count(*) > 0 FROM sqlite_schema WHERE name = ?", r.table()).Scan(&has)
+	return has, err
+}

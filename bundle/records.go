@@ -69,8 +69,17 @@ func (r *partRecord) columns() []any {
 	return []any{
 		&r.id, &r.series, &r.Number, &r.Printed, &r.Size, &r.Variant, &r.Stainless,
 		&r.at.grid, &r.at.row, &r.at.column, &r.numberKey, &r.rated, &r.c50, &r.c100, &r.c0, &r.basis,
+		&r.Names,
 	}
 }
+
+type nameKeyRecord struct {
+	part int
+	key  string
+}
+
+func (*nameKeyRecord) table() string    { return "name_keys" }
+func (r *nameKeyRecord) columns() []any { return []any{&r.part, &r.key} }
 
 // An attributesRecord is a value without its figure, text and source. It holds
 // no pointers, so that equal attributes compare equal.

@@ -132,6 +132,13 @@ func (s *sqliteStore) numbered(key string, visit func(Entry) error) error {
 	return s.entries(visit, "WHERE number_key = ? ORDER BY id", key)
 }
 
+func (s *sqliteStore) named(key string, visit func(Entry) error) error {
+	if has, err := s.hasTable(new(nameKeyRecord)); !has {
+		return err
+	}
+	return s.entries(visit, "WHERE id IN (SELECT part FROM name_keys WHERE name_key = ?) ORDER BY id", key)
+}
+
 func (s *sqliteStore) rated(f Filter, visit func(Entry) error) error {
 	conditions, args := []string{"rated"}, []any{}
 	require := func(set bool, condition string, values ...any) {

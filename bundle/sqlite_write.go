@@ -112,6 +112,7 @@ func (w *catalogWriter) series(all []schema.Series) {
 	insertSeries := inserter[seriesRecord](w.loader)
 	insertPart := inserter[partRecord](w.loader)
 	insertCell := inserter[partCellRecord](w.loader)
+	insertNameKey := inserter[nameKeyRecord](w.loader)
 	id := 0
 	for i, s := range all {
 		insertSeries(seriesRecord{i + 1, s, searchKey(s.Vendor), searchKey(s.ID), searchKey(s.Number)})
@@ -122,6 +123,9 @@ func (w *catalogWriter) series(all []schema.Series) {
 			id++
 			ratings, rated := ratingsOf(p.Values)
 			insertPart(partRecord{id, i + 1, p, w.position(p.Source), searchKey(p.Number), rated, ratings})
+			for _, name := range p.Names {
+				insertNameKey(nameKeyRecord{id, searchKey(name.Name)})
+			}
 			for j, v := range p.Values {
 				insertCell(partCellRecord{w.cell(id, j, v)})
 			}

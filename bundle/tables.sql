@@ -51,7 +51,13 @@ CREATE TABLE parts (
   c50_n         REAL, -- each rating is that of the weakest load direction
   c100_n        REAL,
   c0_n          REAL,
-  basis_km      INTEGER
+  basis_km      INTEGER,
+  names         TEXT -- JSON array
+);
+
+CREATE TABLE name_keys ( -- finds parts by their further names
+  part     INTEGER NOT NULL REFERENCES parts,
+  name_key TEXT
 );
 
 CREATE TABLE attributes ( -- what many values have in common
@@ -172,6 +178,12 @@ SELECT s.vendor, s.number AS series, p.part_number, p.size,
 FROM parts p
 JOIN series s ON s.id = p.series
 WHERE p.rated;
+
+CREATE VIEW part_names AS
+SELECT s.vendor, p.part_number, json_extract(n.value, '$.name') AS name
+FROM parts p
+JOIN series s ON s.id = p.series
+JOIN json_each(p.names) n;
 
 CREATE VIEW reference_values AS
 SELECT t.vendor, t.reference_id, t.topic, r.row_key, r.size,

@@ -33,9 +33,12 @@ func (v *verification) checkDatabase(out chan<- *schema.Series) *schema.Catalog 
 	defer s.close()
 	defer context.AfterFunc(v.ctx, func() { _ = s.close() })() // which ends any query
 	ratings, values := newViewCheck(ratingsView), newViewCheck(valuesView)
+	names, nameKeys := newViewCheck(namesView), newViewCheck(nameKeysOfParts())
 	err = s.eachSeries(func(series *schema.Series) {
 		ratings.expect(series)
 		values.expect(series)
+		names.expect(series)
+		nameKeys.expect(series)
 		out <- series
 	})
 	for _, query := range soundness {
@@ -47,6 +50,9 @@ func (v *verification) checkDatabase(out chan<- *schema.Series) *schema.Catalog 
 	}
 	v.passes(sqliteFile, checkKeys(s.database))
 	v.passes(sqliteFile, ratings.check(s.database))
+	if hasNames, err := s.hasTable(new(nameKeyRecord)); v.passes(sqliteFile, err) && hasNames {
+		v.passes(sqliteFile, cmp.Or(names.check(s.database), nameKeys.check(s.database)))
+	}
 	// This view only joins tables that have just been read, so with our own definition it cannot differ from them.
 	if !v.isAsDefined(s.database, new(valueRecord).table()) {
 		v.passes(sqliteFile, values.check(s.database))
@@ -176,4 +182,30 @@ func valuesView(e Entry) []valueRecord {
 		rows[i] = valueRecord{e.Series.Vendor, e.Part.Number, v.Field, figureAt(v.Number), v.Unit, v.Printed, v.Status, v.Source}
 	}
 	return rows
+}
+
+// A nameRecord holds the promised columns of the view part_names.
+type nameRecord struct{ vendor, part, name string }
+
+func (*nameRecord) table() string { return "part_names" }
+
+func (r *nameRecord) columns() []any { return []any{&r.vendor, &r.part, &r.name} }
+
+func namesView(e Entry) (rows []nameRecord) {
+	for _, name := range e.Part.Names {
+		rows = append(rows, nameRecord{e.Series.Vendor, e.Part.Number, name.Name})
+	}
+	return rows
+}
+
+// nameKeysOfParts returns a function that gives the name keys of each part, when it is called for all in order.
+func nameKeysOfParts() func(Entry) []nameKeyRecord {
+	id := 0
+	return func(e Entry) (rows []nameKeyRecord) {
+		id++
+		for _, name := range e.Part.Names {
+			rows = append(rows, nameKeyRecord{id, searchKey(name.Name)})
+		}
+		return rows
+	}
 }

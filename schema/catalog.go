@@ -116,6 +116,14 @@ type Part struct {
 	// Source is the cell that holds the number.
 	Source Source `json:"source"`
 	Values Values `json:"values,omitempty" validate:"dive"`
+	// Names are further names of the part, such as a designation beside an article number.
+	Names []Name `json:"names,omitempty" validate:"dive"`
+}
+
+// A Name is a further name of a part, and the cell that printed it.
+type Name struct {
+	Name   string `json:"name" validate:"required"`
+	Source Source `json:"source"`
 }
 
 // A Reference is a table that lists no parts.

@@ -47,6 +47,9 @@ func (p *Part) description() string {
 	if p.Variant != "" {
 		words = append(words, p.Variant)
 	}
+	for _, name := range p.Names {
+		words = append(words, "also named "+name.Name)
+	}
 	return strings.Join(words, ", ")
 }
 
