@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -27,7 +28,7 @@ func (c *column) basis() schema.Basis {
 		return basis
 	}
 	for _, g := range c.glosses() {
-		if bases := figure.Travels(g.text); len(bases) == 1 {
+		if bases := figure.Travels(g.Text); len(bases) == 1 {
 			return bases[0]
 		}
 	}
@@ -36,8 +37,8 @@ func (c *column) basis() schema.Basis {
 
 // statesBases reports whether the column gives the basis of each row.
 func (c *column) statesBases() bool {
-	inKilometres := strings.Contains(strings.ToLower(c.Header), "km") && !c.has(dynamic, static)
-	return len(c.cells) > 0 && (c.has(basisWord) || inKilometres) &&
+	inKilometres := strings.Contains(strings.ToLower(c.Header), "km") && !c.has(words.Dynamic, words.Static)
+	return len(c.cells) > 0 && (c.has(words.BasisWord) || inKilometres) &&
 		!slices.ContainsFunc(c.cells, func(cell grid.Cell) bool { return figure.ParseBasis(cell.Text) == 0 })
 }
 
@@ -60,13 +61,13 @@ func (d *document) statements(lines []grid.Line) []statement {
 			if len(slices.Compact(figure.Travels(sentence))) > 1 {
 				sentence = asidePattern.Split(sentence, 2)[0]
 			}
-			g := d.words.gloss(sentence)
-			rates := d.words.names(g, dynamic) || g.has(load) || g.has(basisWord) && !g.has(upkeep)
-			if !rates || g.has(conversion) || factorPattern.MatchString(sentence) {
+			g := d.words.Read(sentence)
+			rates := d.words.Names(g, words.Dynamic) || g.Has(words.Load) || g.Has(words.BasisWord) && !g.Has(words.Upkeep)
+			if !rates || g.Has(words.Conversion) || factorPattern.MatchString(sentence) {
 				continue
 			}
 			for _, basis := range figure.Travels(sentence) {
-				found = append(found, statement{basis, g.text, schema.Source{File: d.file.Name, Page: line.Page, Sheet: line.Sheet, Row: line.Row}})
+				found = append(found, statement{basis, g.Text, schema.Source{File: d.file.Name, Page: line.Page, Sheet: line.Sheet, Row: line.Row}})
 			}
 		}
 	}

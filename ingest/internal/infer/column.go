@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
@@ -21,7 +22,7 @@ type column struct {
 	at     schema.Source
 	// own are the glosses of its header cells, from the lowest up. inherited are
 	// those of unmerged group headers to its left, which may not be meant for it.
-	own, inherited []*gloss
+	own, inherited []*words.Phrase
 	symbol         string
 	// quantity is the canonical unit of what it measures, if that is known.
 	quantity schema.Unit
@@ -41,32 +42,32 @@ func (c *column) isMeantForFigures() bool {
 	return c.mostly(c.figures+c.faults) || c.mostly(c.digitFirst) || c.unitStated && c.figures > 0
 }
 
-func (c *column) glosses() []*gloss { return slices.Concat(c.own, c.inherited) }
+func (c *column) glosses() []*words.Phrase { return slices.Concat(c.own, c.inherited) }
 
-func anyHas(glosses []*gloss, notions ...notion) bool {
-	return slices.ContainsFunc(glosses, func(g *gloss) bool { return g.has(notions...) })
+func anyHas(glosses []*words.Phrase, notions ...words.Notion) bool {
+	return slices.ContainsFunc(glosses, func(g *words.Phrase) bool { return g.Has(notions...) })
 }
 
-func (c *column) has(notions ...notion) bool {
+func (c *column) has(notions ...words.Notion) bool {
 	return anyHas(c.own, notions...) || anyHas(c.inherited, notions...)
 }
 
 // isTolerance reports whether the header announces tolerances, rather than
 // printing one or standing under "Dimensions and tolerances".
 func (c *column) isTolerance() bool {
-	return c.header.Tolerance(c.symbol) == "" && slices.ContainsFunc(c.own, func(g *gloss) bool {
-		return g.has(tolerance) && (g == c.own[0] || !g.has(dimension))
+	return c.header.Tolerance(c.symbol) == "" && slices.ContainsFunc(c.own, func(g *words.Phrase) bool {
+		return g.Has(words.Tolerance) && (g == c.own[0] || !g.Has(words.Dimension))
 	})
 }
 
 func (c *column) hasUnknownWords() bool {
-	return slices.ContainsFunc(c.own, func(g *gloss) bool { return g.unknown > 0 })
+	return slices.ContainsFunc(c.own, func(g *words.Phrase) bool { return g.Unknown > 0 })
 }
 
 // nearest returns the notion of the lowest header cell that has just one of these.
-func nearest(glosses []*gloss, notions ...notion) notion {
+func nearest(glosses []*words.Phrase, notions ...words.Notion) words.Notion {
 	for _, g := range glosses {
-		if found := slices.DeleteFunc(slices.Clone(notions), func(n notion) bool { return !g.has(n) }); len(found) == 1 {
+		if found := slices.DeleteFunc(slices.Clone(notions), func(n words.Notion) bool { return !g.Has(n) }); len(found) == 1 {
 			return found[0]
 		}
 	}
@@ -77,14 +78,14 @@ func nearest(glosses []*gloss, notions ...notion) notion {
 func (c *column) findSymbol() string {
 	var zone, letter string
 	for _, g := range c.glosses() {
-		for _, symbol := range g.symbols {
+		for _, symbol := range g.Symbols {
 			if !figure.IsZone(symbol) {
 				return symbol
 			}
 			zone = cmp.Or(zone, symbol)
 		}
-		for _, m := range g.units {
-			letter = cmp.Or(letter, m.symbol)
+		for _, m := range g.Units {
+			letter = cmp.Or(letter, m.Letter)
 		}
 	}
 	return cmp.Or(zone, letter)
@@ -98,7 +99,7 @@ func (t *reading) findQuantity(c *column) schema.Unit {
 	} else if q != "" {
 		unit = c.units[0]
 	}
-	if rates := t.isSymbol(c, dynamic) || t.isSymbol(c, static); rates || anyHas(c.own, dynamic, static) {
+	if rates := t.isSymbol(c, words.Dynamic) || t.isSymbol(c, words.Static); rates || anyHas(c.own, words.Dynamic, words.Static) {
 		if unit.For(schema.Newton) != nil || unit == nil && !t.isLengthOrRating(c) && (rates || c.symbol == "" || c.symbol == "H") {
 			return schema.Newton
 		}
@@ -106,24 +107,24 @@ func (t *reading) findQuantity(c *column) schema.Unit {
 	switch {
 	case unit != nil:
 		return unit.Base
-	case t.isSymbol(c, bore), t.isSymbol(c, outer), t.isSymbol(c, length):
+	case t.isSymbol(c, words.Bore), t.isSymbol(c, words.Outer), t.isSymbol(c, words.Length):
 		return schema.Millimetre
 	}
 	if q := spokenOf(c.inherited); q != "" {
 		return q
 	}
-	if anyHas(c.inherited, dynamic, static) {
+	if anyHas(c.inherited, words.Dynamic, words.Static) {
 		return schema.Newton
 	}
 	return ""
 }
 
 // spokenOf returns the quantity that the lowest words tell, unless a unit below them contradicts it.
-func spokenOf(glosses []*gloss) schema.Unit {
+func spokenOf(glosses []*words.Phrase) schema.Unit {
 	var units []*figure.Unit
 	for i, g := range glosses {
-		units = append(units, g.sureUnits()...)
-		quantities := g.quantities()
+		units = append(units, g.SureUnits()...)
+		quantities := g.Quantities()
 		if len(quantities) > 1 && i > 0 {
 			continue // a title over everything
 		}
@@ -139,8 +140,8 @@ func spokenOf(glosses []*gloss) schema.Unit {
 // firstUnit returns the lowest unit of the column's own header, or else of its cells.
 func (c *column) firstUnit() *figure.Unit {
 	for _, g := range c.own {
-		for _, m := range g.units {
-			if !m.preposition && (m.symbol == "" || m.symbol != c.symbol && m.Symbol != "m") {
+		for _, m := range g.Units {
+			if !m.Preposition && (m.Letter == "" || m.Letter != c.symbol && m.Symbol != "m") {
 				return m.Unit
 			}
 		}
@@ -151,20 +152,20 @@ func (c *column) firstUnit() *figure.Unit {
 	return nil
 }
 
-func (t *reading) isSymbol(c *column, n notion) bool { return isSymbol(t.words.symbols[n], c.symbol) }
+func (t *reading) isSymbol(c *column, n words.Notion) bool { return t.words.IsSymbol(c.symbol, n) }
 
-func (t *reading) isAlso(c *column, n notion) bool { return isSymbol(t.words.also[n], c.symbol) }
+func (t *reading) isAlso(c *column, n words.Notion) bool { return t.words.MayBeSymbol(c.symbol, n) }
 
 // isLengthOrRating reports whether a column has only a symbol that is used for both, as C is.
 func (t *reading) isLengthOrRating(c *column) bool {
-	return t.isSymbol(c, dynamic) && len(c.symbol) == 1 && !anyHas(c.own, dynamic, static)
+	return t.isSymbol(c, words.Dynamic) && len(c.symbol) == 1 && !anyHas(c.own, words.Dynamic, words.Static)
 }
 
 // disinherit drops the group headers that speak of something else.
 func (c *column) disinherit() {
-	c.inherited = slices.DeleteFunc(c.inherited, func(g *gloss) bool {
-		quantities := g.quantities()
-		names := g.has(partNumber, designation, ignored) && (c.quantity != "" || c.isNumeric() && c.symbol != "")
+	c.inherited = slices.DeleteFunc(c.inherited, func(g *words.Phrase) bool {
+		quantities := g.Quantities()
+		names := g.Has(words.PartNumber, words.Designation, words.Ignored) && (c.quantity != "" || c.isNumeric() && c.symbol != "")
 		return names || len(quantities) > 0 && c.quantity != "" && !slices.Contains(quantities, c.quantity)
 	})
 }
@@ -176,7 +177,7 @@ func (c *column) label() string {
 	}
 	for _, g := range c.glosses() {
 		var words []string
-		for _, token := range table.Tokens(g.text) {
+		for _, token := range table.Tokens(g.Text) {
 			if token.Unit == nil && token.Text != "" {
 				words = append(words, token.Text)
 			}

@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // score tells how strongly a column's header claims d, od or length.
-func (t *reading) score(c *column, n notion) int {
+func (t *reading) score(c *column, n words.Notion) int {
 	score := t.wordScore(c, n)
 	switch {
 	case t.isSymbol(c, n):
@@ -19,14 +20,14 @@ func (t *reading) score(c *column, n notion) int {
 		score -= flaw
 	}
 	// A column of tolerances repeats the symbol of its dimension.
-	if c.isTolerance() || c.named() != "" || c.has(clearance) {
+	if c.isTolerance() || c.named() != "" || c.has(words.Clearance) {
 		return 0
 	}
 	// A least length is the room that the part needs, and a "maximum length" what it may be cut to.
-	if n == length && (c.bound() == schema.Least || c.bound() == schema.Most && c.symbol == "") {
+	if n == words.Length && (c.bound() == schema.Least || c.bound() == schema.Most && c.symbol == "") {
 		return 0
 	}
-	for _, flawed := range []bool{c.bound() != "", c.bound() == schema.Least, anyHas(c.inherited, feature), !c.isNumeric(), n == length && c.has(shaft)} {
+	for _, flawed := range []bool{c.bound() != "", c.bound() == schema.Least, anyHas(c.inherited, words.Feature), !c.isNumeric(), n == words.Length && c.has(words.Shaft)} {
 		if flawed {
 			score -= flaw
 		}
@@ -34,30 +35,30 @@ func (t *reading) score(c *column, n notion) int {
 	return max(score, 0)
 }
 
-func (t *reading) wordScore(c *column, n notion) int {
+func (t *reading) wordScore(c *column, n words.Notion) int {
 	for i, g := range c.glosses() {
 		switch {
-		case g.has(n) && i < len(c.own):
-			return strong - flaw*min(g.unknown, 1)
-		case g.has(n) && c.symbol == "":
+		case g.Has(n) && i < len(c.own):
+			return strong - flaw*min(g.Unknown, 1)
+		case g.Has(n) && c.symbol == "":
 			return strong
-		case g.has(height) && n == length && i == 0 && !t.isSymbol(c, height):
+		case g.Has(words.Height) && n == words.Length && i == 0 && !t.isSymbol(c, words.Height):
 			return faint // as the part stands on its end
-		case g.has(bore, outer, length, height) && i < len(c.own) && !t.isSymbol(c, n):
+		case g.Has(words.Bore, words.Outer, words.Length, words.Height) && i < len(c.own) && !t.isSymbol(c, n):
 			return -faint // it is said to be something else
-		case n == bore && g.has(shaft) && !c.has(length) && (c.has(diameter) || c.symbol == "" || t.isSymbol(c, n) || t.isAlso(c, n)):
+		case n == words.Bore && g.Has(words.Shaft) && !c.has(words.Length) && (c.has(words.Diameter) || c.symbol == "" || t.isSymbol(c, n) || t.isAlso(c, n)):
 			return strong - flaw
 		}
 	}
 	named, _ := c.naming()
-	if n == length && anyHas(c.own, width) || n != length && c.symbol == "" && c.has(diameter) ||
-		n == bore && c.symbol == "" && named == size && c.unitStated && !c.has(dimension) {
+	if n == words.Length && anyHas(c.own, words.Width) || n != words.Length && c.symbol == "" && c.has(words.Diameter) ||
+		n == words.Bore && c.symbol == "" && named == words.Size && c.unitStated && !c.has(words.Dimension) {
 		return faint
 	}
 	return 0
 }
 
-func (t *reading) claimsOf(n notion) []claim {
+func (t *reading) claimsOf(n words.Notion) []claim {
 	var claims []claim
 	for _, c := range t.open(schema.Millimetre) {
 		if score := t.score(c, n); score > 0 && (c.unit == nil || c.unit.Symbol != schema.Micrometre) {
@@ -69,10 +70,10 @@ func (t *reading) claimsOf(n notion) []claim {
 
 func (t *reading) findDimensions() {
 	isHoused := t.isHoused()
-	bores, outers := t.claimsOf(bore), t.claimsOf(outer)
+	bores, outers := t.claimsOf(words.Bore), t.claimsOf(words.Outer)
 	if isHoused {
 		// In a housing, a bare D is any of its dimensions.
-		outers = slices.DeleteFunc(outers, func(c claim) bool { return !c.has(outer) })
+		outers = slices.DeleteFunc(outers, func(c claim) bool { return !c.has(words.Outer) })
 		bores = slices.DeleteFunc(bores, func(c claim) bool { return c.score <= faint && c.symbol != "" })
 	}
 	bores, outers = t.pairDiameters(bores, outers)
@@ -84,13 +85,13 @@ func (t *reading) findDimensions() {
 // isHoused reports whether the table lists housings or guides rather than
 // bushings: they are higher than their shaft, and are called so or name no shaft.
 func (t *reading) isHoused() bool {
-	bores := t.where(func(c *column) bool { return t.score(c, bore) > 0 && !t.isSymbol(c, outer) })
+	bores := t.where(func(c *column) bool { return t.score(c, words.Bore) > 0 && !t.isSymbol(c, words.Outer) })
 	isHigh := func(c *column) bool {
-		return (t.isSymbol(c, height) || c.has(height)) && (len(bores) == 0 || c.inMillimetres() > bores[0].inMillimetres())
+		return (t.isSymbol(c, words.Height) || c.has(words.Height)) && (len(bores) == 0 || c.inMillimetres() > bores[0].inMillimetres())
 	}
 	return slices.ContainsFunc(t.columns, isHigh) && (len(bores) == 0 ||
-		slices.ContainsFunc(t.columns, func(c *column) bool { return c.has(housed) }) ||
-		slices.ContainsFunc(t.nearHeadings(), func(heading string) bool { return t.words.gloss(heading).has(housed) }))
+		slices.ContainsFunc(t.columns, func(c *column) bool { return c.has(words.Housed) }) ||
+		slices.ContainsFunc(t.nearHeadings(), func(heading string) bool { return t.words.Read(heading).Has(words.Housed) }))
 }
 
 // pairDiameters keeps the claims of the best pair in which the bore is the
@@ -144,12 +145,12 @@ func fitTogether(d, od claim) bool {
 
 // likelyLengths returns the clear claims to the length, or else the longest that fits a bushing.
 func (t *reading) likelyLengths() []claim {
-	claims := t.claimsOf(length)
+	claims := t.claimsOf(words.Length)
 	if slices.ContainsFunc(claims, func(c claim) bool { return c.score > 2*faint }) {
 		return claims
 	}
 	d, od := t.first(schema.ShaftDiameter), t.first(schema.OuterDiameter)
-	isRoom := func(c *column) bool { return t.isSymbol(c, length) && c.bound() == schema.Least }
+	isRoom := func(c *column) bool { return t.isSymbol(c, words.Length) && c.bound() == schema.Least }
 	if d == nil || od == nil || len(claims) == 0 || slices.ContainsFunc(t.columns, isRoom) {
 		return nil
 	}

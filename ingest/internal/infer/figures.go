@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -26,26 +27,26 @@ type claim struct {
 }
 
 // ratingOf tells a dynamic rating from a static one.
-func (t *reading) ratingOf(c *column) notion {
-	switch own := nearest(c.own, dynamic, static); {
-	case t.isSymbol(c, static):
-		return static
+func (t *reading) ratingOf(c *column) words.Notion {
+	switch own := nearest(c.own, words.Dynamic, words.Static); {
+	case t.isSymbol(c, words.Static):
+		return words.Static
 	case own != "":
 		return own
-	case t.isSymbol(c, dynamic):
-		return dynamic
+	case t.isSymbol(c, words.Dynamic):
+		return words.Dynamic
 	}
-	return nearest(c.inherited, dynamic, static)
+	return nearest(c.inherited, words.Dynamic, words.Static)
 }
 
 // questionMixedRating stops at a header cell that names both ratings.
 func (t *reading) questionMixedRating(c *column) {
 	for _, g := range c.own {
 		switch {
-		case !t.words.names(g, dynamic) || !t.words.names(g, static):
-		case c.mostly(c.asides) && len(g.units) < 2 || !c.isNumeric() && g == c.own[0]:
+		case !t.words.Names(g, words.Dynamic) || !t.words.Names(g, words.Static):
+		case c.mostly(c.asides) && len(g.Units) < 2 || !c.isNumeric() && g == c.own[0]:
 			t.ask(c, "%q holds both ratings in one cell, as in %q; give each a column, or leave them out with %s", c.Header, c.cells[0].Text, t.setting(c, "skip"))
-		case g == c.own[0] && g.has(dynamic) && !g.has(static):
+		case g == c.own[0] && g.Has(words.Dynamic) && !g.Has(words.Static):
 			t.askWhichRating(c)
 		}
 	}
@@ -63,13 +64,13 @@ func (t *reading) findRatings() {
 		rating := t.ratingOf(c)
 		t.questionMixedRating(c)
 		if rating == "" {
-			if c.has(load) && (c.symbol == "" || figure.LookupUnit(c.symbol) != nil) {
+			if c.has(words.Load) && (c.symbol == "" || figure.LookupUnit(c.symbol) != nil) {
 				unclear = append(unclear, c)
 			}
 			continue
 		}
 		meaning := schema.Meaning{Definition: schema.Definition{Name: schema.C0}}
-		if rating == dynamic {
+		if rating == words.Dynamic {
 			meaning.Name, meaning.Basis = schema.C, c.basis()
 		}
 		// A lone "max." is the most that the part may carry, not a load direction.
@@ -97,7 +98,7 @@ func (c *column) bound() schema.Bound {
 			return bound
 		}
 	}
-	return schema.Bound(nearest(c.own, least, most))
+	return schema.Bound(nearest(c.own, words.Least, words.Most))
 }
 
 func (t *reading) findWeights() {
@@ -105,11 +106,11 @@ func (t *reading) findWeights() {
 		var claims []claim
 		for _, c := range t.open(quantity) {
 			score := strong
-			if !c.has(weight) || c.has(shaft) && field == schema.Weight {
+			if !c.has(words.Weight) || c.has(words.Shaft) && field == schema.Weight {
 				score = faint
 			}
 			// Under a word that is not known, "kg" may as well be a load.
-			if c.has(weight) || t.isSymbol(c, weight) || !c.hasUnknownWords() {
+			if c.has(words.Weight) || t.isSymbol(c, words.Weight) || !c.hasUnknownWords() {
 				claims = append(claims, claim{c, score})
 			}
 		}

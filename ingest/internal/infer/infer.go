@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
@@ -63,7 +64,7 @@ func (d Doubt) String() string {
 type document struct {
 	file        *mapping.File
 	opts        Options
-	words       *vocabulary
+	words       *words.Vocabulary
 	settings    []*setting
 	flagUnits   map[schema.Unit]*figure.Unit
 	prose       map[place][]grid.Line
@@ -72,8 +73,8 @@ type document struct {
 
 // Manifest drafts the manifest of a file.
 func Manifest(file *mapping.File, opts Options) (*Draft, error) {
-	words, err := newVocabulary(opts.Vocabulary)
-	d := &document{file: file, opts: opts, words: words, flagUnits: map[schema.Unit]*figure.Unit{}, statedUnits: map[placeAndQuantity][]*figure.Unit{}}
+	known, err := words.New(opts.Vocabulary)
+	d := &document{file: file, opts: opts, words: known, flagUnits: map[schema.Unit]*figure.Unit{}, statedUnits: map[placeAndQuantity][]*figure.Unit{}}
 	if err := errors.Join(err, d.readOptions()); err != nil {
 		return nil, err
 	}
@@ -176,7 +177,7 @@ func (d *document) merge(tables []*reading) ([]*alike, error) {
 		}
 		of[i], signatures[i] = byText[text.String()], mapping.Signature(t.Layout)
 		of[i].tables = append(of[i].tables, t)
-		if most := commonest[signatures[i]]; most == nil || len(of[i].tables) > len(most.tables) {
+		if top := commonest[signatures[i]]; top == nil || len(of[i].tables) > len(top.tables) {
 			commonest[signatures[i]] = of[i]
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -13,7 +14,7 @@ import (
 // A group is a table that lists parts, and the main figures that those parts have so far.
 type group struct {
 	*reading
-	has []schema.Field
+	figures []schema.Field
 	// joined is the last table that gave it figures by size.
 	joined *reading
 }
@@ -26,7 +27,7 @@ func relate(tables []*reading) {
 			t.continueFrom(tables[i-1])
 		}
 		if t.listsParts() {
-			groups[t] = &group{reading: t, has: t.mainFigures()}
+			groups[t] = &group{reading: t, figures: t.mainFigures()}
 		}
 	}
 	if len(groups) > 1 {
@@ -38,7 +39,7 @@ func relate(tables []*reading) {
 		}
 	}
 	for _, g := range groups {
-		if slices.Contains(g.has, schema.ShaftDiameter) && slices.Contains(g.has, schema.OuterDiameter) && slices.Contains(g.has, schema.Length) {
+		if slices.Contains(g.figures, schema.ShaftDiameter) && slices.Contains(g.figures, schema.OuterDiameter) && slices.Contains(g.figures, schema.Length) {
 			g.spec.Kind = schema.Bushing
 		}
 	}
@@ -69,7 +70,7 @@ func findRepeats(tables []*reading, groups map[*reading]*group) {
 			}
 		}
 		if numbers.mostly(known) && !slices.Equal(t.Texts(), first.Texts()) {
-			t.spec.Repeats, first.has = true, append(first.has, g.has...)
+			t.spec.Repeats, first.figures = true, append(first.figures, g.figures...)
 		}
 		for _, c := range t.where(func(c *column) bool { return c.Field == schema.PartNumber }) {
 			for _, cell := range filledCells(t.rows, c.index) {
@@ -86,7 +87,7 @@ func findRepeats(tables []*reading, groups map[*reading]*group) {
 func (t *reading) joinTo(above, below *group) {
 	adds := slices.DeleteFunc(t.mainFigures(), func(f schema.Field) bool { return f == schema.ShaftDiameter })
 	fits := func(g *group) bool {
-		lacks := func(f schema.Field) bool { return !slices.Contains(g.has, f) }
+		lacks := func(f schema.Field) bool { return !slices.Contains(g.figures, f) }
 		overlap := len(slices.DeleteFunc(slices.Clone(adds), lacks))
 		return 2*overlap < len(adds) && t.sharesSizes(g.reading)
 	}
@@ -116,7 +117,7 @@ func (t *reading) joinTo(above, below *group) {
 
 func (t *reading) isOfSurroundings() bool {
 	headings := t.grid.Headings
-	return len(headings) > 0 && t.words.gloss(headings[len(headings)-1]).has(mounting) && t.first(schema.C) == nil && t.first(schema.C0) == nil
+	return len(headings) > 0 && t.words.Read(headings[len(headings)-1]).Has(words.Mounting) && t.first(schema.C) == nil && t.first(schema.C0) == nil
 }
 
 // contest points out a second table that fits the parts that t is joined to. If
@@ -131,13 +132,13 @@ func (t *reading) contest(rival *reading, parts *group) {
 }
 
 func (g *group) take(t *reading, side string, figures []schema.Field) {
-	t.spec.Join, g.joined, g.has = side, t, append(g.has, figures...)
+	t.spec.Join, g.joined, g.figures = side, t, append(g.figures, figures...)
 }
 
 // sharesSizes reports whether most of the table's sizes are also another's.
 func (t *reading) sharesSizes(other *reading) bool {
 	ours, theirs := t.sizes(), other.sizes()
-	shared := slices.DeleteFunc(slices.Clone(ours), func(size float64) bool { return !slices.Contains(theirs, size) })
+	shared := slices.DeleteFunc(slices.Clone(ours), func(x float64) bool { return !slices.Contains(theirs, x) })
 	return 2*len(shared) > len(ours)
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -47,12 +48,12 @@ func (t *reading) headerHoldsPart() bool {
 }
 
 // naming returns what the lowest header cell that names a part or a series says.
-func (c *column) naming() (notion, string) {
+func (c *column) naming() (words.Notion, string) {
 	for _, g := range c.glosses() {
-		for _, n := range []notion{partNumber, series, vendor, designation, size} {
+		for _, n := range []words.Notion{words.PartNumber, words.Series, words.Vendor, words.Designation, words.Size} {
 			// "Open type" under "Model No." is no column of types.
-			if g.has(n) && (n != designation || !g.has(form, stainless) || !c.has(partNumber)) {
-				return n, g.phrasesOf(n)[0]
+			if g.Has(n) && (n != words.Designation || !g.Has(words.Form, words.Stainless) || !c.has(words.PartNumber)) {
+				return n, g.WordingsOf(n)[0]
 			}
 		}
 	}
@@ -62,19 +63,19 @@ func (c *column) naming() (notion, string) {
 func (c *column) numberRank() int {
 	named, _ := c.naming()
 	looks := c.mostly(c.codes)
-	measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1 && !c.has(form, stainless)
+	measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1 && !c.has(words.Form, words.Stainless)
 	switch {
-	case !c.isOpen(), c.isNumeric() && measures, anyHas(c.own, ignored), len(c.own) > 0 && c.own[0].has(shaft, feature) && !c.own[0].has(partNumber):
+	case !c.isOpen(), c.isNumeric() && measures, anyHas(c.own, words.Ignored), len(c.own) > 0 && c.own[0].Has(words.Shaft, words.Feature) && !c.own[0].Has(words.PartNumber):
 		return notNumbers
-	case !c.isUnique() && (named != partNumber || !looks):
+	case !c.isUnique() && (named != words.PartNumber || !looks):
 		return notNumbers
-	case named == partNumber && !c.isCounter():
+	case named == words.PartNumber && !c.isCounter():
 		return byNumberWord
-	case named == designation && looks:
+	case named == words.Designation && looks:
 		return byWordAndLook
-	case named == designation && !c.isCounter() && slices.ContainsFunc(c.cells, hasDigit):
+	case named == words.Designation && !c.isCounter() && slices.ContainsFunc(c.cells, hasDigit):
 		return byLooseWord
-	case named == size && looks:
+	case named == words.Size && looks:
 		return bySizeWord
 	case named == "" && looks && !measures && (c.index == 0 || !c.mostly(c.digitFirst)):
 		return byLook
@@ -120,13 +121,15 @@ func (t *reading) findNumbers() {
 	}
 }
 
-func (c *column) namesOther() bool { return anyHas(c.own, shaft, feature) && !c.has(form, stainless) }
+func (c *column) namesOther() bool {
+	return anyHas(c.own, words.Shaft, words.Feature) && !c.has(words.Form, words.Stainless)
+}
 
 // namesFittings reports whether part numbers stand under a header such as "Screw", after the columns of something else.
 func (t *reading) namesFittings(c *column) bool {
 	const fewest = 3
 	before := t.where(func(o *column) bool { return o.index < c.index && o.isNumeric() })
-	return len(c.own) > 1 && anyHas(c.own[1:], feature) && len(before) >= fewest
+	return len(c.own) > 1 && anyHas(c.own[1:], words.Feature) && len(before) >= fewest
 }
 
 // isVariantOf tells a column of further parts from one that gives the same parts another name.
@@ -136,7 +139,7 @@ func isVariantOf(c, first *column, sameRank bool) bool {
 	switch {
 	case c.cells[0].Text == first.cells[0].Text:
 		return false
-	case c.has(form, stainless) && (sameRank || c.mostly(c.codes)):
+	case c.has(words.Form, words.Stainless) && (sameRank || c.mostly(c.codes)):
 		return true
 	case phrase == "":
 		return sameRank && c.cells[0].Text[0] == first.cells[0].Text[0]
@@ -150,11 +153,11 @@ func (t *reading) findTypes() {
 	for _, c := range t.where((*column).isOpen) {
 		named, _ := c.naming()
 		switch {
-		case c.isNumeric() || named != partNumber && named != designation || t.first(schema.PartNumber) != nil && !c.has(partNumber):
+		case c.isNumeric() || named != words.PartNumber && named != words.Designation || t.first(schema.PartNumber) != nil && !c.has(words.PartNumber):
 		case c.mostly(c.codes) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
 			c.Field = schema.PartNumber
 		case slices.ContainsFunc(c.cells, func(cell grid.Cell) bool { return !typePattern.MatchString(cell.Text) }):
-			if c.has(partNumber) {
+			if c.has(words.PartNumber) {
 				mixed = c
 			}
 		case c.distinct == len(t.rows) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
@@ -175,20 +178,20 @@ var typePattern = regexp.MustCompile(`^[A-Z][A-Z\d\n-]*$`)
 
 // sharesNumberHeader reports whether a column of sizes stands under the header of the part number.
 func sharesNumberHeader(c *column) bool {
-	return c.isNumeric() && len(c.own) > 1 && anyHas(c.own[1:], partNumber)
+	return c.isNumeric() && len(c.own) > 1 && anyHas(c.own[1:], words.PartNumber)
 }
 
 // nameVariants names each of several columns of part numbers by what its header does not share.
 func (t *reading) nameVariants(numbers []*column) {
 	for i, c := range numbers {
-		c.Lines, c.Stainless = slices.ContainsFunc(c.cells, listsSeveral), len(numbers) > 1 && anyHas(c.own, stainless)
+		c.Lines, c.Stainless = slices.ContainsFunc(c.cells, listsSeveral), len(numbers) > 1 && anyHas(c.own, words.Stainless)
 		if len(numbers) == 1 {
 			return
 		}
 		var parts []string
 		for _, g := range slices.Backward(c.glosses()) {
 			if slices.ContainsFunc(numbers, func(other *column) bool { return !slices.Contains(other.glosses(), g) }) {
-				parts = append(parts, g.text)
+				parts = append(parts, g.Text)
 			}
 		}
 		c.Variant = strings.Join(parts, ", ")
@@ -225,13 +228,13 @@ func laneOf(c *column, numbers []*column) string {
 	forms := func(c *column) []string {
 		var phrases []string
 		for _, g := range c.glosses() {
-			phrases = append(phrases, g.phrasesOf(form, stainless)...)
+			phrases = append(phrases, g.WordingsOf(words.Form, words.Stainless)...)
 		}
 		return phrases
 	}
 	sharing := slices.DeleteFunc(slices.Clone(numbers), func(n *column) bool {
 		sameForm := len(forms(n)) > 0 && slices.Equal(forms(n), forms(c))
-		return !sameForm && !slices.ContainsFunc(n.glosses(), func(g *gloss) bool { return slices.Contains(c.glosses(), g) })
+		return !sameForm && !slices.ContainsFunc(n.glosses(), func(g *words.Phrase) bool { return slices.Contains(c.glosses(), g) })
 	})
 	if len(sharing) != 1 {
 		return ""
@@ -261,13 +264,13 @@ func (t *reading) placingField(c *column) schema.Field {
 	case c.statesBases():
 		return manifest.BasisField
 	case c.quantity != "" || c.isNumeric() && c.symbol != "":
-	case named == series:
+	case named == words.Series:
 		return manifest.SeriesField
-	case named == vendor && t.opts.VendorColumn:
+	case named == words.Vendor && t.opts.VendorColumn:
 		return manifest.VendorField
-	case c.has(variant) && !c.isUnique():
+	case c.has(words.Variant) && !c.isUnique():
 		return manifest.VariantField
-	case named == designation && !c.isNumeric() && t.startsNumbers(c):
+	case named == words.Designation && !c.isNumeric() && t.startsNumbers(c):
 		return manifest.SeriesField
 	}
 	return ""
@@ -293,7 +296,7 @@ var sizeInNumberPattern = regexp.MustCompile(sizeInNumber)
 func (t *reading) findSize() {
 	if t.sizeColumn() == nil {
 		for _, c := range t.where(func(c *column) bool { return c.isOpen() && c.isNumeric() }) {
-			if named, _ := c.naming(); named == size && !c.has(feature) || sharesNumberHeader(c) {
+			if named, _ := c.naming(); named == words.Size && !c.has(words.Feature) || sharesNumberHeader(c) {
 				c.Field = manifest.SizeField
 				if c.fractions > 0 {
 					c.Unit = string(inch.Symbol)

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -44,7 +45,7 @@ func (t *reading) findOthers() {
 // doubtLabel points out a labelled column that may be one of the main figures, in words that are not known.
 func (t *reading) doubtLabel(c *column) {
 	lacks := func(name schema.Field) bool { return t.first(name) == nil && canonicalUnit(name) == c.quantity }
-	if c.named() == "" && !c.has(feature) && (c.hasUnknownWords() || c.quantity == schema.Newton) && slices.ContainsFunc(mainFields, lacks) {
+	if c.named() == "" && !c.has(words.Feature) && (c.hasUnknownWords() || c.quantity == schema.Newton) && slices.ContainsFunc(mainFields, lacks) {
 		t.doubt(c, "is kept under its label, as its meaning is not known; %s gives it one", t.setting(c, "FIELD"))
 	}
 }
@@ -61,7 +62,7 @@ func (t *reading) otherField(c *column) (schema.Field, string) {
 		return "", "its cells are not single figures"
 	case !c.isNumeric():
 		return "", "it holds no figures"
-	case anyHas(c.own, ignored):
+	case anyHas(c.own, words.Ignored):
 		return "", "it does not describe the part"
 	case !c.isClean() && (!c.Aside || len(c.misfits) > 0):
 		return "", "not all of its cells are single figures"
@@ -71,9 +72,9 @@ func (t *reading) otherField(c *column) (schema.Field, string) {
 		return named, ""
 	case generalField[c.quantity] == "" || c.label() == "":
 		return "", "its meaning is not known"
-	case c.unit == nil || !c.unitStated && !c.has(dimension) || c.isScaled() || c.fractions > 0 && c.unit != inch:
+	case c.unit == nil || !c.unitStated && !c.has(words.Dimension) || c.isScaled() || c.fractions > 0 && c.unit != inch:
 		return "", "its meaning and its unit are not known"
-	case c.isTolerance() || anyHas(c.inherited, tolerance) && c.symbol == "" || c.has(clearance):
+	case c.isTolerance() || anyHas(c.inherited, words.Tolerance) && c.symbol == "" || c.has(words.Clearance):
 		return "", "it holds one side of a tolerance"
 	case c.unit.Symbol == schema.Micrometre:
 		return "tolerance:" + schema.Field(c.label()), ""
@@ -84,10 +85,10 @@ func (t *reading) otherField(c *column) (schema.Field, string) {
 // limitsField returns the field of a column of deviations.
 func (t *reading) limitsField(c *column) (schema.Field, string) {
 	const widest = 3 // mm
-	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(nearest(c.own, upper, lower))}
-	if c.has(clearance) {
-		if meaning.Name = "radial_clearance"; !c.own[0].has(clearance) {
-			meaning.Label = c.own[0].text
+	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(nearest(c.own, words.Upper, words.Lower))}
+	if c.has(words.Clearance) {
+		if meaning.Name = "radial_clearance"; !c.own[0].Has(words.Clearance) {
+			meaning.Label = c.own[0].Text
 		}
 	} else {
 		meaning.Label = cmp.Or(t.toleranced(c), c.label())
@@ -177,11 +178,11 @@ func (t *reading) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
 	}
 	od, agreeing := t.first(schema.OuterDiameter), 0
 	for _, g := range gaps {
-		size := g.filled[c.index].Text
-		if f, err := figure.Parse(size); err == nil {
-			size = size[f.First.Start:f.First.End] // without its Ø and its unit
+		printed := g.filled[c.index].Text
+		if f, err := figure.Parse(printed); err == nil {
+			printed = printed[f.First.Start:f.First.End] // without its Ø and its unit
 		}
-		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, size) }
+		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, printed) }
 		if slices.ContainsFunc(numbers, holds) || od != nil && g.row[od.index].Text == g.filled[od.index].Text {
 			agreeing++
 		}

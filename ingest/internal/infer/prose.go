@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -63,7 +64,7 @@ func (t *reading) nearHeadings() []string {
 
 // statedUnit returns the one unit that the table's headings, or else its page or sheet, give for a quantity.
 func (t *reading) statedUnit(quantity schema.Unit) *figure.Unit {
-	units := t.words.unitsStated(t.nearHeadings(), quantity)
+	units := unitsStated(t.words, t.nearHeadings(), quantity)
 	if len(units) == 0 {
 		key := placeAndQuantity{placeOf(t.grid), quantity}
 		if _, known := t.statedUnits[key]; !known {
@@ -71,7 +72,7 @@ func (t *reading) statedUnit(quantity schema.Unit) *figure.Unit {
 			for _, line := range t.prose[key.place] {
 				texts = append(texts, line.Text)
 			}
-			t.statedUnits[key] = t.words.unitsStated(texts, quantity)
+			t.statedUnits[key] = unitsStated(t.words, texts, quantity)
 		}
 		units = t.statedUnits[key]
 	}
@@ -93,20 +94,20 @@ var (
 )
 
 // unitsStated finds clauses such as "Unit: mm" and "loads in kN".
-func (v *vocabulary) unitsStated(lines []string, quantity schema.Unit) []*figure.Unit {
+func unitsStated(v *words.Vocabulary, lines []string, quantity schema.Unit) []*figure.Unit {
 	var units []*figure.Unit
 	for _, line := range lines {
 		listsUnits := false
 		for _, clause := range clausePattern.Split(line, -1) {
-			g := v.gloss(strings.TrimSuffix(clause, "."))
-			spoken := g.quantities()
-			listsUnits = listsUnits || g.has(unitWord)
-			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.scaled || g.has(tolerance, clearance, feature, conversion) || quantityPattern.MatchString(clause) {
+			g := v.Read(strings.TrimSuffix(clause, "."))
+			spoken := g.Quantities()
+			listsUnits = listsUnits || g.Has(words.UnitWord)
+			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.Scaled || g.Has(words.Tolerance, words.Clearance, words.Feature, words.Conversion) || quantityPattern.MatchString(clause) {
 				continue
 			}
-			for _, unit := range g.unitsFor(quantity, false) {
+			for _, unit := range g.UnitsFor(quantity, false) {
 				// Only the word "load" makes a force of "kg".
-				borrowed := !slices.ContainsFunc(g.units, func(m mention) bool { return m.Unit == unit })
+				borrowed := !slices.ContainsFunc(g.Units, func(m words.Mention) bool { return m.Unit == unit })
 				if !slices.Contains(units, unit) && unit.Symbol != schema.Micrometre && (!borrowed || len(spoken) == 1) {
 					units = append(units, unit)
 				}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -99,7 +100,7 @@ func (t *reading) skipTotals() {
 			return false
 		}
 		text := row[first].Text
-		if g := t.words.gloss(text); !g.has(total, least, most) || g.unknown > 0 || g.has(length) {
+		if g := t.words.Read(text); !g.Has(words.Total, words.Least, words.Most) || g.Unknown > 0 || g.Has(words.Length) {
 			return false
 		}
 		if !slices.ContainsFunc(t.spec.SkipRows, func(s manifest.Skip) bool { return s.Text == text }) {
@@ -123,7 +124,7 @@ func (t *reading) newColumn(index int, header, unspread table.Header) *column {
 	c := &column{index: index, header: header, profile: newProfile(cells)}
 	c.Header, c.at = header.String(), t.file.Source(t.grid, t.headerCell(c, unspread))
 	for _, cell := range slices.Backward(header.Cells) {
-		g := t.words.gloss(table.Unmarked(cell))
+		g := t.words.Read(table.Unmarked(cell))
 		switch same := func(other grid.Cell) bool { return table.SameCell(cell, other) }; {
 		case !slices.ContainsFunc(unspread.Cells, same), len(c.own) > 0 && t.spansMost(same):
 			c.inherited = append(c.inherited, g)
@@ -163,7 +164,7 @@ func (t *reading) where(meets func(*column) bool) []*column {
 func (t *reading) open(quantity schema.Unit) []*column {
 	return t.where(func(c *column) bool {
 		return c.isOpen() && c.quantity == quantity && c.isMeantForFigures() &&
-			!c.mostly(c.deviations) && !anyHas(c.own, ignored) && (quantity == schema.GramPerMetre || !anyHas(c.own, feature))
+			!c.mostly(c.deviations) && !anyHas(c.own, words.Ignored) && (quantity == schema.GramPerMetre || !anyHas(c.own, words.Feature))
 	})
 }
 

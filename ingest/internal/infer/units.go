@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
@@ -22,9 +23,9 @@ func (t *reading) findUnits() {
 	t.tellLengthsFromRatings()
 	for _, c := range t.where(func(c *column) bool { return c.unit == nil && c.Skip == "" }) {
 		switch {
-		case c.quantity == schema.Gram && c.has(perMetre) && !c.headerUnit(schema.GramPerMetre):
+		case c.quantity == schema.Gram && c.has(words.PerMetre) && !c.headerUnit(schema.GramPerMetre):
 			c.Skip = "its unit is not clear"
-		case c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(tolerance, size) || c.has(shaft) && !c.hasUnknownWords() || c.named() != ""):
+		case c.quantity == "" && c.isNumeric() && c.isOpen() && (c.symbol != "" || c.has(words.Tolerance, words.Size) || c.has(words.Shaft) && !c.hasUnknownWords() || c.named() != ""):
 			t.guessLength(c)
 		case c.quantity != "":
 			t.findUnit(c)
@@ -37,7 +38,7 @@ func (t *reading) findUnits() {
 
 func (c *column) named() schema.Field {
 	for _, g := range c.own {
-		if field := g.named(); field != "" {
+		if field := g.Named(); field != "" {
 			return field
 		}
 	}
@@ -83,8 +84,10 @@ func (t *reading) findUnit(c *column) {
 func (t *reading) unitColumn(c *column) (found *column, units []*figure.Unit) {
 	for _, o := range t.columns {
 		// Only the word "load" makes a force of "kg".
-		fits := func(u *figure.Unit) bool { return u.Base == c.quantity || o.has(load) && u.For(c.quantity) != nil }
-		if len(o.listedUnits) > 0 && fits(o.listedUnits[0]) && (found == nil || found.index < c.index) && (o.has(unitWord) || len(o.own) == 0) {
+		fits := func(u *figure.Unit) bool {
+			return u.Base == c.quantity || o.has(words.Load) && u.For(c.quantity) != nil
+		}
+		if len(o.listedUnits) > 0 && fits(o.listedUnits[0]) && (found == nil || found.index < c.index) && (o.has(words.UnitWord) || len(o.own) == 0) {
 			found = o
 		}
 	}
@@ -104,14 +107,14 @@ func (c *column) headerUnit(quantity schema.Unit) bool {
 	twoFigures := c.mostly(c.asides)
 	var units []*figure.Unit
 	for _, g := range c.glosses() {
-		if units = g.unitsFor(quantity, twoFigures); len(units) > 0 {
+		if units = g.UnitsFor(quantity, twoFigures); len(units) > 0 {
 			break
 		}
 	}
 	if twoFigures && len(units) > 0 {
 		// The unit in brackets may have a header row of its own, below the other.
 		for _, g := range c.glosses() {
-			if above := g.unitsFor(quantity, true); len(units) == 1 && len(above) == 1 && above[0] != units[0] && !strings.HasPrefix(g.text, "(") {
+			if above := g.UnitsFor(quantity, true); len(units) == 1 && len(above) == 1 && above[0] != units[0] && !strings.HasPrefix(g.Text, "(") {
 				units = append(above, units...)
 			}
 		}
@@ -198,9 +201,9 @@ func (t *reading) tellLengthsFromRatings() {
 		return c.isOpen() && t.isLengthOrRating(c) && spokenOf(c.own) == "" && c.firstUnit() == nil
 	})
 	rated := slices.ContainsFunc(t.columns, func(c *column) bool {
-		return c.quantity == schema.Newton && t.ratingOf(c) == dynamic && !slices.Contains(undecided, c)
+		return c.quantity == schema.Newton && t.ratingOf(c) == words.Dynamic && !slices.Contains(undecided, c)
 	})
-	statics := t.where(func(c *column) bool { return c.quantity == schema.Newton && t.ratingOf(c) == static })
+	statics := t.where(func(c *column) bool { return c.quantity == schema.Newton && t.ratingOf(c) == words.Static })
 	for _, c := range slices.Backward(undecided) {
 		beside := slices.ContainsFunc(statics, func(o *column) bool { return areNeighbours(c, o) })
 		switch {
@@ -221,8 +224,8 @@ func (t *reading) tellLengthsFromRatings() {
 // looksLikeLength reports whether a column is the only length of a table of bushings, and of their proportions.
 func (t *reading) looksLikeLength(c *column) bool {
 	const shortest, longest = 0.8, 6 // times the shaft diameter
-	bores := t.where(func(o *column) bool { return t.score(o, bore) >= strong })
-	return len(bores) > 0 && !slices.ContainsFunc(t.columns, func(o *column) bool { return t.score(o, length) >= strong }) &&
+	bores := t.where(func(o *column) bool { return t.score(o, words.Bore) >= strong })
+	return len(bores) > 0 && !slices.ContainsFunc(t.columns, func(o *column) bool { return t.score(o, words.Length) >= strong }) &&
 		c.typical >= shortest*bores[0].typical && c.typical <= longest*bores[0].typical
 }
 
@@ -281,7 +284,7 @@ func (t *reading) requireUnits() {
 
 // isScaled reports whether the header has a multiplier or a count that would change the figures.
 func (c *column) isScaled() bool {
-	return slices.ContainsFunc(c.glosses(), func(g *gloss) bool { return g.scaled && len(figure.Travels(g.text)) == 0 })
+	return slices.ContainsFunc(c.glosses(), func(g *words.Phrase) bool { return g.Scaled && len(figure.Travels(g.Text)) == 0 })
 }
 
 func (c *column) example(units []string) string {

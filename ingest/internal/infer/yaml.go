@@ -26,13 +26,13 @@ func (d *Draft) YAML() []byte {
 
 // places lists the first few places of an entry's tables.
 func places(tables []schema.Source) string {
-	const most = 4
+	const mostListed = 4
 	var list []string
-	for _, at := range tables[:min(len(tables), most)] {
+	for _, at := range tables[:min(len(tables), mostListed)] {
 		list = append(list, at.String())
 	}
-	if len(tables) > most {
-		list = append(list, fmt.Sprintf("and %d more", len(tables)-most))
+	if len(tables) > mostListed {
+		list = append(list, fmt.Sprintf("and %d more", len(tables)-mostListed))
 	}
 	return strings.Join(list, ", ")
 }

@@ -1,4 +1,4 @@
-package infer
+package words
 
 import (
 	"regexp"
@@ -10,29 +10,30 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// A gloss is what the vocabulary makes of one header cell or one clause.
-type gloss struct {
-	text    string
-	notions []notion
-	phrases []string // the words behind each notion
-	symbols []string
-	units   []mention
-	// unknown counts the words that mean nothing to the vocabulary.
-	unknown int
-	// scaled is set by a multiplier or a count, as in "per 100".
-	scaled bool
+// A Phrase is what the vocabulary makes of one header cell or one clause.
+type Phrase struct {
+	Text    string
+	Symbols []string
+	Units   []Mention
+	// Unknown counts the words that mean nothing to the vocabulary.
+	Unknown int
+	// Scaled is set by a multiplier or a count, as in "per 100".
+	Scaled bool
+
+	notions  []Notion
+	wordings []string // the words behind each notion
 }
 
-// A mention is a token that may be a unit.
-type mention struct {
+// A Mention is a token that may be a unit.
+type Mention struct {
 	*figure.Unit
-	// symbol is set where it may as well be a symbol, as N and g may.
-	symbol string
-	// preposition marks the "in" of "in mm".
-	preposition bool
+	// Letter is set where it may as well be a symbol, as N and g may.
+	Letter string
+	// Preposition marks the "in" of "in mm".
+	Preposition bool
 }
 
-const longestGlossed = 400 // bytes
+const longestPhrase = 400 // bytes
 
 var (
 	subscriptPattern = regexp.MustCompile(`\b(\pL)_(\d+)|((?:^|\s)[CС])\s(0|o)(\s*$|\s[^-+−–/\d])`)
@@ -45,35 +46,36 @@ var (
 	respell            = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
 )
 
-func (v *vocabulary) gloss(text string) *gloss {
-	if known := v.glosses[text]; known != nil {
+// Read returns what a text means. Equal texts give the same phrase, which must not be changed.
+func (v *Vocabulary) Read(text string) *Phrase {
+	if known := v.phrases[text]; known != nil {
 		return known
 	}
-	g := &gloss{text: strings.Join(strings.Fields(text), " ")}
-	v.glosses[text] = g
-	text = strings.ToValidUTF8(text[:min(len(text), longestGlossed)], "")
+	p := &Phrase{Text: strings.Join(strings.Fields(text), " ")}
+	v.phrases[text] = p
+	text = strings.ToValidUTF8(text[:min(len(text), longestPhrase)], "")
 	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(respell.Replace(text)), "$1$2$3$4$5")
 	text = prepositionPattern.ReplaceAllString(text, "$1$2")
 	tokens := table.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
-	for i, token := range v.takeWords(g, tokens) {
-		g.takeToken(token, i == len(tokens)-1)
+	for i, token := range v.takeWords(p, tokens) {
+		p.takeToken(token, i == len(tokens)-1)
 	}
-	g.addImplied()
-	return g
+	p.addImplied()
+	return p
 }
 
-func (g *gloss) addImplied() {
-	if g.has(mounting) {
-		g.add(feature, "")
-		g.add(dimension, "")
+func (p *Phrase) addImplied() {
+	if p.Has(Mounting) {
+		p.add(Feature, "")
+		p.add(Dimension, "")
 	}
-	if g.has(remark) && len(g.quantities()) == 0 {
-		g.add(ignored, "")
+	if p.Has(Remark) && len(p.Quantities()) == 0 {
+		p.add(Ignored, "")
 	}
 }
 
 // takeWords notes the vocabulary's words, and returns what is left of each token.
-func (v *vocabulary) takeWords(g *gloss, tokens []table.Token) []table.Token {
+func (v *Vocabulary) takeWords(p *Phrase, tokens []table.Token) []table.Token {
 	s := spell(tokens)
 	taken, touched := make([]bool, len(s.key)), make([]bool, len(tokens))
 	for at := 0; at < len(s.key); {
@@ -82,7 +84,7 @@ func (v *vocabulary) takeWords(g *gloss, tokens []table.Token) []table.Token {
 			at++
 			continue
 		}
-		g.add(w.means, string(s.key[at:end]))
+		p.add(w.means, string(s.key[at:end]))
 		for ; at < end; at++ {
 			taken[at], touched[s.token[at]] = true, true
 		}
@@ -99,12 +101,12 @@ func (v *vocabulary) takeWords(g *gloss, tokens []table.Token) []table.Token {
 
 // spellsSymbols reports whether a match only strings symbols and units together,
 // as "pn" does in "P (N)", or is a filler that is also a symbol, as "Di" is.
-func (v *vocabulary) spellsSymbols(w word, tokens []table.Token) bool {
+func (v *Vocabulary) spellsSymbols(w word, tokens []table.Token) bool {
 	if len(tokens) == 1 {
 		text := tokens[0].Text
-		return w.means == filler && text != strings.ToLower(text) && (isSymbol(v.symbols[bore], text) || isSymbol(v.symbols[outer], text))
+		return w.means == Filler && text != strings.ToLower(text) && (isSymbol(v.symbols[Bore], text) || isSymbol(v.symbols[Outer], text))
 	}
-	if w.means != perMetre && tokens[len(tokens)-1].Unit != nil {
+	if w.means != PerMetre && tokens[len(tokens)-1].Unit != nil {
 		return true
 	}
 	return !slices.ContainsFunc(tokens, func(t table.Token) bool { return len(t.Text) > 2 || t.Unit == nil && len(t.Text) > 1 })
@@ -123,59 +125,61 @@ func (s spelling) tail(token int, taken []bool) string {
 	return string(s.shown[start:end])
 }
 
-func (g *gloss) takeToken(token table.Token, last bool) {
-	g.scaled = g.scaled || token.Scaled || countPattern.MatchString(token.Text)
+func (p *Phrase) takeToken(token table.Token, last bool) {
+	p.Scaled = p.Scaled || token.Scaled || countPattern.MatchString(token.Text)
 	text := strings.NewReplacer(".", "", "'", "").Replace(table.Fold(token.Text))
 	text, _, _ = strings.Cut(text, "±")
 	if bare := strings.Trim(text, "Ø"); bare != text {
 		if text = bare; bare == "" {
-			g.add(diameter, "ø")
+			p.add(Diameter, "ø")
 		}
 	}
 	single := len([]rune(token.Text)) == 1 && symbolPattern.MatchString(text) && token.Text != "μ"
 	switch {
 	case token.Unit != nil:
-		m := mention{Unit: token.Unit, preposition: strings.EqualFold(token.Text, "in") && !token.SetOff && !last}
+		m := Mention{Unit: token.Unit, Preposition: strings.EqualFold(token.Text, "in") && !token.SetOff && !last}
 		if single && !token.SetOff {
-			m.symbol = text
+			m.Letter = text
 		}
-		g.units = append(g.units, m)
-	case text == "H" && (token.SetOff || len(g.symbols) > 0):
+		p.Units = append(p.Units, m)
+	case text == "H" && (token.SetOff || len(p.Symbols) > 0):
 		// Russian catalogs often type the newton with a Latin letter.
-		g.units, g.symbols = append(g.units, mention{Unit: figure.LookupUnit("N"), symbol: text}), append(g.symbols, text)
+		p.Units, p.Symbols = append(p.Units, Mention{Unit: figure.LookupUnit("N"), Letter: text}), append(p.Symbols, text)
 	case symbolPattern.MatchString(text):
-		g.symbols = append(g.symbols, text)
+		p.Symbols = append(p.Symbols, text)
 	case len(text) > 2 && text[0] > '9':
-		g.unknown++
+		p.Unknown++
 	}
 }
 
-func (g *gloss) add(n notion, phrase string) {
-	g.notions, g.phrases = append(g.notions, n), append(g.phrases, phrase)
+func (p *Phrase) add(n Notion, phrase string) {
+	p.notions, p.wordings = append(p.notions, n), append(p.wordings, phrase)
 }
 
-func (g *gloss) has(notions ...notion) bool {
-	return slices.ContainsFunc(g.notions, func(n notion) bool { return slices.Contains(notions, n) })
+// Has reports whether the phrase has a word for any of some notions.
+func (p *Phrase) Has(notions ...Notion) bool {
+	return slices.ContainsFunc(p.notions, func(n Notion) bool { return slices.Contains(notions, n) })
 }
 
-// names reports whether a gloss has a word or a symbol for a notion.
-func (v *vocabulary) names(g *gloss, n notion) bool {
-	return g.has(n) || slices.ContainsFunc(g.symbols, func(s string) bool { return isSymbol(v.symbols[n], s) })
+// Names reports whether a phrase has a word or a symbol for a notion.
+func (v *Vocabulary) Names(p *Phrase, n Notion) bool {
+	return p.Has(n) || slices.ContainsFunc(p.Symbols, func(s string) bool { return isSymbol(v.symbols[n], s) })
 }
 
-func (g *gloss) phrasesOf(notions ...notion) []string {
+// WordingsOf returns the words by which the phrase has some notions.
+func (p *Phrase) WordingsOf(notions ...Notion) []string {
 	var phrases []string
-	for i, n := range g.notions {
+	for i, n := range p.notions {
 		if slices.Contains(notions, n) {
-			phrases = append(phrases, g.phrases[i])
+			phrases = append(phrases, p.wordings[i])
 		}
 	}
 	return phrases
 }
 
-// named returns the field that a word of the gloss names outright, if any.
-func (g *gloss) named() schema.Field {
-	for _, n := range g.notions {
+// Named returns the field that a word of the phrase names outright, if any.
+func (p *Phrase) Named() schema.Field {
+	for _, n := range p.notions {
 		if !slices.Contains(weighed, n) {
 			return schema.Field(n)
 		}
@@ -186,45 +190,45 @@ func (g *gloss) named() schema.Field {
 // subjects are the notions that tell a quantity, the most telling first.
 var subjects = []struct {
 	quantity schema.Unit
-	notions  []notion
+	notions  []Notion
 }{
-	{schema.NewtonMetre, []notion{moment}},
-	{schema.Gram, []notion{weight}},
-	{schema.Newton, []notion{load}},
-	{schema.Degree, []notion{angle}},
-	{schema.Millimetre, []notion{bore, outer, length, width, height, diameter, dimension, clearance}},
+	{schema.NewtonMetre, []Notion{Moment}},
+	{schema.Gram, []Notion{Weight}},
+	{schema.Newton, []Notion{Load}},
+	{schema.Degree, []Notion{Angle}},
+	{schema.Millimetre, []Notion{Bore, Outer, Length, Width, Height, Diameter, Dimension, Clearance}},
 }
 
-// quantities returns the canonical units of what the gloss speaks of.
-func (g *gloss) quantities() []schema.Unit {
+// Quantities returns the canonical units of what the phrase speaks of.
+func (p *Phrase) Quantities() []schema.Unit {
 	var found []schema.Unit
 	for _, s := range subjects {
-		if g.has(s.notions...) {
+		if p.Has(s.notions...) {
 			found = append(found, s.quantity)
 		}
 	}
 	return found
 }
 
-// sureUnits are the mentions that can be nothing but units.
-func (g *gloss) sureUnits() []*figure.Unit {
+// SureUnits are the mentions that can be nothing but units.
+func (p *Phrase) SureUnits() []*figure.Unit {
 	var units []*figure.Unit
-	for _, m := range g.units {
-		if m.symbol == "" && !m.preposition {
+	for _, m := range p.Units {
+		if m.Letter == "" && !m.Preposition {
 			units = append(units, m.Unit)
 		}
 	}
 	return units
 }
 
-// unitsFor returns the different units that the gloss gives for a quantity.
+// UnitsFor returns the different units that the phrase gives for a quantity.
 // "in (mm)" gives two only if the cells hold two figures.
-func (g *gloss) unitsFor(quantity schema.Unit, twoFigures bool) []*figure.Unit {
+func (p *Phrase) UnitsFor(quantity schema.Unit, twoFigures bool) []*figure.Unit {
 	var sure, possible []*figure.Unit
-	for _, m := range g.units {
+	for _, m := range p.Units {
 		switch unit := m.For(quantity); {
-		case unit == nil, m.preposition && !twoFigures, m.symbol != "" && unit.Symbol == "m", slices.Contains(sure, unit):
-		case m.symbol == "" || twoFigures:
+		case unit == nil, m.Preposition && !twoFigures, m.Letter != "" && unit.Symbol == "m", slices.Contains(sure, unit):
+		case m.Letter == "" || twoFigures:
 			sure = append(sure, unit)
 		default:
 			possible = append(possible, unit)

@@ -1,4 +1,4 @@
-package infer
+package words
 
 import (
 	"fmt"
@@ -7,8 +7,8 @@ import (
 	"github.com/catalogc/catalogc/internal/manifest"
 )
 
-func TestGloss(t *testing.T) {
-	v, err := newVocabulary([]byte("{format: 1, terms: [{means: weight, words: [paino, -paino]}, {means: filler, words: [type]}]}"))
+func TestRead(t *testing.T) {
+	v, err := New([]byte("{format: 1, terms: [{means: weight, words: [paino, -paino]}, {means: filler, words: [type]}]}"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,9 +30,9 @@ func TestGloss(t *testing.T) {
 		"Nettopaino":           "[weight] []",
 		"Type":                 "[filler] []",
 	} {
-		g := v.gloss(text)
-		got := fmt.Sprint(g.notions, g.symbols)
-		for _, unit := range g.sureUnits() {
+		p := v.Read(text)
+		got := fmt.Sprint(p.notions, p.Symbols)
+		for _, unit := range p.SureUnits() {
 			got += " " + string(unit.Symbol)
 		}
 		if got != want {
