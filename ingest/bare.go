@@ -37,6 +37,10 @@ type BareFile struct {
 	Encoding string
 	// Columns say what some columns mean, each as "HEADER=FIELD", "HEADER=FIELD:UNIT" or "HEADER=skip".
 	Columns []string
+	// Skip are the places of tables and doubted lines to leave out, such as "p3", "p3:t2" or "Sheet1!A7".
+	Skip []string
+	// KeepQuestions goes on even if no table can be read for sure, with a finding for each question.
+	KeepQuestions bool
 	// Vocabulary is the content of a vocabulary.yaml that extends the built-in one.
 	Vocabulary []byte
 }
@@ -51,7 +55,7 @@ func loadBare(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error)
 	vendor := cmp.Or(strings.TrimSpace(bare.Vendor), strings.TrimSuffix(base, path.Ext(base)), base)
 	in := mapping.Input{
 		Vendor: vendor, File: &mapping.File{Vendor: vendor, Name: bare.Name},
-		Manifest: &manifest.Manifest{At: schema.Source{File: bare.Name}, Pages: bare.Pages, Encoding: bare.Encoding},
+		Manifest: &manifest.Manifest{At: schema.Source{File: bare.Name}, Pages: bare.Pages, Encoding: bare.Encoding, Tidy: true},
 	}
 	if _, err := fs.Stat(fsys, bare.Name); err != nil {
 		return nil, fmt.Errorf("%s: %w", bare.Name, withoutPath(err))
@@ -62,41 +66,85 @@ func loadBare(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error)
 	draft, err := infer.Manifest(in.File, infer.Options{
 		Basis: bare.Basis, Decimal: bare.Decimal, LengthUnit: bare.LengthUnit, ForceUnit: bare.ForceUnit, MassUnit: bare.MassUnit,
 		Kind: bare.Kind, Columns: bare.Columns, Vocabulary: bare.Vocabulary, VendorColumn: bare.Vendor == "",
+		Skip: bare.Skip, KeepQuestions: bare.KeepQuestions,
 	})
 	if err != nil {
 		return nil, err
 	}
-	in.Manifest = &draft.Manifest
-	in.Manifest.Pages, in.Manifest.Encoding = bare.Pages, bare.Encoding
-	w := &Workspace{settings: manifest.Workspace{Name: vendor, Version: bareVersion}, draft: draft}
-	w.plan, err = mapping.NewPlan([]mapping.Input{in})
-	return w, err
+	w := &Workspace{settings: manifest.Workspace{Name: vendor, Version: bareVersion}, bare: &inferred{input: in}}
+	return w, w.bind(draft)
 }
 
-// noteInference turns what inference left out or doubts into notes, as no
+// inferred is a bare file and the latest draft of its manifest.
+type inferred struct {
+	input mapping.Input
+	draft *infer.Draft
+}
+
+// bind plans the bare file by a draft.
+func (w *Workspace) bind(draft *infer.Draft) (err error) {
+	in := w.bare.input
+	draft.Manifest.Pages, draft.Manifest.Encoding = in.Manifest.Pages, in.Manifest.Encoding
+	in.Manifest = &draft.Manifest
+	w.bare.draft = draft
+	w.plan, err = mapping.NewPlan([]mapping.Input{in})
+	return err
+}
+
+// buildBare maps the bare file. A table that the mapper fails on becomes a question, so that it does not stop the others.
+func (w *Workspace) buildBare(ctx context.Context, corrections map[schema.Source]string) (*schema.Catalog, error) {
+	for {
+		catalog, failure := w.plan.Build(ctx, corrections)
+		if failure == nil {
+			w.noteInference(&catalog.Coverage)
+			return catalog, nil
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		draft, err := w.bare.draft.Retract(failure)
+		if err == nil {
+			err = w.bind(draft)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+// noteInference turns what inference left out or assumed into notes, as no
 // person has looked at it. A cell gets one note, which says all.
 func (w *Workspace) noteInference(coverage *schema.Coverage) {
 	gaps := coverage.Gaps
 	said := map[string]bool{}
-	for _, entry := range w.draft.Entries {
-		for _, doubt := range entry.Doubts {
-			if message := doubt.String(); !said[message] {
+	for _, entry := range w.bare.draft.Entries {
+		for _, note := range entry.Notes {
+			if message := note.String(); !said[message] {
 				said[message] = true
-				gaps = append(gaps, schema.Gap{Kind: schema.GapUnread, Vendor: w.settings.Name, Message: message, Source: doubt.At})
+				gaps = append(gaps, schema.Gap{Kind: schema.GapUnread, Vendor: w.settings.Name, Message: message, Source: note.At})
 			}
 		}
 	}
 	noted := map[schema.Source]int{}
 	coverage.Gaps = nil
 	for _, gap := range gaps {
-		if gap.Kind == schema.GapSkipped {
+		switch gap.Kind {
+		case schema.GapSkipped:
 			gap.Kind, gap.Message = schema.GapUnread, "left out the "+gap.Message
+			gap.Routine = true
+		case schema.GapDoubt:
+			gap.Message = strings.Replace(gap.Message, mapping.SkipLinesAdvice, "give "+infer.SkipFlag(gap.Source), 1)
 		}
-		if i, seen := noted[gap.Source]; seen && gap.Kind == schema.GapUnread {
+		isNote := gap.Kind == schema.GapUnread
+		if i, seen := noted[gap.Source]; seen && isNote {
+			coverage.Gaps[i].Routine = coverage.Gaps[i].Routine && gap.Routine
 			coverage.Gaps[i].Message += "; " + gap.Message
 			continue
 		}
-		noted[gap.Source], coverage.Gaps = len(coverage.Gaps), append(coverage.Gaps, gap)
+		if isNote {
+			noted[gap.Source] = len(coverage.Gaps)
+		}
+		coverage.Gaps = append(coverage.Gaps, gap)
 	}
 }
 
@@ -109,7 +157,8 @@ type Draft struct {
 }
 
 // DraftManifest infers the manifest of opts.File, for a vendor's folder that has
-// the file in its sources folder. It fails wherever compiling the bare file would.
+// the file in its sources folder. It fails wherever compiling the bare file would,
+// and writes each question that would be a finding into its entry.
 func DraftManifest(ctx context.Context, fsys fs.FS, opts Options) (Draft, error) {
 	if opts.File == nil {
 		return Draft{}, errors.New("no file is given to draft a manifest for")
@@ -118,9 +167,10 @@ func DraftManifest(ctx context.Context, fsys fs.FS, opts Options) (Draft, error)
 	if err != nil {
 		return Draft{}, err
 	}
-	if _, err := w.plan.Build(ctx, nil); err != nil {
+	if _, err := w.buildBare(ctx, nil); err != nil {
 		return Draft{}, err
 	}
-	w.draft.Manifest.Source = path.Join(manifest.SourcesFolder, path.Base(opts.File.Name))
-	return Draft{Manifest: w.draft.YAML(), Summary: w.draft.Summary()}, nil
+	draft := w.bare.draft
+	draft.Manifest.Source = path.Join(manifest.SourcesFolder, path.Base(opts.File.Name))
+	return Draft{Manifest: draft.YAML(), Summary: draft.Summary()}, nil
 }

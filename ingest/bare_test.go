@@ -278,7 +278,7 @@ func TestQuestions(t *testing.T) {
 			name: "a conversion is no unit", list: "Model|d (mm)|C0 // LX8|8|400 //  // To convert the loads to kgf, divide by 9.81.", question: "give --force-unit",
 			answer: BareFile{ForceUnit: "N"}, field: "c0", want: 400,
 		},
-		{name: "both ratings in a cell", list: "Model|d (mm)|C / C0 (N) // LX8|8|300 / 400", question: "holds both ratings in one cell"},
+		{name: "both ratings in a cell", list: "Model|d (mm)|C / C0 (N) // LX8|8|300 (400)", question: "holds both ratings in one cell"},
 		{name: "a unit for each row", list: "Model|d (mm)|Weight|Unit // LX6|6|8|g // LX8|8|0.02|kg", question: "is in g in some rows and in kg in others"},
 		{
 			name: "two tables for one list", list: "d (mm)|Model // 6|LX6 //  // Data // d (mm)|D (mm) // 6|12 //  // More // d (mm)|D (mm) // 6|13",
@@ -355,7 +355,7 @@ func TestNothingVanishes(t *testing.T) {
 		{"a title", head + "Long type // LX8L|8|15|26", schema.GapUnread, `"Long type" holds only text`},
 		{"a title with another unit", head + "Long type (inch) // LX8L|0.5|0.875|26", schema.GapUnaccounted, "may put the rows below in in"},
 		{"a row of other units", "Model|d|D|Weight // |mm|mm|g // LX6|6|12|8 // |mm|mm|kg // LX8|8|15|0.013", schema.GapUnaccounted, "rows below in kg"},
-		{"three sizes in a cell", "Model|d×D×L (mm)|Weight (g) // LX6|6×12×19|8", schema.GapUnread, "not single figures"},
+		{"a bolt hole in a cell", "Model|d×D×h (mm)|Weight (g) // LX6|3×6×3|8", schema.GapUnread, "not single figures"},
 		{"a total", head + "Total|||21", schema.GapUnread, "it is a total"},
 		{"a bare sum", head + "|||21", schema.GapUnread, "has no part number"},
 		{"a lost part number", head + "|10|19|27", schema.GapUnaccounted, "figures but no part number"},

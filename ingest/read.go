@@ -31,12 +31,14 @@ type ReadOptions struct {
 	// Encoding is the IANA or WHATWG name of a text file's encoding. If it is
 	// empty, the encoding is detected. A byte-order mark overrides it.
 	Encoding string
-	// Joined gives the tables as manifests see them: joined across pages, each
-	// with the number of its header rows. It adds the doubts about their structure.
+	// Joined gives the tables as manifests see them: tidied and joined across pages,
+	// each with the number of its header rows. It adds the doubts about their structure.
 	Joined bool
 	// Progress, if set, is told of the pages of a PDF, or the sheets of an
 	// Excel workbook, as they are done.
 	Progress func(done, total int)
+
+	untidy bool // joins the tables for a manifest that does not ask for tidying
 }
 
 // Read reads the tables of a PDF, a workbook (xlsx, xls, ods) or a text file
@@ -51,7 +53,11 @@ func Read(ctx context.Context, fsys fs.FS, name string, opts ReadOptions) (grid.
 		doc, err = readBytes(ctx, data, opts)
 	}
 	if opts.Joined {
-		doc.Tables = table.Assemble(doc.Tables)
+		if opts.untidy {
+			doc.Tables = table.Assemble(doc.Tables)
+		} else {
+			table.Tidy(&doc)
+		}
 		doc.Doubts = append(doc.Doubts, table.Doubts(doc)...)
 	}
 	if err == nil {

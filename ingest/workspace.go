@@ -17,7 +17,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/catalogc/catalogc/ingest/internal/infer"
 	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/internal/pages"
@@ -43,7 +42,7 @@ type Workspace struct {
 	settings manifest.Workspace
 	plan     *mapping.Plan
 	strays   []schema.Gap // files in a sources folder that no manifest names
-	draft    *infer.Draft // of a bare file
+	bare     *inferred    // nil for a workspace with manifests
 }
 
 // Load reads the workspace at the root of fsys, or the bare file of opts. It
@@ -78,15 +77,16 @@ func Load(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error) {
 // Catalog maps the sources to a catalog, with no errata applied and no ratings
 // derived. A correction stands in for the text of the cell that is its key.
 func (w *Workspace) Catalog(ctx context.Context, corrections map[schema.Source]string) (*schema.Catalog, error) {
-	catalog, err := w.plan.Build(ctx, corrections)
+	build := w.plan.Build
+	if w.bare != nil {
+		build = w.buildBare
+	}
+	catalog, err := build(ctx, corrections)
 	if err != nil {
 		return nil, err
 	}
 	catalog.Name, catalog.Version = w.settings.Name, w.settings.Version
 	catalog.Coverage.Gaps = append(catalog.Coverage.Gaps, w.strays...)
-	if w.draft != nil {
-		w.noteInference(&catalog.Coverage)
-	}
 	return catalog, nil
 }
 
@@ -159,7 +159,10 @@ func readErrata(fsys fs.FS, name string) ([]schema.Erratum, error) {
 
 // readSources reads each input's file, once however many manifests share it.
 func readSources(ctx context.Context, fsys fs.FS, inputs []mapping.Input, opts Options) error {
-	type reading struct{ name, pages, encoding string }
+	type reading struct {
+		name, pages, encoding string
+		tidy                  bool
+	}
 	files := map[reading]*mapping.File{}
 	errs := make([]error, len(inputs))
 	var group errgroup.Group
@@ -170,7 +173,7 @@ func readSources(ctx context.Context, fsys fs.FS, inputs []mapping.Input, opts O
 			continue
 		}
 		source := strings.ReplaceAll(m.Source, `\`, "/")
-		key := reading{path.Join(in.Vendor, source), m.Pages, m.Encoding}
+		key := reading{path.Join(in.Vendor, source), m.Pages, m.Encoding, m.Tidy}
 		if path.IsAbs(source) || !fs.ValidPath(key.name) {
 			errs[i] = manifest.Errorf(m.At, "the source %q is outside the workspace", m.Source)
 			continue
@@ -195,7 +198,7 @@ func readSource(ctx context.Context, fsys fs.FS, in mapping.Input, opts Options)
 	if err != nil {
 		return manifest.Errorf(in.Manifest.At, "pages: %w", err)
 	}
-	read := ReadOptions{Pages: chosen, Password: opts.Password, Encoding: in.Manifest.Encoding, Joined: true}
+	read := ReadOptions{Pages: chosen, Password: opts.Password, Encoding: in.Manifest.Encoding, Joined: true, untidy: !in.Manifest.Tidy}
 	if opts.Progress != nil {
 		read.Progress = func(done, total int) { opts.Progress(in.File.Name, done, total) }
 	}

@@ -28,6 +28,8 @@ type Gap struct {
 	// Message says what is left out, and why.
 	Message string `json:"message" validate:"required"`
 	Source  Source `json:"source"`
+	// Routine marks what is unread because it is no part of a catalog, as a price or a title is.
+	Routine bool `json:"routine,omitempty"`
 }
 
 // A GapKind is why something is missing from the catalog.

@@ -38,6 +38,7 @@ For a new edition, --update replaces only the source, if its manifest still matc
 	flags := c.Flags()
 	flags.StringVar(&c.job.Workspace, "into", defaultWorkspace, "the workspace")
 	flags.StringVar(&c.update, "update", "", "replace the source of the vendor's `MANIFEST`, and keep the manifest")
+	flags.BoolVar(&c.bare.KeepQuestions, "draft", false, "write the manifest even if no table can be read for sure, with its questions in place")
 	flags.BoolVar(&c.job.Force, "force", false, "overwrite the source and its manifest; with --update, even if they no longer match")
 	c.RunE = func(_ *cobra.Command, args []string) error { return c.run(args[0]) }
 	return c.Command
@@ -67,7 +68,11 @@ func (c *importCommand) run(file string) (err error) {
 }
 
 func (c *importCommand) runUpdate(opts ingest.Options) error {
-	if name := c.bare.given("vendor"); name != "" {
+	name := c.bare.given("vendor")
+	if c.bare.KeepQuestions {
+		name = "draft"
+	}
+	if name != "" {
 		return fmt.Errorf("--%s is for drafting a manifest, which --update leaves as it is", name)
 	}
 	done, err := c.job.Update(c.Context(), c.update, opts)

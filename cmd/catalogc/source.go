@@ -95,6 +95,7 @@ func newBareFlags(cmd *cobra.Command, bare string) *bareFlags {
 	b.set.StringVar(&b.Encoding, "encoding", "", bare+"the code page of text, such as windows-1251")
 	b.set.StringVar(&b.Pages, "pages", "", bare+"the pages of a PDF to read, such as 1,4-7")
 	b.set.StringArrayVar(&b.Columns, "column", nil, bare+"what a column means, as `HEADER=FIELD[:UNIT]` or HEADER=skip; repeatable")
+	b.set.StringArrayVar(&b.Skip, "skip", nil, bare+"the `PLACE` of a table to leave out, such as p3, p3:t2 or Sheet1!A7; repeatable")
 	b.set.StringVar(&b.vocabulary, "vocabulary", "", bare+"a vocabulary.yaml with further header words")
 	cmd.Flags().AddFlagSet(b.set)
 	b.basis = choiceFlag(cmd, "basis", "", bare+"the travel that its dynamic ratings are for", "50km", "100km")

@@ -18,6 +18,28 @@ type Family struct {
 	Figures []schema.Field `yaml:"figures"`
 	// Laws are the proportions that its figures keep.
 	Laws []Law `yaml:"laws" validate:"dive"`
+	// Symbols say what its usual symbols mean, the most usual first.
+	Symbols []Symbols `yaml:"symbols" validate:"dive"`
+
+	// The rest tells the family's tables from others'.
+
+	// Titles name the family, and Hints only suggest it. Each is the stems of some words, in lower case.
+	Titles []string `yaml:"titles"`
+	Hints  []string `yaml:"hints"`
+	// Numbers is a regular expression for the part numbers that many vendors share.
+	Numbers string `yaml:"numbers"`
+	// Signs are symbols that other families seldom print.
+	Signs []string `yaml:"signs"`
+	// Typical are proportions that other families seldom have.
+	Typical []Law `yaml:"typical" validate:"dive"`
+	// Housed is set where a part stands higher and wider than its shaft.
+	Housed bool `yaml:"housed"`
+}
+
+// Symbols are the symbols of one field.
+type Symbols struct {
+	Field schema.Field `yaml:"field" validate:"required"`
+	Are   []string     `yaml:"are" validate:"required"`
 }
 
 // A Rating is what a dynamic load rating refers to.
@@ -65,3 +87,13 @@ func (f *Family) IsRatedWithoutTravel() bool {
 
 // Has reports whether the family's parts have a main figure.
 func (f *Family) Has(name schema.Field) bool { return slices.Contains(f.Figures, name) }
+
+// SymbolsOf returns the family's usual symbols for a field.
+func (f *Family) SymbolsOf(name schema.Field) []string {
+	for _, symbols := range f.Symbols {
+		if symbols.Field == name {
+			return symbols.Are
+		}
+	}
+	return nil
+}

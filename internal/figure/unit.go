@@ -67,7 +67,7 @@ var unitTable = []struct {
 	{"m/s", "m/s", "1", "м/с"},
 	{"m/min", "m/s", "1 / 60", ""},
 	{"m/s²", "m/s²", "1", "m/s2"},
-	{"1/min", "1/min", "1", "rpm"},
+	{"1/min", "1/min", "1", "rpm r/min u/min min-1 min−1 об/мин мин-1 tr/min giri/min"},
 	{"N·mm²", "N·mm²", "1", "Nmm2 N·mm2"},
 	{"ft", "mm", inch + " × 12", onlyTyped},
 	{"km", "mm", "1000000", onlyTyped},
@@ -137,6 +137,21 @@ var unitBySpelling = func() map[string]*Unit {
 
 // LookupUnit returns the unit with this spelling, in any letter case, or nil.
 func LookupUnit(spelling string) *Unit { return unitBySpelling[strings.ToLower(spelling)] }
+
+// UnitsEndingIn lists the units that are spelled as a text, or as one more letter before it.
+func UnitsEndingIn(text string) []*Unit {
+	var found []*Unit
+	for i := range units {
+		for _, spelling := range append(strings.Fields(units[i].spellings), string(units[i].Symbol)) {
+			_, first := utf8.DecodeRuneInString(spelling)
+			if spelling == text || spelling[first:] == text {
+				found = append(found, &units[i])
+				break
+			}
+		}
+	}
+	return found
+}
 
 // UnitsFor lists the symbols of the units that convert to a canonical unit.
 func UnitsFor(canonical schema.Unit) []string {

@@ -43,6 +43,9 @@ type Manifest struct {
 	Basis string `yaml:"basis,omitempty" validate:"omitempty,oneof=50km 100km"`
 	// Decimal is the decimal mark. Without it, each column's figures decide.
 	Decimal string `yaml:"decimal,omitempty" validate:"omitempty,oneof=point comma"`
+	// Tidy mends the tables before they are mapped: it pairs the halves of spreads,
+	// parts tables that stand side by side, and trims drawings, footers and signs.
+	Tidy bool `yaml:"tidy,omitempty"`
 	// Exclusive gives each table of the source to one entry only, the one that fits it best.
 	Exclusive bool `yaml:"exclusive,omitempty"`
 	// Kind is the kind of the series that state none, or that only the source names.
@@ -51,11 +54,24 @@ type Manifest struct {
 	References []Reference `yaml:"references,omitempty" validate:"dive"`
 	Tables     []Table     `yaml:"tables,omitempty" validate:"dive"`
 	// SkipLines accounts for tables that the source holds only as a line of prose, which contains a text.
-	SkipLines []Skip     `yaml:"skip_lines,omitempty" validate:"dive"`
+	SkipLines []Skip `yaml:"skip_lines,omitempty" validate:"dive"`
+	// Questions are what is still in doubt outside the tables. Each fails the gate until it is removed.
+	Questions []Question `yaml:"questions,omitempty" validate:"dive"`
 	Facts     []Fact     `yaml:"facts,omitempty" validate:"dive"`
 	Relations []Relation `yaml:"relations,omitempty" validate:"dive"`
 	Checks    []Check    `yaml:"checks,omitempty" validate:"dive"`
 	Examples  []Example  `yaml:"examples,omitempty" validate:"dive"`
+}
+
+// A Question is a doubt about a place of the source.
+type Question struct {
+	// Page is a page of a PDF.
+	Page int `yaml:"page,omitempty" validate:"gte=0"`
+	// Sheet is a sheet of a workbook.
+	Sheet string `yaml:"sheet,omitempty"`
+	// Row is a row of a sheet, or a line of a text file.
+	Row  int    `yaml:"row,omitempty" validate:"gte=0"`
+	Text string `yaml:"text" validate:"required"`
 }
 
 // A Series declares one design in several sizes.
@@ -80,130 +96,6 @@ type Reference struct {
 	Name string `yaml:"name,omitempty"`
 	// Topic is shared by the tables of different publishers that give the same thing.
 	Topic string `yaml:"topic,omitempty"`
-}
-
-// A Table maps every table of the source that has its columns and meets its conditions.
-type Table struct {
-	At schema.Source `yaml:"-" validate:"-"`
-	// Sheet is the name of the table's sheet.
-	Sheet string `yaml:"sheet,omitempty"`
-	// Heading is text in the lines above the table.
-	Heading string `yaml:"heading,omitempty"`
-	// Contains is text in one of the table's cells.
-	Contains string `yaml:"contains,omitempty"`
-	// After picks only the first fitting table after the one whose heading or cells hold this text.
-	After string `yaml:"after,omitempty"`
-	// Nth picks one of the tables that meet the other conditions, counted from 1.
-	Nth int `yaml:"nth,omitempty" validate:"gte=0"`
-	// Skip leaves the table out, for this reason.
-	Skip string `yaml:"skip,omitempty"`
-	// Question is what is still in doubt about the table. It fails the gate until it is removed.
-	Question string `yaml:"question,omitempty"`
-	// Series are the series or references that the rows feed. Without them, a
-	// "series" column or the stem of each part number names the series.
-	Series []string `yaml:"series,omitempty,flow"`
-	// Kind overrides the manifest's, for the series that only the source names.
-	Kind schema.Kind `yaml:"kind,omitempty" validate:"omitempty,kind"`
-	// Transposed is set where the headers run down the side.
-	Transposed bool `yaml:"transposed,omitempty"`
-	// HeaderRows is the number of header rows, where that cannot be told.
-	HeaderRows *int `yaml:"header_rows,omitempty" validate:"omitnil,gte=0"`
-	// Spread is set where a group's header is not merged, but stands over its first column only.
-	Spread bool `yaml:"spread,omitempty"`
-	// Labels reads a row that holds only text as a title or a note, rather than as a part.
-	Labels bool `yaml:"labels,omitempty"`
-	// Pinned takes the columns by position, and each header as that column's whole text.
-	Pinned bool `yaml:"pinned,omitempty"`
-	// Join is how rows without part numbers find their parts: by size (the
-	// default), in order where the size column is lost, or by size among the parts
-	// of the nearest table above or below that lists any.
-	Join string `yaml:"join,omitempty" validate:"omitempty,oneof=size order above below"`
-	// SizePattern is a regular expression whose one group is the size within a
-	// part number, for rows that print no size.
-	SizePattern string `yaml:"size_pattern,omitempty"`
-	// Repeats is set where the table may list a part number again.
-	Repeats bool `yaml:"repeats,omitempty"`
-	// Basis overrides the manifest's.
-	Basis   string   `yaml:"basis,omitempty" validate:"omitempty,oneof=50km 100km"`
-	Columns []Column `yaml:"columns,omitempty" validate:"dive"`
-	// SkipRows leaves out the rows with a cell that contains a text.
-	SkipRows []Skip `yaml:"skip_rows,omitempty" validate:"dive"`
-	// SkipCells leaves out the cells that are exactly a text.
-	SkipCells []Skip `yaml:"skip_cells,omitempty" validate:"dive"`
-}
-
-// The fields of a column that place a row rather than describe a part.
-const (
-	SizeField    schema.Field = "size"
-	SeriesField  schema.Field = "series"
-	KeyField     schema.Field = "key"
-	VendorField  schema.Field = "vendor"
-	VariantField schema.Field = "variant"
-	KindField    schema.Field = "kind"
-	BasisField   schema.Field = "basis"
-)
-
-// Placing lists the fields that place a row, besides the part number.
-func Placing() []schema.Field {
-	return []schema.Field{SizeField, SeriesField, KeyField, VendorField, VariantField, KindField, BasisField}
-}
-
-// Kinds lists the kinds of series.
-func Kinds() []string {
-	var words []string
-	for _, kind := range schema.Kinds() {
-		words = append(words, string(kind))
-	}
-	return words
-}
-
-// A Column says what the cells under a header mean.
-type Column struct {
-	At schema.Source `yaml:"-" validate:"-"`
-	// Header is words of the column's header. "|" separates words that are not adjacent.
-	Header string `yaml:"header"`
-	// Nth picks one of several columns with this header, counted from 1.
-	Nth int `yaml:"nth,omitempty" validate:"gte=0"`
-	// Field is a canonical field, or one that places the row: "size", "series",
-	// "variant", "vendor", "kind", "basis" or "key" (the name of a reference's row).
-	Field schema.Field `yaml:"field,omitempty"`
-	// Unit is the printed unit. A force, moment or mass needs one, here or in each cell.
-	Unit string `yaml:"unit,omitempty"`
-	// Decimal overrides the manifest's.
-	Decimal string `yaml:"decimal,omitempty" validate:"omitempty,oneof=point comma"`
-	// Series limits the column to some of the table's series.
-	Series []string `yaml:"series,omitempty,flow"`
-	// Variant names the variant of a column of part numbers, and limits any other column to that variant.
-	Variant string `yaml:"variant,omitempty"`
-	// Stainless marks a column of part numbers as stainless.
-	Stainless bool `yaml:"stainless,omitempty"`
-	// Lines reads each line of a cell as a part number of its own.
-	Lines bool `yaml:"lines,omitempty"`
-	// AppendSize is set where a part number is the cell's text followed by the row's size.
-	AppendSize bool `yaml:"append_size,omitempty"`
-	// Aside ignores a second figure in brackets, after a slash or on a second line, as in "372 (38)".
-	Aside bool `yaml:"aside,omitempty"`
-	// Range reads a cell such as "1.0 ~ 1.5" as the field's min and max.
-	Range bool `yaml:"range,omitempty"`
-	// FillDown reads an empty cell as the one above it.
-	FillDown bool `yaml:"fill_down,omitempty"`
-	// Overflow is set, in place of a field, where the cells are the cut-off ends of those to their left.
-	Overflow bool `yaml:"overflow,omitempty"`
-	// Skip leaves the column out, for this reason.
-	Skip string `yaml:"skip,omitempty"`
-	// Question is what is still in doubt about the column. It fails the gate until it is removed.
-	Question string `yaml:"question,omitempty"`
-}
-
-// A Skip leaves out what a text identifies.
-type Skip struct {
-	At   schema.Source `yaml:"-" validate:"-"`
-	Text string        `yaml:"text" validate:"required"`
-	// Whole limits a skip of rows to those with a cell that is exactly the text.
-	Whole bool `yaml:"whole,omitempty"`
-	// Row limits a skip of cells to the rows with a cell that contains this text.
-	Row    string `yaml:"row,omitempty"`
-	Reason string `yaml:"reason" validate:"required"`
 }
 
 // A Fact is a figure that the vendor states only in prose.

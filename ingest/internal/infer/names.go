@@ -2,17 +2,28 @@ package infer
 
 import (
 	"cmp"
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
+
+// names are the columns that say which part a row is.
+type names struct {
+	plan
+	// variantOf gives the variant of each column that describes only one.
+	variantOf map[*column]string
+	// accessory is a column, after the parts' own numbers, that names something that goes with each.
+	accessory *column
+	// skip is why the table is left out, if it is.
+	skip string
+}
 
 // How surely a column holds part numbers.
 const (
@@ -24,295 +35,257 @@ const (
 	byNumberWord
 )
 
-// findNames finds the columns that say which part a row is.
-func (t *reading) findNames() {
-	if t.first(schema.PartNumber) == nil {
-		t.findNumbers()
+// findNames finds the part numbers, their further names and variants, and the columns that group them.
+func findNames(settled plan, takeVendor bool) names {
+	n := names{plan: settled.clone()}
+	if n.first(schema.PartNumber) == nil {
+		n.findNumbers()
 	}
-	t.nameVariants(t.where(func(c *column) bool { return c.Field == schema.PartNumber }))
-	for _, c := range t.where((*column).isOpen) {
-		if field := t.placingField(c); field != "" && t.first(field) == nil {
-			c.Field = field
+	numbers := n.all(schema.PartNumber)
+	n.variantOf = nameVariants(n.plan, numbers)
+	for _, c := range n.Where(n.isOpen) {
+		if field := n.placingField(c, takeVendor); field != "" && n.first(field) == nil {
+			n.uses[c] = as(field)
 		}
 	}
-}
-
-// headerHoldsPart reports whether the last header row is really a part that has too few figures to look like one.
-func (t *reading) headerHoldsPart() bool {
-	c := t.first(schema.PartNumber)
-	if c == nil || t.HeaderRows < 2 || len(c.header.Cells) < 2 || len(c.cells) == 0 {
-		return false
+	for _, c := range n.Columns {
+		if len(numbers) > 0 && c.Index > numbers[len(numbers)-1].Index && c.IsCoded() && namesOther(c) {
+			n.accessory = cmp.Or(n.accessory, c)
+		}
 	}
-	last, first := c.header.Cells[len(c.header.Cells)-1].Text, c.cells[0].Text
-	return isCode(last) && strings.HasPrefix(first, last[:2]) && len(first)-len(last) <= 2
+	return n
 }
 
 // naming returns what the lowest header cell that names a part or a series says.
-func (c *column) naming() (words.Notion, string) {
-	for _, g := range c.glosses() {
+func naming(c *column) (words.Notion, string) {
+	for _, p := range c.Phrases() {
 		for _, n := range []words.Notion{words.PartNumber, words.Series, words.Vendor, words.Designation, words.Size} {
 			// "Open type" under "Model No." is no column of types.
-			if g.Has(n) && (n != words.Designation || !g.Has(words.Form, words.Stainless) || !c.has(words.PartNumber)) {
-				return n, g.WordingsOf(n)[0]
+			namesForm := n == words.Designation && p.Has(words.Form, words.Stainless) && c.Has(words.PartNumber)
+			if p.Has(n) && !namesForm {
+				return n, p.WordingsOf(n)[0]
 			}
 		}
 	}
 	return "", ""
 }
 
-func (c *column) numberRank() int {
-	named, _ := c.naming()
-	looks := c.mostly(c.codes)
-	measures := c.quantity != "" || c.symbol != "" && len(c.header.Cells) > 1 && !c.has(words.Form, words.Stainless)
+// namesOther reports whether a column's header speaks of something that goes with the parts.
+func namesOther(c *column) bool {
+	return c.Says(words.Shaft, words.Feature) && !c.Has(words.Form, words.Stainless)
+}
+
+func (p plan) numberRank(c *column) int {
+	named, _ := naming(c)
+	hasSubheader := c.Symbol != "" && len(c.Header.Cells) > 1 && !c.Has(words.Form, words.Stainless)
+	measures := c.Quantity != "" || hasSubheader
+	isOfOther := len(c.Own) > 0 && c.Own[0].Has(words.Shaft, words.Feature) && !c.Own[0].Has(words.PartNumber)
 	switch {
-	case !c.isOpen(), c.isNumeric() && measures, anyHas(c.own, words.Ignored), len(c.own) > 0 && c.own[0].Has(words.Shaft, words.Feature) && !c.own[0].Has(words.PartNumber):
+	case !p.isOpen(c), c.IsNumeric() && measures, c.Says(words.Ignored), isOfOther:
 		return notNumbers
-	case !c.isUnique() && (named != words.PartNumber || !looks):
+	case !c.IsUnique() && (named != words.PartNumber || !c.IsCoded()):
 		return notNumbers
-	case named == words.PartNumber && !c.isCounter():
+	case named == words.PartNumber && !c.IsCounter():
 		return byNumberWord
-	case named == words.Designation && looks:
+	case named == words.Designation && c.IsCoded():
 		return byWordAndLook
-	case named == words.Designation && !c.isCounter() && slices.ContainsFunc(c.cells, hasDigit):
+	case named == words.Designation && !c.IsCounter() && slices.ContainsFunc(c.Cells, hasDigit):
 		return byLooseWord
-	case named == words.Size && looks:
+	case named == words.Size && c.IsCoded():
 		return bySizeWord
-	case named == "" && looks && !measures && (c.index == 0 || !c.mostly(c.digitFirst)):
+	case named == "" && !measures && looksLikeNumbers(c):
 		return byLook
 	}
 	return notNumbers
 }
 
+// looksLikeNumbers tells part numbers from the threads and sizes of a later column, which start with a digit too.
+func looksLikeNumbers(c *column) bool {
+	const shortest = 5 // that starts with a digit
+	long := 0
+	for _, cell := range c.Cells {
+		if len(cell.Text) >= shortest && !strings.ContainsAny(cell.Text, "x×(") {
+			long++
+		}
+	}
+	return c.IsCoded() && (c.Index == 0 || !c.Mostly(c.DigitFirst) || c.Mostly(long) && c.Distinct == len(c.Cells))
+}
+
 func hasDigit(cell grid.Cell) bool { return strings.ContainsAny(cell.Text, "0123456789") }
 
-// isCounter reports whether the column only numbers the rows.
-func (c *column) isCounter() bool {
-	return len(c.cells) > 1 && c.cells[0].Text == "1" && c.cells[1].Text == "2"
-}
-
-func (t *reading) findNumbers() {
-	if len(t.columns) == 0 {
+func (n *names) findNumbers() {
+	if len(n.Columns) == 0 {
 		return
 	}
-	best := slices.MaxFunc(t.columns, func(a, b *column) int { return cmp.Compare(a.numberRank(), b.numberRank()) })
-	rank := best.numberRank()
-	if rank == notNumbers || rank == byLooseWord && slices.ContainsFunc(t.columns, sharesNumberHeader) {
-		t.findTypes()
-		return
-	}
-	if t.namesFittings(best) {
-		t.spec.Skip = "its part numbers are of fittings, which the other columns do not describe"
-		return
-	}
-	for _, c := range t.columns {
-		switch other := c.numberRank(); {
-		case c == best, other == notNumbers:
-		case c.namesOther() && !best.namesOther():
-			c.Skip = "it names the parts that go with these"
-		case isVariantOf(c, best, other == rank):
-			c.Field = schema.PartNumber
-		case other >= byWordAndLook:
-			c.Skip = fmt.Sprintf("%q is read as the part number instead; %s takes this one", best.Header, t.setting(c, "part_number"))
-		}
-	}
-	best.Field = schema.PartNumber
-	if rank == byLook {
-		t.doubt(best, "is read as the part number, by the look of its cells")
-	}
-}
-
-func (c *column) namesOther() bool {
-	return anyHas(c.own, words.Shaft, words.Feature) && !c.has(words.Form, words.Stainless)
-}
-
-// namesFittings reports whether part numbers stand under a header such as "Screw", after the columns of something else.
-func (t *reading) namesFittings(c *column) bool {
-	const fewest = 3
-	before := t.where(func(o *column) bool { return o.index < c.index && o.isNumeric() })
-	return len(c.own) > 1 && anyHas(c.own[1:], words.Feature) && len(before) >= fewest
-}
-
-// isVariantOf tells a column of further parts from one that gives the same parts another name.
-func isVariantOf(c, first *column, sameRank bool) bool {
-	_, phrase := c.naming()
-	_, firstPhrase := first.naming()
-	switch {
-	case c.cells[0].Text == first.cells[0].Text:
-		return false
-	case c.has(words.Form, words.Stainless) && (sameRank || c.mostly(c.codes)):
-		return true
-	case phrase == "":
-		return sameRank && c.cells[0].Text[0] == first.cells[0].Text[0]
-	}
-	return sameRank && phrase == firstPhrase
-}
-
-// findTypes finds part numbers that are printed as a type, to which the size is added.
-func (t *reading) findTypes() {
-	var mixed *column
-	for _, c := range t.where((*column).isOpen) {
-		named, _ := c.naming()
-		switch {
-		case c.isNumeric() || named != words.PartNumber && named != words.Designation || t.first(schema.PartNumber) != nil && !c.has(words.PartNumber):
-		case c.mostly(c.codes) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
-			c.Field = schema.PartNumber
-		case slices.ContainsFunc(c.cells, func(cell grid.Cell) bool { return !typePattern.MatchString(cell.Text) }):
-			if c.has(words.PartNumber) {
-				mixed = c
-			}
-		case c.distinct == len(t.rows) && !slices.ContainsFunc(t.columns, sharesNumberHeader):
-			c.Field = schema.PartNumber // each row has a name of its own
-		default:
-			c.Field, c.AppendSize = schema.PartNumber, true
-			t.doubt(c, "holds types; each part number is read as its type followed by its size")
-		}
-	}
-	if numbers := t.first(schema.PartNumber); mixed != nil && slices.ContainsFunc(t.columns, sharesNumberHeader) && (numbers == nil || numbers.AppendSize) {
-		mixed.Field = schema.PartNumber
-		t.ask(mixed, "%q holds types among other text, so the part numbers cannot be put together from types and sizes; "+
-			"write a manifest, or leave those parts out with %s", mixed.Header, t.setting(mixed, "skip"))
-	}
-}
-
-var typePattern = regexp.MustCompile(`^[A-Z][A-Z\d\n-]*$`)
-
-// sharesNumberHeader reports whether a column of sizes stands under the header of the part number.
-func sharesNumberHeader(c *column) bool {
-	return c.isNumeric() && len(c.own) > 1 && anyHas(c.own[1:], words.PartNumber)
-}
-
-// nameVariants names each of several columns of part numbers by what its header does not share.
-func (t *reading) nameVariants(numbers []*column) {
-	for i, c := range numbers {
-		c.Lines, c.Stainless = slices.ContainsFunc(c.cells, listsSeveral), len(numbers) > 1 && anyHas(c.own, words.Stainless)
-		if len(numbers) == 1 {
-			return
-		}
-		var parts []string
-		for _, g := range slices.Backward(c.glosses()) {
-			if slices.ContainsFunc(numbers, func(other *column) bool { return !slices.Contains(other.glosses(), g) }) {
-				parts = append(parts, g.Text)
-			}
-		}
-		c.Variant = strings.Join(parts, ", ")
-		if c.Variant == "" || slices.ContainsFunc(numbers[:i], func(other *column) bool { return other.Variant == c.Variant }) {
-			c.Variant = fmt.Sprintf("variant %d", i+1)
-		}
-	}
-	for _, c := range t.where((*column).isOpen) {
-		c.lane = cmp.Or(laneOf(c, numbers), t.laneByPosition(c, numbers))
-	}
-	// A header that only one of the columns of a figure shares is a coincidence.
-	for _, c := range t.where(func(c *column) bool {
-		return !slices.ContainsFunc(t.columns, func(o *column) bool {
-			return o.lane != c.lane && (o.symbol == c.symbol || o.endsLike(c)) && o.quantity == c.quantity && o.isOpen()
-		})
-	}) {
-		c.lane = ""
-	}
-}
-
-// endsLike reports whether two columns have the same lowest header cell.
-func (c *column) endsLike(other *column) bool {
-	return len(c.own) > 0 && len(other.own) > 0 && c.own[0] == other.own[0]
-}
-
-// listsSeveral tells part numbers that are stacked in a cell from one that is wrapped.
-func listsSeveral(cell grid.Cell) bool {
-	first, rest, _ := strings.Cut(table.Unmarked(cell), "\n")
-	return len(first) > 2 && len(rest) > 2 && first[:2] == rest[:2]
-}
-
-// laneOf returns the variant of the one column of part numbers whose header a column repeats.
-func laneOf(c *column, numbers []*column) string {
-	forms := func(c *column) []string {
-		var phrases []string
-		for _, g := range c.glosses() {
-			phrases = append(phrases, g.WordingsOf(words.Form, words.Stainless)...)
-		}
-		return phrases
-	}
-	sharing := slices.DeleteFunc(slices.Clone(numbers), func(n *column) bool {
-		sameForm := len(forms(n)) > 0 && slices.Equal(forms(n), forms(c))
-		return !sameForm && !slices.ContainsFunc(n.glosses(), func(g *words.Phrase) bool { return slices.Contains(c.glosses(), g) })
+	best := slices.MaxFunc(n.Columns, func(a, b *column) int {
+		return cmp.Or(cmp.Compare(n.numberRank(a), n.numberRank(b)), cmp.Compare(n.ownness(a), n.ownness(b)))
 	})
-	if len(sharing) != 1 {
-		return ""
+	rank := n.numberRank(best)
+	switch {
+	case n.findHalves():
+	case rank == notNumbers || rank < byWordAndLook && n.hasSizesUnderNumberHeader():
+		n.findTypes()
+	case rank == byNumberWord && !best.IsCoded() && n.hasSizesUnderNumberHeader():
+		n.findTypes()
+	case n.namesFittings(best):
+		n.skip = "its part numbers are of fittings, which the other columns do not describe"
+	default:
+		n.takeNumbers(best, rank)
 	}
-	return sharing[0].Variant
 }
 
-// laneByPosition returns the variant to a column's left, where each column of part numbers is followed by one like it.
-func (t *reading) laneByPosition(c *column, numbers []*column) string {
-	alike := t.where(func(o *column) bool { return o.Header == c.Header })
-	distance := func(i int) int { return alike[i].index - numbers[i].index }
-	if len(alike) != len(numbers) || distance(0) < 0 || alike[0].index > numbers[1].index {
-		return ""
+// ownness ranks the columns of part numbers by how surely the figures beside them are theirs.
+func (n *names) ownness(c *column) int {
+	if namesOther(c) {
+		return -1
 	}
-	for i := range alike {
-		if distance(i) != distance(0) {
+	// In "Part No.: Rail, Case" beside "Mass: Case", the case is the part.
+	weighsIt := func(o *column) bool { return o.Quantity == schema.Gram && endAlike(c, o) }
+	if len(c.Own) > 1 && slices.ContainsFunc(n.Columns, weighsIt) {
+		return 1
+	}
+	return 0
+}
+
+// takeNumbers gives their uses to the best column of part numbers and to the others that may be some.
+func (n *names) takeNumbers(best *column, rank int) {
+	// Beside the numbers of a rail or a shaft, the other columns under one header name other things too.
+	isCrossList := slices.ContainsFunc(n.Columns, func(c *column) bool { return c.IsCoded() && namesOther(c) && shareGroup(c, best) })
+	for _, c := range n.Columns {
+		switch other := n.numberRank(c); {
+		case c == best, other == notNumbers:
+		case namesOther(c) && !namesOther(best), isCrossList && shareGroup(c, best) && !c.Has(words.Form, words.Stainless):
+			n.uses[c] = skipped("it names the parts that go with these")
+		case n.isVariantOf(c, best, other == rank):
+			n.uses[c] = as(schema.PartNumber)
+		case isSuffixOf(c, best):
+			n.uses[c] = skipped("it holds the suffixes of other versions, and no whole part numbers")
+		case other >= bySizeWord && (c.IsCoded() || c.IsNumeric() && other == byNumberWord):
+			n.uses[c] = as(manifest.NameField)
+		case other == byLook && n.resemble(c, best):
+			n.uses[c] = skipped(inDoubt).ask("%q may list further parts, or only name these; settle it with %s, %s or %s",
+				c.Name, flagFor(c, schema.PartNumber), flagFor(c, manifest.NameField), flagFor(c, skipField))
+			n.uses[c].isSoft = true
+		}
+	}
+	n.uses[best] = as(schema.PartNumber)
+	n.uses[best].Pick = pickBeforeLegend(best)
+	if rank == byLook {
+		n.uses[best].noting("is read as the part number, by the look of its cells")
+	}
+}
+
+// shareGroup reports whether two columns stand under one header, each with its own below that.
+func shareGroup(a, b *column) bool {
+	return len(a.Phrases()) > 1 && len(b.Phrases()) > 1 && a.Phrases()[1] == b.Phrases()[1]
+}
+
+// isSuffixOf reports whether a column holds only a few short codes, such as ZZ, beside whole part numbers.
+func isSuffixOf(c, numbers *column) bool {
+	return 2*c.Distinct < numbers.Distinct && len(c.Cells[0].Text) < len(numbers.Cells[0].Text)
+}
+
+// resemble reports whether the cells of two columns start alike in most rows that fill both.
+func (p plan) resemble(a, b *column) bool {
+	const sharedStart = 2
+	alike, both := 0, 0
+	for _, row := range p.Rows {
+		x, y := table.BareName(row[a.Index].Text), table.BareName(row[b.Index].Text)
+		if len(x) >= sharedStart && len(y) >= sharedStart && x != y {
+			both++
+			if x[:sharedStart] == y[:sharedStart] {
+				alike++
+			}
+		}
+	}
+	return 2*alike > both
+}
+
+// pickBeforeLegend returns a pattern for the first word of cells such as "NU205 NJ NUP",
+// whose other words only repeat the header to say which other types there are.
+func pickBeforeLegend(c *column) string {
+	header := strings.Fields(c.Name)
+	for _, cell := range c.Cells {
+		cellWords := strings.Fields(cell.Text)
+		isNotInHeader := func(word string) bool { return !slices.Contains(header, word) }
+		if len(cellWords) < 2 || !table.IsCode(cellWords[0]) || slices.ContainsFunc(cellWords[1:], isNotInHeader) {
 			return ""
 		}
 	}
-	return numbers[slices.Index(alike, c)].Variant
+	return `^\S+`
+}
+
+// namesFittings reports whether part numbers stand under a header such as "Screw", after the columns of something else.
+func (n *names) namesFittings(c *column) bool {
+	const fewest = 3
+	before := n.Where(func(o *column) bool { return o.Index < c.Index && o.IsNumeric() })
+	return len(c.Own) > 1 && evidence.AnyHas(c.Own[1:], words.Feature) && len(before) >= fewest
+}
+
+// isVariantOf tells a column of further parts from one that gives the same parts another name.
+func (n *names) isVariantOf(c, first *column, sameRank bool) bool {
+	_, wording := naming(c)
+	_, firstWording := naming(first)
+	switch {
+	case c.Cells[0].Text == first.Cells[0].Text, isSuffixOf(c, first) && !c.IsUnique():
+		return false
+	case c.Has(words.Form, words.Stainless) && (sameRank || c.IsCoded()):
+		return true
+	case wording == "":
+		return sameRank && c.Cells[0].Text[0] == first.Cells[0].Text[0]
+	}
+	return sameRank && wording == firstWording
 }
 
 // placingField returns the field of a column that groups the parts, if it is one.
-func (t *reading) placingField(c *column) schema.Field {
-	named, _ := c.naming()
+func (n *names) placingField(c *column, takeVendor bool) schema.Field {
+	named, _ := naming(c)
 	switch {
-	case c.statesBases():
+	case c.StatesBases():
 		return manifest.BasisField
-	case c.quantity != "" || c.isNumeric() && c.symbol != "":
+	case c.Quantity != "" || c.IsNumeric() && c.Symbol != "":
 	case named == words.Series:
 		return manifest.SeriesField
-	case named == words.Vendor && t.opts.VendorColumn:
+	case named == words.Vendor && takeVendor:
 		return manifest.VendorField
-	case c.has(words.Variant) && !c.isUnique():
+	case c.Has(words.Variant) && !c.IsUnique():
 		return manifest.VariantField
-	case named == words.Designation && !c.isNumeric() && t.startsNumbers(c):
+	case named == words.Designation && !c.IsNumeric() && n.startsNumbers(c):
 		return manifest.SeriesField
 	}
 	return ""
 }
 
 // startsNumbers reports whether a column's cells begin the part numbers beside them.
-func (t *reading) startsNumbers(c *column) bool {
-	numbers := t.first(schema.PartNumber)
-	if numbers == nil || c.distinct >= numbers.distinct {
+func (n *names) startsNumbers(c *column) bool {
+	numbers := n.first(schema.PartNumber)
+	if numbers == nil || c.Distinct >= numbers.Distinct {
 		return false
 	}
-	return !slices.ContainsFunc(t.rows, func(row []grid.Cell) bool {
-		return isFilled(row[numbers.index]) && !strings.HasPrefix(row[numbers.index].Text, row[c.index].Text)
+	return !slices.ContainsFunc(n.Rows, func(row []grid.Cell) bool {
+		return evidence.IsFilled(row[numbers.Index]) && !strings.HasPrefix(row[numbers.Index].Text, row[c.Index].Text)
 	})
 }
 
-// sizeInNumber finds the size in a part number such as "AB12X".
-const sizeInNumber = `^\pL+[ -]?(\d{1,2})(?:\D|$)`
-
-var sizeInNumberPattern = regexp.MustCompile(sizeInNumber)
-
-// findSize finds the sizes of a table that has no shaft diameters.
-func (t *reading) findSize() {
-	if t.sizeColumn() == nil {
-		for _, c := range t.where(func(c *column) bool { return c.isOpen() && c.isNumeric() }) {
-			if named, _ := c.naming(); named == words.Size && !c.has(words.Feature) || sharesNumberHeader(c) {
-				c.Field = manifest.SizeField
-				if c.fractions > 0 {
-					c.Unit = string(inch.Symbol)
-				}
-				break
-			}
+// footersOf returns a skip for each row whose only part number is some words, and that has hardly any figures.
+func footersOf(p plan) (skips []manifest.Skip) {
+	const mostFigures = 2 // a page number and a year
+	numbers := p.all(schema.PartNumber)
+	if len(numbers) == 0 || !numbers[0].IsCoded() || p.uses[numbers[0]].Pick != "" {
+		return nil
+	}
+	figures := len(p.Where((*column).IsNumeric))
+	for _, row := range p.Body {
+		cell := row[numbers[0].Index]
+		hasWords := strings.Contains(cell.Text, " ") && strings.ContainsFunc(cell.Text, unicode.IsLower)
+		if !hasWords || table.IsCode(cell.Text) {
+			continue
+		}
+		filled := len(p.Where(func(c *column) bool { return c.IsNumeric() && evidence.NumberOf(c.CellOf(row)).Present }))
+		skip := manifest.Skip{Text: cell.Text, Whole: true, Reason: "it is a note or a footer"}
+		if _, isLabel := table.Label(row); !isLabel && filled <= mostFigures && 2*filled <= figures && !slices.Contains(skips, skip) {
+			skips = append(skips, skip)
 		}
 	}
-	numbers := t.first(schema.PartNumber)
-	switch {
-	case numbers == nil || t.sizeColumn() != nil:
-	case numbers.AppendSize:
-		for _, c := range t.where(func(c *column) bool { return c.AppendSize }) {
-			c.Column = manifest.Column{Header: c.Header, Skip: "it holds types without sizes"}
-		}
-	case !slices.ContainsFunc(numbers.cells, func(cell grid.Cell) bool { return !sizeInNumberPattern.MatchString(cell.Text) }):
-		t.spec.SizePattern = sizeInNumber
-	}
+	return skips
 }

@@ -5,207 +5,196 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
-	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // generalField is the field of a figure that has a unit but no canonical meaning.
 var generalField = map[schema.Unit]schema.Field{
-	schema.Millimetre: "dimension", schema.Degree: "angle", schema.Newton: "force", schema.NewtonMetre: "moment",
+	schema.Millimetre: "dimension", schema.Degree: "angle", schema.Newton: "force", schema.NewtonMetre: "moment", schema.PerMinute: "rotary_speed",
 }
 
-// findOthers maps the remaining columns that the rules can audit, and skips the rest.
-func (t *reading) findOthers() {
-	for _, c := range t.where((*column).isOpen) {
-		field, why := t.otherField(c)
-		taken := func(o *column) bool {
-			return o.Field == field && (o.Variant == c.lane || o.Variant == "" || c.lane == "")
+// addOthers maps the remaining columns that the rules can audit, and skips the rest.
+func addOthers(p plan, n names) {
+	for _, c := range p.Where(p.isOpen) {
+		u := otherUse(p, c)
+		if u.Field != "" && (claimant{names: n}).isOfAccessory(c) {
+			u = skipped("it describes the parts under %q", n.accessory.Name)
 		}
-		for n, plain := 2, field; field != "" && slices.ContainsFunc(t.columns, taken); n++ {
-			if field = plain + schema.Field(" #"+strconv.Itoa(n)); !strings.Contains(string(plain), ":") {
-				field = plain + schema.Field(":#"+strconv.Itoa(n))
-			}
+		if u.Field != "" {
+			u.Variant = n.variantOf[c]
+			u.Field = p.freeField(u.Field, u.Variant)
+			noteLabel(p, c, u)
 		}
-		if c.Field, c.Skip = field, why; field != "" {
-			c.Variant = c.lane
-			t.doubtLabel(c)
-		}
-	}
-	for _, c := range t.where(func(c *column) bool { return c.Field == "" }) {
-		c.Aside = false
+		p.uses[c] = u
 	}
 }
 
-// doubtLabel points out a labelled column that may be one of the main figures, in words that are not known.
-func (t *reading) doubtLabel(c *column) {
-	lacks := func(name schema.Field) bool { return t.first(name) == nil && canonicalUnit(name) == c.quantity }
-	if c.named() == "" && !c.has(words.Feature) && (c.hasUnknownWords() || c.quantity == schema.Newton) && slices.ContainsFunc(mainFields, lacks) {
-		t.doubt(c, "is kept under its label, as its meaning is not known; %s gives it one", t.setting(c, "FIELD"))
+// freeField numbers a field that a variant already has.
+func (p plan) freeField(plain schema.Field, variant string) schema.Field {
+	field := plain
+	isTaken := func(c *column) bool {
+		return p.fieldOf(c) == field && (variant == "" || p.uses[c].Variant == "" || p.uses[c].Variant == variant)
+	}
+	for n := 2; slices.ContainsFunc(p.Columns, isTaken); n++ {
+		field = numbered(plain, n)
+	}
+	return field
+}
+
+func numbered(field schema.Field, n int) schema.Field {
+	if strings.Contains(string(field), ":") {
+		return field + schema.Field(fmt.Sprintf(" #%d", n))
+	}
+	return field + schema.Field(fmt.Sprintf(":#%d", n))
+}
+
+// noteLabel points out a labelled column that may be one of the main figures, in words that are not known.
+func noteLabel(p plan, c *column, u *use) {
+	lacks := func(name schema.Field) bool { return p.first(name) == nil && canonicalUnit(name) == c.Quantity }
+	isUnclear := c.Named() == "" && !c.Has(words.Feature) && (c.HasUnknownWords() || c.Quantity == schema.Newton)
+	if isUnclear && slices.ContainsFunc(mainFields, lacks) {
+		u.noting("is kept under its label, as its meaning is not known; %s gives it one", flagFor(c, "FIELD"))
 	}
 }
 
-// otherField returns a column's field, or else why it has none.
-func (t *reading) otherField(c *column) (schema.Field, string) {
-	named := c.named()
+// quantityOf takes a bare symbol for a length, as the vocabulary knows those of the other quantities.
+func quantityOf(p plan, c *column) schema.Unit {
 	switch {
-	case named != "" && !c.isNumeric() && nameOf(named) == "text":
-		return named, ""
-	case !c.isNumeric() && c.mostly(c.faults):
-		return "", c.misfits[slices.IndexFunc(c.misfits, func(cell grid.Cell) bool { return cell.Fault != "" })].Fault
-	case !c.isNumeric() && c.mostly(c.digitFirst):
-		return "", "its cells are not single figures"
-	case !c.isNumeric():
-		return "", "it holds no figures"
-	case anyHas(c.own, words.Ignored):
-		return "", "it does not describe the part"
-	case !c.isClean() && (!c.Aside || len(c.misfits) > 0):
-		return "", "not all of its cells are single figures"
-	case c.mostly(c.deviations) && named == "":
-		return t.limitsField(c)
-	case named != "" && (canonicalUnit(named) == "" || c.unit != nil || canonicalUnit(named) == schema.Millimetre || slices.Contains(mainFields, nameOf(named))):
-		return named, ""
-	case generalField[c.quantity] == "" || c.label() == "":
-		return "", "its meaning is not known"
-	case c.unit == nil || !c.unitStated && !c.has(words.Dimension) || c.isScaled() || c.fractions > 0 && c.unit != inch:
-		return "", "its meaning and its unit are not known"
-	case c.isTolerance() || anyHas(c.inherited, words.Tolerance) && c.symbol == "" || c.has(words.Clearance):
-		return "", "it holds one side of a tolerance"
-	case c.unit.Symbol == schema.Micrometre:
-		return "tolerance:" + schema.Field(c.label()), ""
+	case c.Quantity != "":
+		return c.Quantity
+	case c.Named() != "":
+		return canonicalUnit(c.Named())
+	case c.Symbol != "" && !p.IsSymbol(c, words.NoLength), c.Has(words.Tolerance):
+		return schema.Millimetre
 	}
-	return generalField[c.quantity] + ":" + schema.Field(c.label()), ""
+	return ""
 }
 
-// limitsField returns the field of a column of deviations.
-func (t *reading) limitsField(c *column) (schema.Field, string) {
-	const widest = 3 // mm
-	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(nearest(c.own, words.Upper, words.Lower))}
-	if c.has(words.Clearance) {
-		if meaning.Name = "radial_clearance"; !c.own[0].Has(words.Clearance) {
-			meaning.Label = c.own[0].Text
-		}
-	} else {
-		meaning.Label = cmp.Or(t.toleranced(c), c.label())
+// otherUse returns the field of a column that holds no main figure, or else why it has none.
+func otherUse(p plan, c *column) *use {
+	named, quantity := c.Named(), quantityOf(p, c)
+	unit := p.UnitOf(c, quantity)
+	switch why := whyUnread(c, unit); {
+	case named != "" && !c.IsNumeric() && canonicalName(named) == "text":
+		return as(named)
+	case unit.Odd != "" && c.IsNumeric() && !c.Says(words.Ignored):
+		return skipped("its unit %q is not understood", unit.Odd).noting("is in a unit that no field has")
+	case why != "":
+		return skipped("%s", why)
+	case c.Mostly(c.Deviations) && named == "":
+		return limitsUse(p, c)
+	case named != "" && isMeasurable(named, p.unitOf(c, named)):
+		return as(named)
+	case generalField[quantity] == "" || c.Label() == "":
+		return skipped("its meaning is not known")
+	case !hasSureUnit(c, quantity, unit):
+		return skipped("its meaning and its unit are not known")
+	case c.IsTolerance() || evidence.AnyHas(c.Inherited, words.Tolerance) && c.Symbol == "" || c.Has(words.Clearance):
+		return skipped("it holds one side of a tolerance")
+	case unit.Symbol == schema.Micrometre:
+		return as("tolerance:" + schema.Field(c.Label()))
+	}
+	return as(generalField[quantity] + ":" + schema.Field(c.Label()))
+}
+
+func canonicalName(field schema.Field) schema.Field {
+	meaning, _ := field.Meaning() // the vocabulary has checked it
+	return meaning.Name
+}
+
+// whyUnread says what keeps any field from a column, or "".
+func whyUnread(c *column, unit evidence.Unit) string {
+	isSpeed := unit.Unit != nil && unit.Symbol == schema.PerMinute
+	switch {
+	case !c.IsNumeric() && c.Mostly(c.Faults):
+		return c.Misfits[slices.IndexFunc(c.Misfits, func(cell grid.Cell) bool { return cell.Fault != "" })].Fault
+	case !c.IsNumeric() && c.Mostly(c.DigitFirst):
+		return "its cells are not single figures"
+	case !c.IsNumeric():
+		return "it holds no figures"
+	case c.Says(words.Ignored) && !isSpeed:
+		return "it does not describe the part"
+	case !c.IsClean() && (!unit.Aside || len(c.Misfits) > 0):
+		return "not all of its cells are single figures"
+	}
+	return ""
+}
+
+// isMeasurable reports whether a field that a header names has its unit, or can be asked for it or do without.
+func isMeasurable(named schema.Field, unit evidence.Unit) bool {
+	canonical := canonicalUnit(named)
+	return canonical == "" || canonical == schema.Millimetre || unit.Unit != nil || slices.Contains(mainFields, nameOf(named))
+}
+
+// hasSureUnit reports whether a column of unknown meaning has a unit beyond doubt. A bare number takes
+// one that is not printed over it only under a header of dimensions, or under a plain symbol with "Unit: mm" above.
+func hasSureUnit(c *column, quantity schema.Unit, unit evidence.Unit) bool {
+	if unit.Unit == nil || c.IsScaled() || c.Fractions > 0 && unit.Unit != evidence.Inch {
+		return false
+	}
+	isOwn := unit.Printed && c.Quantity == quantity && (len(c.Inherited) == 0 || !c.HasUnknownWords())
+	isUnderDimensions := quantity == schema.Millimetre && c.Has(words.Dimension)
+	return isOwn || isUnderDimensions || unit.Stated && (!c.HasUnknownWords() || c.Quantity != "" && !unit.Printed)
+}
+
+// widestDeviation is in mm. A signed figure beyond it is in another unit than its header's.
+const widestDeviation = 3
+
+// limitsUse returns the use of a column of deviations.
+func limitsUse(p plan, c *column) *use {
+	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(evidence.Nearest(c.Own, words.Upper, words.Lower))}
+	if !c.Has(words.Clearance) {
+		meaning.Label = cmp.Or(toleranced(p, c), c.Label())
+	} else if meaning.Name = "radial_clearance"; len(c.Own) > 0 && !c.Own[0].Has(words.Clearance) {
+		meaning.Label = c.Own[0].Text
 	}
 	largest := 0.0
-	for _, cell := range c.cells {
-		f, _ := figureOf(cell) // a misprint counts as 0
+	for _, cell := range c.Cells {
+		f, _ := evidence.FigureOf(cell) // a misprint counts as 0
 		for _, n := range append(f.More, f.First) {
 			largest = max(largest, min(math.Abs(n.Read(figure.Point).Value), math.Abs(n.Read(figure.Comma).Value)))
 		}
 	}
-	switch unit := c.unit.For(schema.Millimetre); {
-	case meaning.Bound == "" && c.pairs < c.figures && !t.isStacked(c):
-		return "", "it holds one side of a tolerance"
-	case unit == nil || !c.unitStated || unit.Symbol != schema.Micrometre && largest > widest:
-		return "", "its unit is not known"
+	switch unit := p.UnitOf(c, schema.Millimetre); {
+	case meaning.Bound == "" && c.Pairs < c.Figures && !isStacked(p, c):
+		return skipped("it holds one side of a tolerance")
+	case quantityOf(p, c) != schema.Millimetre || !unit.Stated || unit.Symbol != schema.Micrometre && largest > widestDeviation:
+		return skipped("its unit is not known")
+	default:
+		u := as(meaning.Field())
+		u.unit = unit.Unit
+		return u
 	}
-	return meaning.Field(), ""
 }
 
 // toleranced returns the label of the dimension that a column of deviations follows.
-func (t *reading) toleranced(c *column) string {
-	for _, o := range slices.Backward(t.columns[:slices.Index(t.columns, c)]) {
-		if !o.mostly(o.deviations) {
-			if o.quantity == schema.Millimetre && (c.symbol == "" || c.symbol == o.symbol) {
-				return o.label()
-			}
-			break
+func toleranced(p plan, c *column) string {
+	for _, o := range slices.Backward(p.Columns[:slices.Index(p.Columns, c)]) {
+		if o.Mostly(o.Deviations) {
+			continue
 		}
+		if quantityOf(p, o) == schema.Millimetre && (c.Symbol == "" || c.Symbol == o.Symbol) {
+			return o.Label()
+		}
+		break
 	}
 	return ""
 }
 
 // isStacked reports whether a column's lower limits have rows of their own.
-func (t *reading) isStacked(c *column) bool {
+func isStacked(p plan, c *column) bool {
 	seconds := 0
-	for _, row := range t.rows {
-		if isFilled(row[c.index]) && !slices.ContainsFunc(t.columns, func(o *column) bool { return !o.mostly(o.deviations) && isFilled(row[o.index]) }) {
+	for _, row := range p.Rows {
+		hasFigure := func(o *column) bool { return !o.Mostly(o.Deviations) && evidence.IsFilled(row[o.Index]) }
+		if evidence.IsFilled(row[c.Index]) && !slices.ContainsFunc(p.Columns, hasFigure) {
 			seconds++
 		}
 	}
-	return 3*seconds > len(c.cells)
-}
-
-// findFillDowns finds the columns that print a cell once for a group of rows.
-func (t *reading) findFillDowns() {
-	numbers := t.where(func(c *column) bool { return c.Field == schema.PartNumber })
-	for _, c := range t.columns {
-		gaps := t.gapsOf(c, numbers)
-		switch {
-		case len(gaps) == 0:
-		case c.Field == manifest.SeriesField, c.Field == manifest.VendorField, c.AppendSize:
-			c.FillDown = true
-		case (c.Field == schema.ShaftDiameter || c.Field == manifest.SizeField) && t.groupsBySize(c, numbers, gaps):
-			c.FillDown = true
-			t.doubt(c, "prints each size once; an empty cell is read as the one above it")
-		}
-	}
-	// An outer diameter may be printed once for the same rows.
-	if d, od := t.first(schema.ShaftDiameter), t.first(schema.OuterDiameter); d != nil && od != nil && d.FillDown {
-		gaps := t.gapsOf(od, numbers)
-		od.FillDown = len(gaps) > 0 && !slices.ContainsFunc(gaps, func(g gap) bool { return g.row[d.index].Text != "" })
-	}
-}
-
-// A gap is a part's empty cell, as its row and the row that last filled the column.
-type gap struct{ row, filled []grid.Cell }
-
-func (t *reading) gapsOf(c *column, numbers []*column) []gap {
-	var gaps []gap
-	var filled []grid.Cell
-	for _, row := range t.rows[:min(len(t.rows), sampleRuns)] {
-		if row[c.index].Text != "" {
-			filled = row
-		} else if filled != nil && (c.AppendSize || slices.ContainsFunc(numbers, func(n *column) bool { return isFilled(row[n.index]) })) {
-			gaps = append(gaps, gap{row, filled})
-		}
-	}
-	return gaps
-}
-
-// groupsBySize reports whether the rows with no size have that of the row above,
-// going by their part numbers or their outer diameters, or as the sizes lead the rows.
-func (t *reading) groupsBySize(c *column, numbers []*column, gaps []gap) bool {
-	if c.index == 0 && c.distinct == len(c.cells) && 2*len(gaps) >= len(c.cells) {
-		return true
-	}
-	od, agreeing := t.first(schema.OuterDiameter), 0
-	for _, g := range gaps {
-		printed := g.filled[c.index].Text
-		if f, err := figure.Parse(printed); err == nil {
-			printed = printed[f.First.Start:f.First.End] // without its Ø and its unit
-		}
-		holds := func(n *column) bool { return strings.Contains(g.row[n.index].Text, printed) }
-		if slices.ContainsFunc(numbers, holds) || od != nil && g.row[od.index].Text == g.filled[od.index].Text {
-			agreeing++
-		}
-	}
-	return 5*agreeing >= 4*len(gaps)
-}
-
-// continueFrom reads a table without headers as more rows of the one before it.
-func (t *reading) continueFrom(before *reading) bool {
-	if len(t.Body) < len(t.grid.Rows) || len(t.Headers) != len(before.Headers) || len(t.columns) != len(before.columns) ||
-		before.spec.Transposed || t.spec.Transposed || t.grid.Sheet != before.grid.Sheet {
-		return false
-	}
-	for i, c := range t.columns {
-		if above := before.columns[i]; c.index != above.index || len(c.cells) > 0 && above.Field != "" && c.isNumeric() != above.isNumeric() {
-			return false
-		}
-	}
-	for i, c := range t.columns {
-		c.Column, c.own = before.columns[i].Column, before.columns[i].own
-		c.Header = ""
-	}
-	t.spec.SizePattern, t.questions = before.spec.SizePattern, nil
-	t.doubts = []Doubt{{At: t.at(), Text: fmt.Sprintf("the table has no header, and is read like the one at %s", before.at())}}
-	return true
+	return 3*seconds > len(c.Cells)
 }

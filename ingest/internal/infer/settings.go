@@ -8,10 +8,22 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
+	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
+)
+
+// skipField stands in a setting for a column that is left out.
+const skipField schema.Field = "skip"
+
+// The reasons to leave something out that the user has a say in.
+const (
+	onRequest = "it is left out on request"
+	inDoubt   = "its reading is in doubt"
 )
 
 // A setting is the user's word on one column: HEADER[#N]=FIELD[:UNIT], or HEADER=skip.
@@ -32,7 +44,7 @@ func parseSetting(text string) (*setting, error) {
 	}
 	s := &setting{text: text, header: match[1], field: schema.Field(strings.TrimSpace(match[3]))}
 	s.nth, _ = strconv.Atoi(match[2]) // 0 if absent
-	if s.field == "skip" {
+	if s.field == skipField {
 		s.field = ""
 		return s, nil
 	}
@@ -55,86 +67,110 @@ func isField(field schema.Field) bool {
 	return err == nil || slices.Contains(manifest.Placing(), field) && field != manifest.KeyField
 }
 
-// readOptions checks what the user has said.
-func (d *document) readOptions() error {
-	var errs []error
-	for _, text := range d.opts.Columns {
+// newJob checks what the user has said, and gathers the evidence on the whole file.
+func newJob(file *mapping.File, opts Options) (*job, error) {
+	j := &job{opts: opts}
+	vocabulary, err := words.New(opts.Vocabulary)
+	errs := []error{err}
+	for _, text := range opts.Columns {
 		s, err := parseSetting(text)
-		d.settings, errs = append(d.settings, s), append(errs, err)
+		j.settings = append(j.settings, s)
+		errs = append(errs, err)
 	}
+	for _, text := range opts.Skip {
+		j.skips = append(j.skips, &skip{text: text, place: strings.TrimPrefix(text, file.Name+":")})
+	}
+	units := map[schema.Unit]*figure.Unit{}
 	for _, flag := range []struct {
 		quantity schema.Unit
 		spelling string
-	}{{schema.Millimetre, d.opts.LengthUnit}, {schema.Newton, d.opts.ForceUnit}, {schema.Gram, d.opts.MassUnit}} {
-		unit := figure.LookupUnit(flag.spelling).For(flag.quantity)
-		if d.flagUnits[flag.quantity] = unit; unit == nil && flag.spelling != "" {
+	}{{schema.Millimetre, opts.LengthUnit}, {schema.Newton, opts.ForceUnit}, {schema.Gram, opts.MassUnit}} {
+		if units[flag.quantity] = figure.LookupUnit(flag.spelling).For(flag.quantity); units[flag.quantity] == nil && flag.spelling != "" {
 			errs = append(errs, fmt.Errorf("%s %q: want %s", unitFlags[flag.quantity], flag.spelling, strings.Join(figure.UnitsFor(flag.quantity), ", ")))
 		}
 	}
-	for _, choice := range [][]string{
-		{"--basis", d.opts.Basis, "50km", "100km"},
-		{"--decimal", d.opts.Decimal, string(figure.Point), string(figure.Comma)},
-		append([]string{"--kind", string(d.opts.Kind)}, manifest.Kinds()...),
-	} {
-		if flag, word, words := choice[0], choice[1], choice[2:]; word != "" && !slices.Contains(words, word) {
-			errs = append(errs, fmt.Errorf("%s %q: want %s", flag, word, strings.Join(words, " or ")))
-		}
+	errs = append(errs,
+		checkChoice("--basis", opts.Basis, "50km", "100km"),
+		checkChoice("--decimal", opts.Decimal, string(figure.Point), string(figure.Comma)),
+		checkChoice("--kind", string(opts.Kind), manifest.Kinds()...))
+	if err := errors.Join(errs...); err != nil {
+		return nil, err
 	}
-	return errors.Join(errs...)
+	j.Document = evidence.Gather(file, vocabulary, units)
+	return j, nil
 }
 
-// takeSettings gives their fields to the columns that the user has named.
-func (t *reading) takeSettings() {
-	for _, s := range t.settings {
+func checkChoice(flag, word string, choices ...string) error {
+	if word != "" && !slices.Contains(choices, word) {
+		return fmt.Errorf("%s %q: want %s", flag, word, strings.Join(choices, " or "))
+	}
+	return nil
+}
+
+// unusedOptions refuses a setting that has met nothing, as it is likely mistyped.
+func (j *job) unusedOptions() error {
+	for _, s := range j.settings {
+		if !s.used {
+			return fmt.Errorf("%s: --column %q names no column; `catalogc tables --joined` shows the headers", j.File.Name, s.text)
+		}
+	}
+	for _, s := range j.skips {
+		if !s.used {
+			return fmt.Errorf("%s: --skip %q is not the place of a table or of a doubted line", j.File.Name, s.text)
+		}
+	}
+	return nil
+}
+
+// settledPlan gives their uses to the columns that are empty, and to those that the user has named.
+func (j *job) settledPlan(t *evidence.Table) plan {
+	p := plan{t, map[*column]*use{}}
+	for _, c := range t.Where(func(c *column) bool { return len(c.Cells) == 0 }) {
+		p.uses[c] = skipped("it is empty")
+	}
+	for _, s := range j.settings {
 		named := table.Find(t.Headers, s.header)
 		if s.nth > 0 {
 			named = named[min(s.nth-1, len(named)):min(s.nth, len(named))]
 		}
-		for _, c := range t.where(func(c *column) bool { return slices.Contains(named, c.index) }) {
+		for _, c := range t.Where(func(c *column) bool { return slices.Contains(named, c.Index) }) {
 			s.used = true
-			c.Field, c.Skip, c.quantity = s.field, "", canonicalUnit(s.field)
-			switch {
-			case s.field == "":
-				c.Skip = "it is left out on request"
-			case len(named) > 1 && s.field != schema.PartNumber && c.index == named[0]:
-				t.ask(c, "--column %q names %d columns; give more of the header, as in %s", s.text, len(named), t.setting(c, string(s.field)))
-			case s.unit != nil:
-				c.unit, c.Unit = s.unit, string(s.unit.Symbol)
-			}
+			p.uses[c] = s.useOf(c, len(named))
 		}
 	}
+	return p
 }
 
-var canonicalPattern = regexp.MustCompile(`^(.+) \(([^()]+)\)$`)
-
-// splitCanonical takes the unit, if there is one, off a header such as "c0 (N)".
-func splitCanonical(header string) (schema.Field, *figure.Unit) {
-	if match := canonicalPattern.FindStringSubmatch(header); match != nil {
-		// A reader sets the exponent of m/s² off by a space.
-		if unit := figure.LookupUnit(strings.ReplaceAll(match[2], " ", "")); unit != nil {
-			return schema.Field(match[1]), unit
-		}
+// useOf applies a setting to one of the columns that it names.
+func (s *setting) useOf(c *column, named int) *use {
+	u := as(s.field)
+	switch {
+	case s.field == "" || c.Piece > 1:
+		u = skipped(onRequest)
+	case named > 1 && s.field != schema.PartNumber && s.field != manifest.NameField:
+		u.ask("--column %q names %d columns; give more of the header, as in %s", s.text, named, flagFor(c, s.field))
 	}
-	return schema.Field(header), nil
+	u.isSettled, u.unit = true, s.unit
+	return u
 }
 
-// takeCanonical maps a table whose headers are field names, as an export's are, and reports whether it is one.
-func (t *reading) takeCanonical() bool {
-	for _, field := range []schema.Field{schema.PartNumber, manifest.VendorField, manifest.SeriesField, manifest.KindField} {
-		if !slices.ContainsFunc(t.columns, func(c *column) bool { return c.Header == string(field) }) {
-			return false
-		}
-	}
-	for _, c := range t.where((*column).isOpen) {
-		field, unit := splitCanonical(c.Header)
-		switch {
-		case !isField(field):
-			c.Skip = "its header is no field"
-		case field == manifest.VendorField && !t.opts.VendorColumn:
-			c.Skip = "the vendor is given"
-		default:
-			c.Field, c.unit = field, unit
-		}
-	}
-	return true
+// A skip is the user's word to leave out what stands at a place, or within it.
+type skip struct {
+	text, place string
+	used        bool
 }
+
+func (j *job) skipsPlace(at schema.Source) (skipped bool) {
+	place := withinFile(at)
+	for _, s := range j.skips {
+		if rest, ok := strings.CutPrefix(place, s.place); ok && (rest == "" || rest[0] == ':' || rest[0] == '!') {
+			s.used, skipped = true, true
+		}
+	}
+	return skipped
+}
+
+func withinFile(at schema.Source) string { return strings.TrimPrefix(at.String(), at.File+":") }
+
+// SkipFlag spells the flag that leaves out what stands at a place.
+func SkipFlag(at schema.Source) string { return "--skip " + quoted(withinFile(at)) }

@@ -16,10 +16,17 @@ func (d *Draft) YAML() []byte {
 	for _, pair := range pairsOf(d.Manifest) {
 		out.WriteString(pair + "\n")
 	}
-	out.WriteString("\ntables:")
+	if len(d.questions()) > 0 {
+		out.WriteString("# Each question fails the gate. Answer it by editing its entry, and then remove it.\n")
+	}
+	writeList(&out, "", "questions", d.Manifest.Questions)
+	writeList(&out, "", "skip_lines", d.Manifest.SkipLines)
+	if len(d.Manifest.Tables) > 0 {
+		out.WriteString("\ntables:")
+	}
 	for i, spec := range d.Manifest.Tables {
 		out.WriteString("\n  " + comment(places(d.Entries[i].Tables)) + "\n")
-		writeTable(&out, spec, d.Entries[i].Doubts)
+		writeTable(&out, spec, d.Entries[i].Notes)
 	}
 	return []byte(out.String())
 }
@@ -37,30 +44,34 @@ func places(tables []schema.Source) string {
 	return strings.Join(list, ", ")
 }
 
-func writeTable(out *strings.Builder, spec manifest.Table, doubts []Doubt) {
-	writeDoubts := func(header, indent string) {
-		for _, doubt := range doubts {
-			if doubt.Header == header {
-				out.WriteString(indent + comment("Doubt: "+doubt.String()+".") + "\n")
+func writeTable(out *strings.Builder, spec manifest.Table, notes []Note) {
+	writeNotes := func(header, indent string) {
+		for _, note := range notes {
+			if note.Header == header {
+				out.WriteString(indent + comment("Doubt: "+note.String()+".") + "\n")
 			}
 		}
 	}
-	writeDoubts("", "  ")
+	writeNotes("", "  ")
 	out.WriteString("  - " + strings.Join(pairsOf(spec), "\n    ") + "\n")
 	if len(spec.Columns) > 0 {
 		out.WriteString("    columns:\n")
 	}
 	for _, c := range spec.Columns {
-		if c.Header != "" {
-			writeDoubts(c.Header, "      ")
+		if c.Header != "" && c.Piece <= 1 {
+			writeNotes(c.Header, "      ")
 		}
 		out.WriteString("      - {" + strings.Join(pairsOf(c), ", ") + "}\n")
 	}
-	if len(spec.SkipRows) > 0 {
-		out.WriteString("    skip_rows:\n")
+	writeList(out, "    ", "skip_rows", spec.SkipRows)
+}
+
+func writeList[T manifest.Skip | manifest.Question](out *strings.Builder, indent, key string, items []T) {
+	if len(items) > 0 {
+		out.WriteString(indent + key + ":\n")
 	}
-	for _, skip := range spec.SkipRows {
-		out.WriteString("      - {" + strings.Join(pairsOf(skip), ", ") + "}\n")
+	for _, item := range items {
+		out.WriteString(indent + "  - {" + strings.Join(pairsOf(item), ", ") + "}\n")
 	}
 }
 
@@ -70,7 +81,7 @@ func comment(text string) string {
 }
 
 // pairsOf spells the scalar fields of one of the manifest's types as "key: value".
-func pairsOf[T manifest.Manifest | manifest.Table | manifest.Column | manifest.Skip](v T) []string {
+func pairsOf[T manifest.Manifest | manifest.Table | manifest.Column | manifest.Skip | manifest.Question](v T) []string {
 	var pairs []string
 	for field, value := range reflect.ValueOf(v).Fields() {
 		key, options, _ := strings.Cut(field.Tag.Get("yaml"), ",")

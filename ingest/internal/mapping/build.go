@@ -36,8 +36,9 @@ func (p *Plan) Build(ctx context.Context, corrections map[schema.Source]string) 
 	// Each step needs the one before it to have succeeded for every manifest.
 	for _, step := range []func() error{
 		func() error { return each(p.inputs, b.declareOwners) },
-		func() error { return each(p.bindings, func(t *binding) error { return b.read(t, true) }) },
-		func() error { return each(p.bindings, func(t *binding) error { return b.read(t, false) }) },
+		func() error { return b.readAll(p.bindings, toList) },
+		func() error { return b.readAll(p.bindings, toRepeat) },
+		func() error { return b.readAll(p.bindings, toDescribe) },
 		func() error { return each(p.inputs, b.addFacts) },
 		func() error { return each(p.inputs, func(in Input) error { return b.addDeclarations(catalog, in) }) },
 		func() error { return each(b.order, func(o *owner) error { return addOwner(catalog, o) }) },
@@ -56,7 +57,7 @@ func (p *Plan) newBuilder(corrections map[schema.Source]string) *builder {
 		listed: map[*grid.Table][]partRef{}, titles: map[ownerKey]string{}, spellings: map[string]string{}, listings: map[sheetKey]int{},
 	}
 	for _, bound := range p.bindings {
-		if bound.spec.Repeats && b.byNumber == nil {
+		if (bound.spec.Repeats || bound.spec.IdenticalRows) && b.byNumber == nil {
 			b.byNumber = map[ownerKey]partRef{}
 		}
 		if bound.listsParts() {
@@ -80,11 +81,68 @@ func each[T any](items []T, do func(T) error) error {
 	return errors.Join(errs...)
 }
 
-// read reads a table if it is its turn: those that list parts go before those that describe them.
-func (b *builder) read(bound *binding, listing bool) error {
-	if listing != bound.listsParts() {
-		return nil
+// A turn is when a table is read: those that list parts go before those that add to them.
+type turn int
+
+const (
+	toList turn = iota
+	toRepeat
+	toDescribe
+)
+
+func (b *binding) turn() turn {
+	switch {
+	case !b.listsParts():
+		return toDescribe
+	case b.spec.Repeats && b.Manifest.Tidy:
+		return toRepeat
 	}
+	return toList
+}
+
+// A TableError is why one table cannot be read as its entry says.
+type TableError struct {
+	// Table is the index of the table in its file.
+	Table int
+	// Column is the one at fault, if the others can be read without it.
+	Column *manifest.Column
+	error
+}
+
+func (e *TableError) Unwrap() error { return e.error }
+
+// TableErrors returns the faults of single tables that a failed build reports, and whether it reports nothing else.
+func TableErrors(failure error) (faults []*TableError, all bool) {
+	joined, isJoined := failure.(interface{ Unwrap() []error })
+	if !isJoined {
+		fault, isOfTable := errors.AsType[*TableError](failure)
+		return []*TableError{fault}, isOfTable
+	}
+	for _, err := range joined.Unwrap() {
+		more, ok := TableErrors(err)
+		if !ok {
+			return nil, false
+		}
+		faults = append(faults, more...)
+	}
+	return faults, true
+}
+
+// readAll reads the tables whose turn it is.
+func (b *builder) readAll(bindings []*binding, now turn) error {
+	return each(bindings, func(bound *binding) error {
+		if bound.turn() != now {
+			return nil
+		}
+		err := b.read(bound)
+		if _, isPlaced := errors.AsType[*TableError](err); err == nil || isPlaced {
+			return err
+		}
+		return &TableError{Table: bound.index, error: err}
+	})
+}
+
+func (b *builder) read(bound *binding) error {
 	owners, err := b.lookUp(bound.spec.At, bound.Vendor, bound.spec.Series)
 	if err != nil {
 		return err
@@ -100,7 +158,7 @@ func (b *builder) read(bound *binding, listing bool) error {
 	switch {
 	case err != nil:
 		return err
-	case listing:
+	case bound.listsParts():
 		return t.listParts(owners)
 	case bound.spec.Join == "above" || bound.spec.Join == "below":
 		return t.describeNeighbour()

@@ -21,19 +21,27 @@ type cell struct {
 	at        schema.Source
 	corrected string
 	aside     bool // a bracketed end is not read
+	// piece is which of its pieces is read, from 1, or 0 for all of it.
+	piece, pieces int
 }
 
 // content is the text to be read: the correction, or else the print less any footnote mark.
 func (c *cell) content() string {
 	text := cmp.Or(c.corrected, table.Unmarked(c.Cell))
+	if c.piece > 0 && c.isWhole(text) {
+		return table.Pieces(text)[c.piece-1]
+	}
 	if c.aside {
 		return figure.WithoutAside(text)
 	}
 	return text
 }
 
+// isWhole reports whether a text has all the pieces of the cell's column.
+func (c *cell) isWhole(text string) bool { return len(table.Pieces(text)) == c.pieces }
+
 func (c *cell) isNone() bool {
-	if c.Raised == "" && c.corrected == "" {
+	if c.Raised == "" && c.corrected == "" && c.piece == 0 {
 		return c.Fault == "" && figure.IsNone(c.Text)
 	}
 	return c.fault() == "" && figure.IsNone(c.content())
@@ -42,7 +50,9 @@ func (c *cell) isNone() bool {
 func (c *cell) isStored() bool { return c.Numeric && c.corrected == "" }
 
 func (c *cell) fault() string {
-	if c.corrected != "" {
+	// The sign between two pieces need not be known.
+	onlySignsUnknown := c.piece > 0 && c.Origin != nil && c.isWhole(c.Text)
+	if c.corrected != "" || onlySignsUnknown {
 		return ""
 	}
 	return c.Fault
@@ -67,6 +77,9 @@ func oneLine(text string) string {
 func (c *cell) parse() (figure.Figure, error) {
 	if fault := c.fault(); fault != "" {
 		return figure.Figure{}, errors.New(fault)
+	}
+	if c.piece > 0 && !c.isWhole(cmp.Or(c.corrected, table.Unmarked(c.Cell))) {
+		return figure.Figure{}, fmt.Errorf("it should hold %d figures", c.pieces)
 	}
 	f, err := figure.Parse(c.content())
 	if c.isStored() && (err != nil || len(f.More) > 0) {

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
@@ -20,9 +20,11 @@ type column struct {
 	meaning schema.Meaning
 	unit    *figure.Unit // nil if each cell must name its own, or the field has none
 	decimal figure.Decimal
+	pick    *regexp.Regexp // nil if the whole cell is read
 
 	index     int
 	tolerance string // printed in the header
+	pieces    int    // that its cells hold, if it reads one of them
 }
 
 func (c *column) isText() bool { return c.meaning.Role == schema.RoleText }
@@ -62,7 +64,15 @@ func compileColumns(m *manifest.Manifest, spec *manifest.Table) ([]column, error
 
 func compileColumn(spec *manifest.Column, basis, decimal string) (column, error) {
 	c := column{Column: spec, decimal: figure.Decimal(cmp.Or(spec.Decimal, decimal))}
+	var err error
+	if spec.Pick != "" {
+		if c.pick, err = regexp.Compile(spec.Pick); err != nil {
+			return c, fmt.Errorf("pick: %w", err)
+		}
+	}
 	switch {
+	case (spec.Pick != "" || spec.AllRows) && spec.Field != schema.PartNumber:
+		return c, errors.New("pick and all_rows are for a column of part numbers")
 	case spec.Overflow && (spec.Field != "" || spec.Skip != ""):
 		return c, errors.New("an overflow column takes no field and no skip")
 	case !spec.Overflow && (spec.Field == "") == (spec.Skip == ""):
@@ -77,7 +87,6 @@ func compileColumn(spec *manifest.Column, basis, decimal string) (column, error)
 		c.meaning.Role = schema.RoleText
 		return c, nil
 	}
-	var err error
 	if c.meaning, err = spec.Field.Meaning(); err != nil {
 		return c, fmt.Errorf("%w; `catalogc rules --fields` lists the fields", err)
 	}
@@ -108,108 +117,4 @@ func convertsTo(unit *figure.Unit, canonical schema.Unit) bool {
 	}
 	_, ok := unit.Factor(canonical)
 	return ok
-}
-
-// A mismatch is why a table is not the one that an entry describes.
-type mismatch struct {
-	distance int // how many columns do not fit
-	err      error
-}
-
-// hasHeaders is a quick test that every table passes in which findColumns succeeds.
-func (b *binding) hasHeaders(columns []column) bool {
-	if b.spec.Pinned {
-		return len(columns) == len(b.Headers)
-	}
-	return !slices.ContainsFunc(columns, func(c column) bool { return table.Find(b.Headers, c.Header) == nil })
-}
-
-// findColumns places each column in the table.
-func (b *binding) findColumns(columns []column) *mismatch {
-	at := b.source(firstFilled(b.table.Rows[0]))
-	if b.spec.Pinned && len(columns) != len(b.Headers) {
-		err := manifest.Errorf(b.spec.At, "%d columns are pinned, but the table at %s has %d: %s", len(columns), at, len(b.Headers), listHeaders(b.Headers))
-		return &mismatch{len(columns), err}
-	}
-	var errs []error
-	note := func(c *column, err error) {
-		if err != nil {
-			errs = append(errs, manifest.Errorf(c.At, "in the table at %s: %w", at, err))
-		}
-	}
-	b.columns = nil
-	for i, c := range columns {
-		var err error
-		c.index, err = b.position(c.Column, i)
-		b.columns = append(b.columns, &c)
-		note(&c, err)
-	}
-	if len(errs) == 0 {
-		taken := map[int]*column{}
-		for _, c := range b.columns {
-			note(c, c.adopt(b.Headers[c.index], taken[c.index]))
-			taken[c.index] = c
-		}
-	}
-	if len(errs) > 0 {
-		return &mismatch{len(errs), errors.Join(errs...)}
-	}
-	return nil
-}
-
-func (b *binding) position(c *manifest.Column, nth int) (int, error) {
-	if b.spec.Pinned {
-		if b.Headers[nth].Fit(c.Header) < table.WholeFit {
-			return 0, fmt.Errorf("column %d is headed %q, not %q", nth+1, b.Headers[nth], c.Header)
-		}
-		return nth, nil
-	}
-	switch best := table.Find(b.Headers, c.Header); {
-	case len(best) == 0:
-		return 0, fmt.Errorf("no column is headed %q; the headers are %s", c.Header, listHeaders(b.Headers))
-	case c.Nth > len(best):
-		return 0, fmt.Errorf("nth is %d, but only %d columns are headed %q", c.Nth, len(best), c.Header)
-	case c.Nth == 0 && len(best) > 1:
-		return 0, fmt.Errorf("%q fits both %q and %q; give more of the header, or nth", c.Header, b.Headers[best[0]], b.Headers[best[1]])
-	default:
-		return best[max(c.Nth-1, 0)], nil
-	}
-}
-
-// adopt takes what the column's header says, and refuses one that contradicts the manifest.
-func (c *column) adopt(header table.Header, rival *column) error {
-	if rival != nil {
-		return fmt.Errorf("%q and %q both name the column %q", rival.Header, c.Header, header)
-	}
-	if c.Overflow && c.index == 0 {
-		return errors.New("the first column cannot be an overflow")
-	}
-	if c.meaning.Unit == schema.Millimetre {
-		c.tolerance = header.Tolerance(c.meaning.Label)
-	}
-	if c.unit == nil {
-		return nil
-	}
-	printed := slices.DeleteFunc(header.Units(), func(u *figure.Unit) bool { return !convertsTo(u, c.meaning.Unit) })
-	if len(printed) > 0 && !slices.Contains(printed, c.unit) && c.isBoundBy(header, printed[0]) {
-		return fmt.Errorf("the header %q says %s, but the manifest says %s", header, printed[0].Symbol, c.unit.Symbol)
-	}
-	return nil
-}
-
-// isBoundBy reports whether a unit in the header rules out any other. One of length
-// may be meant for a tolerance, so it only rules out reading inches as mm by default.
-func (c *column) isBoundBy(header table.Header, printed *figure.Unit) bool {
-	if slices.Contains(neverAssumed, c.meaning.Unit) {
-		return true
-	}
-	return c.Unit == "" && printed.Symbol == "in" && !slices.Contains(header.Words(), "in")
-}
-
-func listHeaders(headers []table.Header) string {
-	quoted := make([]string, len(headers))
-	for i, header := range headers {
-		quoted[i] = fmt.Sprintf("%q", header)
-	}
-	return strings.Join(quoted, ", ")
 }

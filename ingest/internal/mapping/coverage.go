@@ -64,7 +64,9 @@ func (c *coverage) skipRow(b *binding, row []grid.Cell, skip *manifest.Skip) {
 // noteRow tells of a row that holds no part, without failing the gate.
 func (c *coverage) noteRow(b *binding, row []grid.Cell, message string) {
 	if _, seen := c.rows[keyOf(b, row)]; !seen {
-		c.rows[keyOf(b, row)] = new(gapAt(b, schema.GapUnread, firstFilled(row), message))
+		gap := gapAt(b, schema.GapUnread, firstFilled(row), message)
+		gap.Routine = !table.IsCode(gap.Printed)
+		c.rows[keyOf(b, row)] = &gap
 	}
 }
 
@@ -209,7 +211,7 @@ func columnGap(bindings []*binding, index int) *schema.Gap {
 	skip := ""
 	for _, b := range bindings {
 		for _, c := range b.columns {
-			if c.index == index && c.Skip == "" {
+			if c.index == index && (c.Skip == "" || c.EndsNumber) {
 				return nil
 			} else if c.index == index {
 				skip = c.Skip

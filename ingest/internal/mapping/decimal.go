@@ -36,8 +36,13 @@ func (t *tableReader) decimalMark(c *column) (figure.Decimal, error) {
 		return mark, nil
 	}
 	f, _ := doubt.parse()
-	return "", fmt.Errorf("%s: %q under %q is %v or %v; settle it with --decimal point|comma, or \"decimal:\" in a manifest",
-		doubt.at, doubt.Text, t.Headers[c.index], f.First.Read(figure.Point).Value, f.First.Read(figure.Comma).Value)
+	header := c.Header
+	if c != t.titled {
+		header = t.Headers[c.index].String()
+	}
+	err := fmt.Errorf("%s: %q under %q is %v or %v; settle it with --decimal point|comma, or \"decimal:\" in a manifest",
+		doubt.at, doubt.Text, header, f.First.Read(figure.Point).Value, f.First.Read(figure.Comma).Value)
+	return "", &TableError{Table: t.index, Column: c.Column, error: err}
 }
 
 func (t *tableReader) hasAmbiguous(c *column) bool {

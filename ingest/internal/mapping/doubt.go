@@ -8,6 +8,9 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
+// SkipLinesAdvice is how a manifest settles a reader's doubt.
+const SkipLinesAdvice = "name the text in a manifest's skip_lines"
+
 // accountDoubts reports the readers' doubts that no manifest settles.
 func (c *coverage) accountDoubts(p *Plan) {
 	sharers := map[*File][]Input{}
@@ -22,8 +25,8 @@ func (c *coverage) accountDoubts(p *Plan) {
 				continue
 			}
 			c.gaps = append(c.gaps, schema.Gap{
-				Kind: schema.GapDoubt, Vendor: inputs[0].Vendor, Printed: doubt.Text, Source: file.placeDoubt(doubt),
-				Message: doubt.Reason + " (mend the file, or name the text in a manifest's skip_lines)",
+				Kind: schema.GapDoubt, Vendor: inputs[0].Vendor, Printed: doubt.Text, Source: file.PlaceOfDoubt(doubt),
+				Message: doubt.Reason + " (mend the file, or " + SkipLinesAdvice + ")",
 			})
 		}
 	}
@@ -49,7 +52,7 @@ func (p *Plan) allowsFor(in Input, doubt grid.Doubt) bool {
 	if doubt.Column == 0 || in.Manifest.Source == "" {
 		return false
 	}
-	t := in.File.tableAt(in.File.placeDoubt(doubt))
+	t := in.File.tableAt(in.File.PlaceOfDoubt(doubt))
 	_, skipped := p.skips[t]
 	return skipped || slices.ContainsFunc(p.bindings, func(b *binding) bool { return b.table == t && b.mapsNameless() })
 }
@@ -72,7 +75,8 @@ func (f *File) tableAt(at schema.Source) *grid.Table {
 	return nil
 }
 
-func (f *File) placeDoubt(doubt grid.Doubt) schema.Source {
+// PlaceOfDoubt returns where a reader's doubt points.
+func (f *File) PlaceOfDoubt(doubt grid.Doubt) schema.Source {
 	at := f.place(doubt.Line)
 	at.Table = doubt.Table
 	at.Column = doubt.Column

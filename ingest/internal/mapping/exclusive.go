@@ -59,9 +59,11 @@ func (p *Plan) bindFirst(entries []*entry, index int, may func(*entry) bool) boo
 }
 
 func (e *entry) signature() string {
-	headers := make([]string, len(e.Columns))
-	for i, c := range e.Columns {
-		headers[i] = c.Header
+	var headers []string
+	for _, c := range e.Columns {
+		if c.Piece <= 1 {
+			headers = append(headers, c.Header)
+		}
 	}
 	return table.Signature(headers)
 }

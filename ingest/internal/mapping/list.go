@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/table"
-	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -36,7 +35,7 @@ func (t *tableReader) listParts(owners []*owner) error {
 		}
 		r := &t.records[i]
 		values := t.values(r)
-		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return !t.isNone(r.top, c) }); {
+		switch numbered := slices.ContainsFunc(t.numbers, func(c *column) bool { return t.hasNumber(r, c) }); {
 		case !numbered && countFigures(values) > 1:
 			t.coverage.loseRow(t.binding, r.top, cell{}, "it has figures but no part number")
 			continue
@@ -68,41 +67,44 @@ func countFigures(values []schema.Values) int {
 	return n
 }
 
-// listCell appends the parts that one cell lists.
+// listCell appends the parts that a record lists in one column.
 func (t *tableReader) listCell(listed []partRef, owners []*owner, r *record, c *column, values []schema.Values) []partRef {
-	printed := t.cell(r.top, c)
-	for _, number := range t.numbersIn(r, c, printed, make([]string, 0, 1)) {
-		ref, known := t.repeated(owners, r, c, number)
+	for _, number := range t.numbersOf(r, c, make([]partNumber, 0, 1)) {
+		ref, known := t.repeated(owners, r, c, number.text)
+		if !known && t.isIdentical(r, c, number, values) {
+			continue
+		}
 		if !known {
-			ref = t.addPart(t.ownerOfPart(owners, r, c, number), r, c, printed, number)
+			ref = t.addPart(t.ownerOfPart(owners, r, c, number.text), r, c, number)
 		}
 		part := ref.part()
 		part.Size = cmp.Or(part.Size, r.size)
+		t.addNames(part, r)
 		t.feed(ref.owner, part, values)
 		listed = append(listed, ref)
 	}
 	return listed
 }
 
-// numbersIn appends the part numbers that a cell stands for.
-func (t *tableReader) numbersIn(r *record, c *column, printed cell, numbers []string) []string {
-	if printed.isNone() {
-		return numbers
+// isIdentical reports, and notes, whether a record only repeats a part with the same figures.
+func (t *tableReader) isIdentical(r *record, c *column, number partNumber, values []schema.Values) bool {
+	if !t.spec.IdenticalRows {
+		return false
 	}
-	size := ""
-	if c.AppendSize {
-		size = t.name(r.top, t.size)
+	ref, known := t.byNumber[t.numberKey(t.vendorOf(r), number.text)]
+	if !known {
+		return false
 	}
-	if !c.Lines {
-		unwrapped := strings.ReplaceAll(printed.content(), "-\n", "-")
-		return append(numbers, cmp.Or(figure.WithoutTrailingMark(oneLine(unwrapped)), "(unreadable)")+size)
+	first, again := ref.part(), t.valuesFor(ref.owner, c.Variant, values, nil)
+	differs := func(v *schema.Value) bool {
+		earlier := first.Values.Get(v.Field)
+		return earlier == nil || !sameFigure(earlier, v)
 	}
-	for line := range strings.Lines(printed.content()) {
-		if line = oneLine(line); line != "" {
-			numbers = append(numbers, figure.WithoutTrailingMark(line)+size)
-		}
+	if first.Size != r.size || slices.ContainsFunc(again, differs) {
+		return false
 	}
-	return numbers
+	t.coverage.gaps = append(t.coverage.gaps, gapAt(t.binding, schema.GapSkipped, number.cell.Cell, "row: it repeats "+first.Source.String()))
+	return true
 }
 
 // repeated finds a part that the table lists again: in the series that the
@@ -112,7 +114,7 @@ func (t *tableReader) repeated(owners []*owner, r *record, c *column, number str
 		return partRef{}, false
 	}
 	if len(owners) == 0 {
-		ref, known := t.byNumber[ownerKey{t.vendorOf(r), number}]
+		ref, known := t.byNumber[t.numberKey(t.vendorOf(r), number)]
 		return ref, known
 	}
 	o := t.ownerOfPart(owners, r, c, number)
@@ -150,9 +152,10 @@ func (b *builder) spelled(name string) string {
 	return b.spellings[name]
 }
 
-func (t *tableReader) addPart(o *owner, r *record, c *column, printed cell, number string) partRef {
+func (t *tableReader) addPart(o *owner, r *record, c *column, number partNumber) partRef {
+	printed := number.cell
 	part := schema.Part{
-		Number: number, Size: r.size, Variant: c.Variant, Stainless: c.Stainless, Source: printed.at,
+		Number: number.text, Size: r.size, Variant: c.Variant, Stainless: c.Stainless, Source: printed.at,
 		// One more than the columns leaves room for the rating on the other basis.
 		Values: make(schema.Values, 0, len(t.readers)+1),
 	}
@@ -168,7 +171,7 @@ func (t *tableReader) addPart(o *owner, r *record, c *column, printed cell, numb
 	o.series.Parts = append(o.series.Parts, part)
 	ref := partRef{o, len(o.series.Parts) - 1}
 	if t.byNumber != nil {
-		t.byNumber[ownerKey{o.series.Vendor, number}] = ref
+		t.byNumber[t.numberKey(o.series.Vendor, number.text)] = ref
 	}
 	return ref
 }

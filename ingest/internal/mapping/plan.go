@@ -93,6 +93,7 @@ type entry struct {
 }
 
 func (p *Plan) bind(in Input) error {
+	p.questions = in.openQuestions()
 	var entries []*entry
 	var errs []error
 	for i := range in.Manifest.Tables {
@@ -184,7 +185,7 @@ type splitTable struct {
 }
 
 func (p *Plan) split(t *grid.Table, spec *manifest.Table) *splitTable {
-	v := view{t, table.Shape{Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: table.Detect}}
+	v := view{t, table.Shape{Transposed: spec.Transposed, Spread: spec.Spread, HeaderRows: table.HeaderRowsOf(t, spec.Transposed)}}
 	if spec.HeaderRows != nil {
 		v.HeaderRows = *spec.HeaderRows
 	}

@@ -15,3 +15,16 @@ func (b *binding) openQuestions() []schema.Gap {
 	}
 	return gaps
 }
+
+// openQuestions returns what a manifest leaves in doubt outside its tables.
+func (in Input) openQuestions() []schema.Gap {
+	var gaps []schema.Gap
+	for _, q := range in.Manifest.Questions {
+		at := in.Manifest.At
+		if in.File != nil {
+			at = schema.Source{File: in.File.Name, Page: q.Page, Sheet: q.Sheet, Row: q.Row}
+		}
+		gaps = append(gaps, schema.Gap{Kind: schema.GapDoubt, Vendor: in.Vendor, Message: q.Text, Source: at})
+	}
+	return gaps
+}

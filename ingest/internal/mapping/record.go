@@ -3,9 +3,7 @@ package mapping
 import (
 	"errors"
 	"regexp"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/table"
@@ -19,6 +17,7 @@ type record struct {
 	top, below []grid.Cell
 	size       float64
 	section    *section // nil above the first title
+	twinned    bool     // whether the row that repeats it in other units has been seen
 }
 
 // A tableReader reads one bound table in one build.
@@ -28,7 +27,12 @@ type tableReader struct {
 	records []record
 	readers []*reader // of the columns that describe
 	// The columns that place a row.
-	numbers                      []*column
+	numbers, names, endings []*column
+	// titled is the column, after the printed ones, that holds the figure of each row's title.
+	titled  *column
+	heading *grid.Cell // found on first use
+	// types are the cells of each column of types that hold for all rows.
+	types                        map[*column][]cell
 	size, series, key            *column
 	vendor, variant, kind, basis *column
 	sections                     []*section
@@ -44,10 +48,18 @@ func (b *builder) newTableReader(bound *binding) (*tableReader, error) {
 		manifest.SizeField: &t.size, manifest.SeriesField: &t.series, manifest.KeyField: &t.key, manifest.VendorField: &t.vendor,
 		manifest.VariantField: &t.variant, manifest.KindField: &t.kind, manifest.BasisField: &t.basis,
 	}
-	for _, c := range bound.columns {
+	if err := t.addTitleColumn(); err != nil {
+		return nil, err
+	}
+	for _, c := range t.columns {
+		if c.EndsNumber {
+			t.endings = append(t.endings, c)
+		}
 		switch {
 		case c.Field == schema.PartNumber:
 			t.numbers = append(t.numbers, c)
+		case c.Field == manifest.NameField:
+			t.names = append(t.names, c)
 		case placing[c.Field] != nil:
 			*placing[c.Field] = c
 		case c.Field == schema.ShaftDiameter && t.size == nil:
@@ -55,8 +67,9 @@ func (b *builder) newTableReader(bound *binding) (*tableReader, error) {
 		}
 	}
 	t.splitRecords()
+	t.gatherTypes()
 	errs := []error{t.readSizes()}
-	for _, c := range bound.columns {
+	for _, c := range t.columns {
 		if c.describes() {
 			mark, err := t.decimalMark(c)
 			t.readers, errs = append(t.readers, newReader(c, mark)), append(errs, err)
@@ -68,11 +81,11 @@ func (b *builder) newTableReader(bound *binding) (*tableReader, error) {
 
 // cell returns a row's cell in a column; that of a missing row or column is empty.
 func (t *tableReader) cell(row []grid.Cell, c *column) cell {
-	if row == nil || c == nil {
+	if c == nil || c.index >= len(row) {
 		return cell{}
 	}
 	at := t.source(row[c.index])
-	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside}
+	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside, piece: c.Piece, pieces: c.pieces}
 }
 
 func (t *tableReader) isNone(row []grid.Cell, c *column) bool {
@@ -86,121 +99,6 @@ func (t *tableReader) name(row []grid.Cell, c *column) string {
 	}
 	found := t.cell(row, c)
 	return found.name()
-}
-
-func (t *tableReader) splitRecords() {
-	t.records = make([]record, 0, len(t.Body))
-	for _, printed := range t.Body {
-		row, keep := t.applySkips(t.joinOverflow(printed))
-		last := len(t.records) - 1
-		switch {
-		case !keep, t.spec.Labels && t.takeLabel(row):
-		case last >= 0 && t.continues(row):
-			t.stack(&t.records[last], row)
-		case t.isBlank(row):
-			t.coverage.mapRow(t.binding, row)
-		default:
-			t.records = append(t.records, record{top: t.fillDown(row), section: t.lastSection()})
-		}
-	}
-}
-
-func (t *tableReader) joinOverflow(row []grid.Cell) []grid.Cell {
-	for _, c := range t.columns {
-		if c.Overflow && row[c.index].Text != "" {
-			row = slices.Clone(row)
-			row[c.index-1].Text += row[c.index].Text
-		}
-	}
-	return row
-}
-
-// applySkips returns a row without its skipped cells, or false if all of it is skipped.
-func (t *tableReader) applySkips(row []grid.Cell) ([]grid.Cell, bool) {
-	for i := range t.spec.SkipRows {
-		if skip := &t.spec.SkipRows[i]; matchesRow(skip, row) {
-			t.coverage.skipRow(t.binding, row, skip)
-			return nil, false
-		}
-	}
-	whole := row
-	for i := range t.spec.SkipCells {
-		skip := &t.spec.SkipCells[i]
-		if !rowsHave(skip.Row, whole) {
-			continue
-		}
-		for _, c := range t.columns {
-			if printed := row[c.index]; c.isRead() && table.Fold(printed.Text) == table.Fold(skip.Text) {
-				t.coverage.skipCell(t.binding, printed, skip)
-				row = slices.Clone(row)
-				row[c.index] = grid.Cell{Row: printed.Row, Column: printed.Column, Origin: printed.Origin}
-			}
-		}
-	}
-	return row, true
-}
-
-func matchesRow(skip *manifest.Skip, row []grid.Cell) bool {
-	if skip.Whole {
-		return slices.ContainsFunc(row, func(c grid.Cell) bool { return strings.EqualFold(c.Text, skip.Text) })
-	}
-	return rowsHave(skip.Text, row)
-}
-
-// fresh returns a mapped cell that is neither empty nor the rest of a cell merged from above.
-func (t *tableReader) fresh(row []grid.Cell, c *column) (cell, bool) {
-	found := t.cell(row, c)
-	above := len(t.records) > 0 && table.SameCell(t.records[len(t.records)-1].top[c.index], found.Cell)
-	return found, c.isRead() && !above && !found.isNone()
-}
-
-func (t *tableReader) isBlank(row []grid.Cell) bool {
-	return !slices.ContainsFunc(t.columns, func(c *column) bool { return c.isRead() && !t.isNone(row, c) })
-}
-
-// continues reports whether a row only adds lower limits or tolerances to the record above.
-func (t *tableReader) continues(row []grid.Cell) bool {
-	for _, c := range t.columns {
-		found, ok := t.fresh(row, c)
-		if !ok || c.isPair() {
-			continue
-		}
-		if c.meaning.Role != schema.RoleDimension {
-			return false
-		}
-		if f, err := found.parse(); err != nil || !f.First.Signed {
-			return false
-		}
-	}
-	return true
-}
-
-func (t *tableReader) stack(r *record, row []grid.Cell) {
-	below := make([]grid.Cell, len(row))
-	filled := false
-	for _, c := range t.columns {
-		if _, ok := t.fresh(row, c); ok {
-			below[c.index], filled = row[c.index], true
-		}
-	}
-	switch {
-	case filled && r.below != nil:
-		t.coverage.loseRow(t.binding, row, cell{}, "it is a third row of limits")
-		return
-	case filled:
-		r.below = below
-	}
-	t.coverage.mapRow(t.binding, row)
-}
-
-func (t *tableReader) fillDown(row []grid.Cell) []grid.Cell {
-	for _, c := range t.columns {
-		if text := row[c.index].Text; len(t.records) > 0 && (c.FillDown && text == "" || figure.IsDitto(text)) {
-			row = slices.Clone(row)
-			row[c.index] = t.records[len(t.records)-1].top[c.index]
-		}
-	}
-	return row
 }
 
 // readSizes gives each record its size, from its own column or else from a part number.

@@ -3,6 +3,7 @@ package mapping
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -12,7 +13,10 @@ import (
 )
 
 // A section is the rows under a title within a table.
-type section struct{ title string }
+type section struct {
+	title string
+	cell  grid.Cell
+}
 
 type sheetKey struct {
 	file  *File
@@ -33,7 +37,7 @@ func (t *tableReader) takeLabel(row []grid.Cell) bool {
 		return true
 	}
 	if len(text) <= longestTitle && !strings.ContainsAny(text[:1], "*(") && !strings.HasSuffix(text, ".") {
-		t.sections = append(t.sections, &section{text})
+		t.sections = append(t.sections, &section{text, label})
 	}
 	t.coverage.noteRow(t.binding, row, fmt.Sprintf("the row %s holds only text, and lists no part", quote(text)))
 	return true
@@ -77,14 +81,18 @@ func (t *tableReader) lastSection() *section {
 // do not hold the size, a stem may be no more than the vendor's prefix, so the
 // title takes over if the stem is empty or has stood under another title.
 func (t *tableReader) nameSeries(r *record, c *column, number string) string {
-	s, ok := t.stems[c]
-	if !ok {
-		s = t.findStems(c)
-		t.stems[c] = s
-	}
+	s := t.stemsOf(c)
 	stem := s.of(number)
 	if s.sized && stem != "" {
 		return stem
+	}
+	// An article number says little, but the designation beside it may hold the size.
+	for _, names := range t.names {
+		if byName := t.stemsOf(names); byName.sized {
+			if stem := byName.of(t.name(r.top, names)); stem != "" {
+				return stem
+			}
+		}
 	}
 	title, key := s.title, ownerKey{t.Vendor, stem}
 	if r.section != nil {
@@ -100,16 +108,20 @@ func (t *tableReader) nameSeries(r *record, c *column, number string) string {
 	return stem
 }
 
-func (t *tableReader) findStems(c *column) stems {
+func (t *tableReader) stemsOf(c *column) stems {
+	if known, ok := t.stems[c]; ok {
+		return known
+	}
 	numbers := make([]sizedNumber, 0, len(t.records))
 	for i := range t.records {
 		r := &t.records[i]
-		for _, number := range t.numbersIn(r, c, t.cell(r.top, c), make([]string, 0, 1)) {
-			numbers = append(numbers, sizedNumber{number, r.size})
+		for _, number := range t.numbersOf(r, c, make([]partNumber, 0, 1)) {
+			numbers = append(numbers, sizedNumber{number.text, r.size})
 		}
 	}
 	s := newStems(numbers)
 	s.title = t.title()
+	t.stems[c] = s
 	return s
 }
 
@@ -121,9 +133,17 @@ func (t *tableReader) title() string {
 	}
 	for _, heading := range slices.Backward(t.table.Headings) {
 		namesUnit := slices.ContainsFunc(table.Tokens(heading), func(t table.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
-		if heading = oneLine(heading); heading != "" && len(heading) <= longestTitle && !namesUnit {
+		if heading = oneLine(heading); heading != "" && len(heading) <= longestTitle && !namesUnit && t.mayNameSeries(heading) {
 			return heading
 		}
 	}
 	return cmp.Or(sheet, "parts")
+}
+
+// noTitlePattern matches what stands over a table without naming its parts: a property
+// such as "Material: steel", a sentence, a caption such as "Table 3", and a line with no word.
+var noTitlePattern = regexp.MustCompile(`:|[.,;]$|^(?i:table|tab\.|tabelle|tableau|tabella|tabla|таблица|page|seite|стр\.)\d+$|^\PL*\pL?\PL*$`)
+
+func (t *tableReader) mayNameSeries(heading string) bool {
+	return !t.Manifest.Tidy || !noTitlePattern.MatchString(strings.ReplaceAll(heading, " ", ""))
 }

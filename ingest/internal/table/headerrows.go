@@ -116,3 +116,40 @@ func isSigned(text string) bool {
 	f, err := figure.Parse(text)
 	return err == nil && f.First.Signed
 }
+
+// tidyHeaderRows also weighs the rows on either side of the line that figures alone draw.
+func tidyHeaderRows(rows [][]grid.Cell) int {
+	n := headerRows(rows)
+	for n > 0 && n+1 < len(rows) && finishesHeader(rows[n]) {
+		n++
+	}
+	for n > 1 && n < len(rows) && holdsPart(rows[n-1], rows[n]) {
+		n--
+	}
+	return n
+}
+
+// finishesHeader reports whether a row leaves its first column to the header
+// above it and holds only labels, such as "Di +0.25".
+func finishesHeader(row []grid.Cell) bool {
+	isLabel := func(c grid.Cell) bool { return !c.Covered && strings.ContainsFunc(c.Text, unicode.IsLetter) }
+	isEntry := func(c grid.Cell) bool {
+		return !c.Covered && (isFigure(c) || IsCode(c.Text) && !strings.Contains(c.Text, "\n"))
+	}
+	leavesFirstColumn := row[0].Covered || row[0].Text == ""
+	return leavesFirstColumn && slices.ContainsFunc(row, isLabel) && !slices.ContainsFunc(row, isEntry)
+}
+
+// holdsPart reports whether a row has a part number like the one below it, and so
+// is a part with too few figures to look like one.
+func holdsPart(row, below []grid.Cell) bool {
+	const sharedStart, lengthsApart = 2, 2 // bytes
+	for i, cell := range row {
+		next := below[i].Text
+		areCodes := !cell.Covered && !isFigure(cell) && IsCode(cell.Text) && IsCode(next)
+		if areCodes && strings.HasPrefix(next, cell.Text[:sharedStart]) && len(next)-len(cell.Text) <= lengthsApart {
+			return true
+		}
+	}
+	return false
+}

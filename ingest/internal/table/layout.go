@@ -29,6 +29,14 @@ type Shape struct {
 	HeaderRows int
 }
 
+// HeaderRowsOf returns the header rows that were counted for a table, which hold only while it is upright.
+func HeaderRowsOf(t *grid.Table, transposed bool) int {
+	if transposed || t.HeaderRows == 0 {
+		return Detect
+	}
+	return t.HeaderRows
+}
+
 // Detect leaves the number of header rows to the table's cells.
 const Detect = -1
 

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
+	"github.com/catalogc/catalogc/rules"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -17,11 +18,25 @@ func (c *Check) Text(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	// Where errata show that the data is kept, notes on its figures are only counted.
 	decided := slices.ContainsFunc(c.Findings, func(f schema.Finding) bool { return f.Status != schema.FindingOpen })
+	isRoutine := map[schema.Source]bool{}
+	for _, gap := range c.Catalog.Coverage.Gaps {
+		isRoutine[gap.Source] = gap.Routine
+	}
+	routine := 0
 	for _, f := range c.Aged() {
-		seen := decided && f.Severity == schema.Note && f.Field != ""
-		if c.All || f.Status == schema.FindingOpen && !seen {
+		isNote := f.Severity == schema.Note
+		switch {
+		case c.All:
+			writeFinding(out, f)
+		case f.Status != schema.FindingOpen, decided && isNote && f.Field != "":
+		case isNote && f.Rule == rules.CoverageID && isRoutine[f.Source]:
+			routine++
+		default:
 			writeFinding(out, f)
 		}
+	}
+	if routine > 0 {
+		fmt.Fprintf(out, "%s on tables, columns and rows that are left out as no part of the catalog; `check --all` lists them\n", count(routine, "note"))
 	}
 	for _, gap := range c.Catalog.Coverage.Gaps {
 		if c.All && gap.Kind == schema.GapSkipped {

@@ -44,6 +44,8 @@ const (
 	BasisWord   Notion = "basis"
 	Conversion  Notion = "conversion"
 	Total       Notion = "total"
+	OtherUnit   Notion = "other_unit" // that no field is measured in
+	NoLength    Notion = "no_length"  // symbols of factors, counts and speeds
 	Housed      Notion = "housed"
 )
 
@@ -52,4 +54,5 @@ var weighed = []Notion{
 	PartNumber, Designation, Series, Size, Variant, Vendor, Form, Stainless, Bore, Outer, Length, Width, Height, Diameter,
 	Dimension, Angle, Tolerance, Clearance, Load, Dynamic, Static, Moment, Weight, PerMetre, Least, Most, Upper, Lower,
 	Shaft, Feature, Mounting, Remark, Upkeep, Ignored, Filler, UnitWord, BasisWord, Conversion, Total, Housed,
+	OtherUnit, NoLength,
 }

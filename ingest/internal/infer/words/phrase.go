@@ -19,6 +19,12 @@ type Phrase struct {
 	Unknown int
 	// Scaled is set by a multiplier or a count, as in "per 100".
 	Scaled bool
+	// OddUnit is a unit that is printed but not understood, such as N/mm² or MPa.
+	OddUnit string
+	// Bracketed is a short word in brackets that means nothing to the vocabulary, and so may be such a unit.
+	Bracketed string
+	// Smudged are the units that a text may be whose first sign the font does not identify.
+	Smudged []*figure.Unit
 
 	notions  []Notion
 	wordings []string // the words behind each notion
@@ -56,15 +62,22 @@ func (v *Vocabulary) Read(text string) *Phrase {
 	text = strings.ToValidUTF8(text[:min(len(text), longestPhrase)], "")
 	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(respell.Replace(text)), "$1$2$3$4$5")
 	text = prepositionPattern.ReplaceAllString(text, "$1$2")
+	text = p.takeOddUnit(inOneScript(text))
 	tokens := table.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
 	for i, token := range v.takeWords(p, tokens) {
 		p.takeToken(token, i == len(tokens)-1)
+		if token == tokens[i] && i == len(tokens)-1 && v.looksLikeUnit(token, tokens[:i]) {
+			p.Bracketed = token.Text
+		}
 	}
 	p.addImplied()
 	return p
 }
 
 func (p *Phrase) addImplied() {
+	if p.Has(OtherUnit) {
+		p.OddUnit = p.WordingsOf(OtherUnit)[0]
+	}
 	if p.Has(Mounting) {
 		p.add(Feature, "")
 		p.add(Dimension, "")

@@ -1,6 +1,8 @@
 package words
 
 import (
+	"regexp"
+	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -49,4 +51,29 @@ func plainLetter(r rune) rune {
 		return r
 	}
 	return []rune(norm.NFD.String(string(r)))[0]
+}
+
+var latinToCyrillic = func() *strings.Replacer {
+	var pairs []string
+	for i, r := range []rune("АВЕКМНОРСТХаеорсух") {
+		pairs = append(pairs, string("ABEKMHOPCTXaeopcyx"[i]), string(r))
+	}
+	return strings.NewReplacer(pairs...)
+}()
+
+var wordPattern = regexp.MustCompile(`\pL{4,}`)
+
+// inOneScript mends the Russian words into which Latin look-alikes are typed.
+func inOneScript(text string) string {
+	isCyrillic := func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }
+	if !strings.ContainsFunc(text, isCyrillic) {
+		return text
+	}
+	return wordPattern.ReplaceAllStringFunc(text, func(word string) string {
+		mended := latinToCyrillic.Replace(word)
+		if strings.ContainsFunc(word, isCyrillic) && !strings.ContainsFunc(mended, func(r rune) bool { return !isCyrillic(r) }) {
+			return mended
+		}
+		return word
+	})
 }

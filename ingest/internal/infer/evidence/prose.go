@@ -1,4 +1,4 @@
-package infer
+package evidence
 
 import (
 	"regexp"
@@ -11,31 +11,32 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// A place is a sheet or a page. All of a text file is one place.
-type place struct {
+// A Place is a sheet or a page. All of a text file is one place.
+type Place struct {
 	sheet string
 	page  int
 }
 
-func placeOf(t *grid.Table) place { return place{t.Sheet, t.Page} }
+// PlaceOf returns where a table stands.
+func PlaceOf(t *grid.Table) Place { return Place{t.Sheet, t.Page} }
 
 // gatherProse sorts the text outside the tables by place, with the notes that stand within them.
-func (d *document) gatherProse() {
+func (d *Document) gatherProse() {
 	const smallTable = 40 // rows
-	d.prose = map[place][]grid.Line{}
-	for _, line := range d.file.Prose {
-		at := place{line.Sheet, line.Page}
+	d.prose = map[Place][]grid.Line{}
+	for _, line := range d.File.Prose {
+		at := Place{line.Sheet, line.Page}
 		d.prose[at] = append(d.prose[at], line)
 	}
-	for i := range d.file.Tables {
-		t := &d.file.Tables[i]
+	for i := range d.File.Tables {
+		t := &d.File.Tables[i]
 		rows := t.Rows
 		if len(rows) > 2*smallTable {
 			rows = slices.Concat(rows[:smallTable], rows[len(rows)-smallTable:])
 		}
 		for _, row := range rows {
 			for _, text := range remarksIn(row) {
-				d.prose[placeOf(t)] = append(d.prose[placeOf(t)], grid.Line{Text: text + ".", Page: t.Page, Sheet: t.Sheet, Row: row[0].Row})
+				d.prose[PlaceOf(t)] = append(d.prose[PlaceOf(t)], grid.Line{Text: text + ".", Page: t.Page, Sheet: t.Sheet, Row: row[0].Row})
 			}
 		}
 	}
@@ -56,23 +57,31 @@ func remarksIn(row []grid.Cell) []string {
 	return remarks
 }
 
-// nearHeadings are the lines just above the table.
-func (t *reading) nearHeadings() []string {
+// nearHeadings are the lines just above a table.
+func nearHeadings(t *grid.Table) []string {
 	const near = 6
-	return t.grid.Headings[max(len(t.grid.Headings)-near, 0):]
+	return t.Headings[max(len(t.Headings)-near, 0):]
+}
+
+// Heading returns what the line just above the table means.
+func (t *Table) Heading() *words.Phrase {
+	if n := len(t.Grid.Headings); n > 0 {
+		return t.Words.Read(t.Grid.Headings[n-1])
+	}
+	return t.Words.Read("")
 }
 
 // statedUnit returns the one unit that the table's headings, or else its page or sheet, give for a quantity.
-func (t *reading) statedUnit(quantity schema.Unit) *figure.Unit {
-	units := unitsStated(t.words, t.nearHeadings(), quantity)
+func (t *Table) statedUnit(quantity schema.Unit) *figure.Unit {
+	units := unitsStated(t.Words, nearHeadings(t.Grid), quantity)
 	if len(units) == 0 {
-		key := placeAndQuantity{placeOf(t.grid), quantity}
+		key := placeAndQuantity{PlaceOf(t.Grid), quantity}
 		if _, known := t.statedUnits[key]; !known {
 			var texts []string
-			for _, line := range t.prose[key.place] {
+			for _, line := range t.prose[key.Place] {
 				texts = append(texts, line.Text)
 			}
-			t.statedUnits[key] = unitsStated(t.words, texts, quantity)
+			t.statedUnits[key] = unitsStated(t.Words, texts, quantity)
 		}
 		units = t.statedUnits[key]
 	}
@@ -83,7 +92,7 @@ func (t *reading) statedUnit(quantity schema.Unit) *figure.Unit {
 }
 
 type placeAndQuantity struct {
-	place
+	Place
 	quantity schema.Unit
 }
 
@@ -102,7 +111,9 @@ func unitsStated(v *words.Vocabulary, lines []string, quantity schema.Unit) []*f
 			g := v.Read(strings.TrimSuffix(clause, "."))
 			spoken := g.Quantities()
 			listsUnits = listsUnits || g.Has(words.UnitWord)
-			if !slices.Contains(spoken, quantity) && (!listsUnits || len(spoken) > 0) || g.Scaled || g.Has(words.Tolerance, words.Clearance, words.Feature, words.Conversion) || quantityPattern.MatchString(clause) {
+			speaksOfIt := slices.Contains(spoken, quantity) || listsUnits && len(spoken) == 0
+			isAside := g.Scaled || g.Has(words.Tolerance, words.Clearance, words.Feature, words.Conversion)
+			if !speaksOfIt || isAside || quantityPattern.MatchString(clause) {
 				continue
 			}
 			for _, unit := range g.UnitsFor(quantity, false) {
