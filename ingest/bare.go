@@ -133,7 +133,8 @@ func (w *Workspace) noteInference(coverage *schema.Coverage) {
 			gap.Kind, gap.Message = schema.GapUnread, "left out the "+gap.Message
 			gap.Routine = true
 		case schema.GapDoubt:
-			gap.Message = strings.Replace(gap.Message, mapping.SkipLinesAdvice, "give "+infer.SkipFlag(gap.Source), 1)
+			flag := "give " + infer.SkipFlag(gap.Source)
+			gap.Message = strings.NewReplacer(mapping.SkipLinesAdvice, flag, mapping.SkipRowsAdvice, flag).Replace(gap.Message)
 		}
 		isNote := gap.Kind == schema.GapUnread
 		if i, seen := noted[gap.Source]; seen && isNote {

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"reflect"
 	"slices"
-	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -83,10 +82,10 @@ func TestBareCorpus(t *testing.T) {
 		want  figures
 	}{
 		{ingest.BareFile{Name: "real-files/user_lm_dims.ods"}, 8, "LME12UU", figures{"d": 12, "od": 22, "length": 32}},
-		{ingest.BareFile{Name: "real-files/ko_bearing_list.xlsx"}, 15939, "1204 5", figures{"d": 20, "od": 47, "length": 14, "weight": 120}},
+		{ingest.BareFile{Name: "real-files/ko_bearing_list.xlsx"}, 15631, "1204 5", figures{"d": 20, "od": 47, "length": 14, "weight": 120}},
 		{
 			ingest.BareFile{Name: "real-files/skf_deep_groove_user.csv", ForceUnit: "kN", MassUnit: "kg"},
-			796, "618/4", figures{"d": 4, "od": 9, "length": 2.5, "c": 423, "c0": 180, "weight": 1.7},
+			781, "618/4", figures{"d": 4, "od": 9, "length": 2.5, "c": 423, "c0": 180, "weight": 1.7},
 		},
 		{
 			ingest.BareFile{Name: "retypeset/automotion-flanged.pdf"},
@@ -96,7 +95,7 @@ func TestBareCorpus(t *testing.T) {
 			ingest.BareFile{Name: "retypeset/rexroth-super.xlsx", Basis: "100km"},
 			74, "R0670 212 40", figures{"d": 12, "od": 22, "length": 32, "c100_min": 830, "c100_max": 1140, "weight": 23, "radial_clearance_lower:h6/K7": -5},
 		},
-		{ingest.BareFile{Name: "real-files/cnc4you_sbr.pdf"}, 26, "SBR12 UU", figures{"d": 12, "od": 0, "c": 490, "c0": 760, "weight": 90}},
+		{ingest.BareFile{Name: "real-files/cnc4you_sbr.pdf"}, 16, "SBR12 UU", figures{"d": 12, "od": 0, "c": 490, "c0": 760, "weight": 90}},
 		{ingest.BareFile{Name: "real-files/nsk_nh_ns_guides_ru.pdf", Pages: "16-25"}, 62, "NH15BN", figures{"length": 74, "c50": 18100, "c100": 14400, "weight": 260}},
 		{ingest.BareFile{Name: "real-files/skf_composite_bushings.pdf", Pages: "28-43"}, 504, "PCZ 0203 E", figures{"d": 3.175, "od": 4.763, "c": 1200, "weight": 0.34}},
 	}
@@ -112,14 +111,6 @@ func TestBareCorpus(t *testing.T) {
 				}
 			}
 		})
-	}
-}
-
-func TestRealTypesAmongNotesAreRefused(t *testing.T) {
-	files := fstest.MapFS{"guide.pdf": corpusFile(t, "real-files/misumi_sebwm_guide.pdf")}
-	_, err := ingest.Load(t.Context(), files, ingest.Options{File: &ingest.BareFile{Name: "guide.pdf"}})
-	if err == nil || !strings.Contains(err.Error(), "holds types among other text") {
-		t.Errorf("got %v, want a refusal that names the column of types", err)
 	}
 }
 

@@ -91,6 +91,8 @@ func (s claimant) dimensionClaims(c *column) (claims []claim) {
 	switch {
 	case c.Quantity != schema.Millimetre && !isBare, unit.Unit != nil && unit.Symbol == schema.Micrometre:
 		return nil
+	case c.Mostly(c.Ranges): // it is made to measure
+		return nil
 	case c.IsTolerance(), c.Named() != "", c.Has(words.Clearance): // these repeat the symbol of their dimension
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
+	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -25,9 +26,6 @@ func addFillDowns(p plan) {
 			u.noting("prints each size once; an empty cell is read as the one above it")
 		}
 	}
-	if leaderGaps == nil {
-		return
-	}
 	// Another figure is the group's if it is empty in just the same rows. An outer diameter may change within a group.
 	for _, c := range p.Where(func(c *column) bool { return canonicalUnit(p.fieldOf(c)) != "" && !p.uses[c].FillDown }) {
 		gaps := gapsOf(p, c)
@@ -35,9 +33,14 @@ func addFillDowns(p plan) {
 			return !slices.ContainsFunc(leaderGaps, func(l gap) bool { return l.index == g.index })
 		}
 		mayBePartial := p.fieldOf(c) == schema.OuterDiameter
-		if len(gaps) > 0 && !slices.ContainsFunc(gaps, isOutsideGroup) && (mayBePartial || len(gaps) == len(leaderGaps)) {
+		isMainDimension := slices.Contains(dimensions, words.Notion(p.fieldOf(c)))
+		switch {
+		case len(gaps) == 0:
+		case !slices.ContainsFunc(gaps, isOutsideGroup) && (mayBePartial || len(gaps) == len(leaderGaps)):
 			p.uses[c].FillDown = true
 			p.uses[c].noting("is printed once for each size; an empty cell is read as the one above it")
+		case isMainDimension && p.Grid.Page > 0 && 4*len(gaps) > len(p.Rows):
+			p.uses[c].noting("has many empty cells; if it is printed once for a group of rows, the others of the group lack it")
 		}
 	}
 }

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
@@ -21,12 +22,21 @@ func (r *reading) askIfLikeParts() {
 	r.spec.Question = ""
 	figures := r.Where(func(c *column) bool { return c.IsNumeric() && !c.Says(words.Ignored) && !c.Mostly(c.Deviations) })
 	numbers := r.first(schema.PartNumber)
-	hasNumbers := numbers != nil && (numbers.IsCoded() || numbers.IsNumeric()) && len(figures) >= fewestColumns
-	hasMainFigures := r.worth() >= richTable || r.isRated() && r.worth() >= fewestColumns
+	hasNumbers := numbers != nil && holdsNumbers(numbers) && len(figures) >= fewestColumns
+	known := r.Where(func(c *column) bool {
+		return slices.Contains(mainFields, nameOf(r.fieldOf(c))) && c.IsNumeric() && c.OddUnit() == ""
+	})
+	hasMainFigures := len(known) >= richTable || r.isRated() && len(known) >= fewestColumns
 	if len(r.Rows) >= fewestRows && (hasNumbers || hasMainFigures) || r.IsTooWide() {
 		r.spec.Question = fmt.Sprintf("catalogc has not read this table, which looks like one of parts: %s; or leave it out with %s",
 			strings.Replace(r.whyNoParts(), "the table has", "it has", 1), SkipFlag(r.At()))
 	}
+}
+
+// holdsNumbers reports whether a column's cells, and not only its header, are those of part numbers.
+func holdsNumbers(c *column) bool {
+	isPlain := func(cell grid.Cell) bool { return !strings.ContainsAny(cell.Text, ".,") && len(cell.Text) > 1 }
+	return c.IsCoded() || c.IsNumeric() && !slices.ContainsFunc(c.Cells, func(cell grid.Cell) bool { return !isPlain(cell) })
 }
 
 // What makes lines of text look like a table of parts that no reader has seen as one.

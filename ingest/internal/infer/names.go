@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
@@ -79,7 +78,7 @@ func (p plan) numberRank(c *column) int {
 	named, _ := naming(c)
 	hasSubheader := c.Symbol != "" && len(c.Header.Cells) > 1 && !c.Has(words.Form, words.Stainless)
 	measures := c.Quantity != "" || hasSubheader
-	isOfOther := len(c.Own) > 0 && c.Own[0].Has(words.Shaft, words.Feature) && !c.Own[0].Has(words.PartNumber)
+	isOfOther := len(c.Own) > 0 && c.Own[0].Has(words.Shaft, words.Feature) && !c.Own[0].Has(words.PartNumber, words.Form, words.Stainless)
 	switch {
 	case !p.isOpen(c), c.IsNumeric() && measures, c.Says(words.Ignored), isOfOther:
 		return notNumbers
@@ -141,7 +140,7 @@ func (n *names) ownness(c *column) int {
 	}
 	// In "Part No.: Rail, Case" beside "Mass: Case", the case is the part.
 	weighsIt := func(o *column) bool { return o.Quantity == schema.Gram && endAlike(c, o) }
-	if len(c.Own) > 1 && slices.ContainsFunc(n.Columns, weighsIt) {
+	if slices.ContainsFunc(n.Columns, weighsIt) {
 		return 1
 	}
 	return 0
@@ -149,12 +148,14 @@ func (n *names) ownness(c *column) int {
 
 // takeNumbers gives their uses to the best column of part numbers and to the others that may be some.
 func (n *names) takeNumbers(best *column, rank int) {
-	// Beside the numbers of a rail or a shaft, the other columns under one header name other things too.
-	isCrossList := slices.ContainsFunc(n.Columns, func(c *column) bool { return c.IsCoded() && namesOther(c) && shareGroup(c, best) })
 	for _, c := range n.Columns {
+		isUnweighed := n.ownness(best) > max(n.ownness(c), 0) && !c.Has(words.Form, words.Stainless)
 		switch other := n.numberRank(c); {
-		case c == best, other == notNumbers:
-		case namesOther(c) && !namesOther(best), isCrossList && shareGroup(c, best) && !c.Has(words.Form, words.Stainless):
+		case c == best, !n.isOpen(c), other == notNumbers && (!c.IsCoded() || !c.IsUnique() || c.Says(words.Ignored)):
+		case !isUnweighed && shareGroup(c, best) && n.resemble(c, best):
+			n.uses[c] = as(schema.PartNumber) // such as "With flange"
+		case other == notNumbers:
+		case isUnweighed, namesOther(c) && !namesOther(best):
 			n.uses[c] = skipped("it names the parts that go with these")
 		case n.isVariantOf(c, best, other == rank):
 			n.uses[c] = as(schema.PartNumber)
@@ -265,27 +266,4 @@ func (n *names) startsNumbers(c *column) bool {
 	return !slices.ContainsFunc(n.Rows, func(row []grid.Cell) bool {
 		return evidence.IsFilled(row[numbers.Index]) && !strings.HasPrefix(row[numbers.Index].Text, row[c.Index].Text)
 	})
-}
-
-// footersOf returns a skip for each row whose only part number is some words, and that has hardly any figures.
-func footersOf(p plan) (skips []manifest.Skip) {
-	const mostFigures = 2 // a page number and a year
-	numbers := p.all(schema.PartNumber)
-	if len(numbers) == 0 || !numbers[0].IsCoded() || p.uses[numbers[0]].Pick != "" {
-		return nil
-	}
-	figures := len(p.Where((*column).IsNumeric))
-	for _, row := range p.Body {
-		cell := row[numbers[0].Index]
-		hasWords := strings.Contains(cell.Text, " ") && strings.ContainsFunc(cell.Text, unicode.IsLower)
-		if !hasWords || table.IsCode(cell.Text) {
-			continue
-		}
-		filled := len(p.Where(func(c *column) bool { return c.IsNumeric() && evidence.NumberOf(c.CellOf(row)).Present }))
-		skip := manifest.Skip{Text: cell.Text, Whole: true, Reason: "it is a note or a footer"}
-		if _, isLabel := table.Label(row); !isLabel && filled <= mostFigures && 2*filled <= figures && !slices.Contains(skips, skip) {
-			skips = append(skips, skip)
-		}
-	}
-	return skips
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -20,7 +21,7 @@ var generalField = map[schema.Unit]schema.Field{
 }
 
 // addOthers maps the remaining columns that the rules can audit, and skips the rest.
-func addOthers(p plan, n names) {
+func addOthers(p plan, n names, family *domain.Family) {
 	for _, c := range p.Where(p.isOpen) {
 		u := otherUse(p, c)
 		if u.Field != "" && (claimant{names: n}).isOfAccessory(c) {
@@ -29,7 +30,7 @@ func addOthers(p plan, n names) {
 		if u.Field != "" {
 			u.Variant = n.variantOf[c]
 			u.Field = p.freeField(u.Field, u.Variant)
-			noteLabel(p, c, u)
+			noteLabel(p, c, u, family)
 		}
 		p.uses[c] = u
 	}
@@ -55,10 +56,10 @@ func numbered(field schema.Field, n int) schema.Field {
 }
 
 // noteLabel points out a labelled column that may be one of the main figures, in words that are not known.
-func noteLabel(p plan, c *column, u *use) {
+func noteLabel(p plan, c *column, u *use, family *domain.Family) {
 	lacks := func(name schema.Field) bool { return p.first(name) == nil && canonicalUnit(name) == c.Quantity }
-	isUnclear := c.Named() == "" && !c.Has(words.Feature) && (c.HasUnknownWords() || c.Quantity == schema.Newton)
-	if isUnclear && slices.ContainsFunc(mainFields, lacks) {
+	isUnclear := c.Named() == "" && !c.Has(words.Feature) && (c.HasUnknownWords() && c.Symbol == "" || c.Quantity == schema.Newton)
+	if isUnclear && slices.ContainsFunc(family.Figures, lacks) {
 		u.noting("is kept under its label, as its meaning is not known; %s gives it one", flagFor(c, "FIELD"))
 	}
 }
@@ -87,6 +88,8 @@ func otherUse(p plan, c *column) *use {
 		return skipped("its unit %q is not understood", unit.Odd).noting("is in a unit that no field has")
 	case why != "":
 		return skipped("%s", why)
+	case isInList(p, c):
+		return skipped("it is one of a list of figures under one header")
 	case c.Mostly(c.Deviations) && named == "":
 		return limitsUse(p, c)
 	case named != "" && isMeasurable(named, p.unitOf(c, named)):
@@ -103,6 +106,12 @@ func otherUse(p plan, c *column) *use {
 	return as(generalField[quantity] + ":" + schema.Field(c.Label()))
 }
 
+// isInList reports whether many columns have this one's header, as the stock lengths of a rail do.
+func isInList(p plan, c *column) bool {
+	const fewest = 5
+	return c.Piece == 0 && len(p.Where(func(o *column) bool { return o.Name == c.Name })) >= max(fewest, len(p.all(schema.PartNumber))+1)
+}
+
 func canonicalName(field schema.Field) schema.Field {
 	meaning, _ := field.Meaning() // the vocabulary has checked it
 	return meaning.Name
@@ -114,6 +123,8 @@ func whyUnread(c *column, unit evidence.Unit) string {
 	switch {
 	case !c.IsNumeric() && c.Mostly(c.Faults):
 		return c.Misfits[slices.IndexFunc(c.Misfits, func(cell grid.Cell) bool { return cell.Fault != "" })].Fault
+	case c.Mostly(c.Ranges):
+		return "its cells are ranges"
 	case !c.IsNumeric() && c.Mostly(c.DigitFirst):
 		return "its cells are not single figures"
 	case !c.IsNumeric():

@@ -57,7 +57,7 @@ func (j *job) read(t *evidence.Table, family *domain.Family) *reading {
 	p := best.plan.clone()
 	spec.FromTitle = fieldOfTitle(p, best.family)
 	addSize(p, &spec)
-	addOthers(p, named)
+	addOthers(p, named, best.family)
 	addFillDowns(p)
 	return j.complete(p, best.family, spec)
 }
@@ -82,10 +82,7 @@ func (j *job) complete(p plan, family *domain.Family, spec manifest.Table) *read
 	r := &reading{plan: p, family: family, spec: spec, isAccountedFor: spec.Skip != ""}
 	r.spec.Labels, r.spec.TwinRows = true, p.HasTwinRows
 	r.spec.Transposed, r.spec.Spread = p.Shape.Transposed, p.Shape.Spread
-	for _, total := range p.Totals {
-		r.spec.SkipRows = append(r.spec.SkipRows, manifest.Skip{Text: total, Whole: true, Reason: "it is a total"})
-	}
-	r.spec.SkipRows = append(r.spec.SkipRows, footersOf(p)...)
+	r.spec.SkipRows = j.rowsToSkip(p)
 	addUnits(p)
 	r.settleBasis(j.opts.Basis)
 	if j.skipsPlace(p.At()) {

@@ -23,6 +23,7 @@ type cell struct {
 	aside     bool // a bracketed end is not read
 	// piece is which of its pieces is read, from 1, or 0 for all of it.
 	piece, pieces int
+	tidy          bool // a footnote mark alone is no figure
 }
 
 // content is the text to be read: the correction, or else the print less any footnote mark.
@@ -41,10 +42,18 @@ func (c *cell) content() string {
 func (c *cell) isWhole(text string) bool { return len(table.Pieces(text)) == c.pieces }
 
 func (c *cell) isNone() bool {
+	if c.tidy && c.corrected == "" && isLoneMark(c.Text) {
+		return true
+	}
 	if c.Raised == "" && c.corrected == "" && c.piece == 0 {
 		return c.Fault == "" && figure.IsNone(c.Text)
 	}
 	return c.fault() == "" && figure.IsNone(c.content())
+}
+
+// isLoneMark reports whether a text is only a mark such as "1)". "(5)" is rather a figure for reference.
+func isLoneMark(text string) bool {
+	return len(text) == len("1)") && figure.LeadingMark(text) == text
 }
 
 func (c *cell) isStored() bool { return c.Numeric && c.corrected == "" }

@@ -54,6 +54,7 @@ func (t *tableReader) listParts(owners []*owner) error {
 		t.coverage.mapRow(t.binding, r.top)
 	}
 	t.listed[t.table] = listed
+	t.doubtOddNumbers(listed)
 	return nil
 }
 

@@ -2,8 +2,10 @@ package mapping
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/internal/table"
 	"github.com/catalogc/catalogc/internal/figure"
@@ -136,3 +138,31 @@ func (t *tableReader) numberKey(vendor, number string) ownerKey {
 	}
 	return ownerKey{vendor, number}
 }
+
+// wordsPattern matches a text with no digit, or with a whole word.
+var wordsPattern = regexp.MustCompile(`^\D*$|\p{Ll}{4}`)
+
+// doubtOddNumbers points out the few parts of a tidied table whose numbers are rather words, as a footer's is.
+func (t *tableReader) doubtOddNumbers(listed []partRef) {
+	const partsPerOdd = 5 // if there are more, the vendor names its parts so
+	if !t.Manifest.Tidy {
+		return
+	}
+	var odd []*schema.Part
+	for _, ref := range listed {
+		part := ref.part()
+		isPlainly := strings.ContainsAny(part.Number, "0123456789") && !strings.ContainsFunc(part.Number, unicode.IsLower)
+		if !isPlainly && part.Printed == "" && part.Values.Get(schema.PartNumber) == nil && wordsPattern.MatchString(part.Number) {
+			odd = append(odd, part)
+		}
+	}
+	for i := 0; i < len(odd) && partsPerOdd*len(odd) <= len(listed); i++ {
+		t.coverage.gaps = append(t.coverage.gaps, schema.Gap{
+			Kind: schema.GapDoubt, Vendor: t.Vendor, Printed: odd[i].Number, Source: odd[i].Source,
+			Message: "catalogc doubts that this is a part number, as the others of its column look different (if it is none, " + SkipRowsAdvice + ")",
+		})
+	}
+}
+
+// SkipRowsAdvice is how a manifest settles a doubt about a row.
+const SkipRowsAdvice = "name it in a manifest's skip_rows"

@@ -85,7 +85,7 @@ func (t *tableReader) cell(row []grid.Cell, c *column) cell {
 		return cell{}
 	}
 	at := t.source(row[c.index])
-	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside, piece: c.Piece, pieces: c.pieces}
+	return cell{Cell: row[c.index], at: at, corrected: t.corrections[at], aside: c.Aside, piece: c.Piece, pieces: c.pieces, tidy: t.Manifest.Tidy}
 }
 
 func (t *tableReader) isNone(row []grid.Cell, c *column) bool {

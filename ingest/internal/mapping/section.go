@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/table"
@@ -132,18 +134,33 @@ func (t *tableReader) title() string {
 		return sheet
 	}
 	for _, heading := range slices.Backward(t.table.Headings) {
-		namesUnit := slices.ContainsFunc(table.Tokens(heading), func(t table.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
-		if heading = oneLine(heading); heading != "" && len(heading) <= longestTitle && !namesUnit && t.mayNameSeries(heading) {
+		if heading = oneLine(heading); t.mayNameSeries(heading) {
 			return heading
 		}
 	}
 	return cmp.Or(sheet, "parts")
 }
 
-// noTitlePattern matches what stands over a table without naming its parts: a property
+// noTitlePattern matches, without its spaces, what stands over a table and does not name its parts: a property
 // such as "Material: steel", a sentence, a caption such as "Table 3", and a line with no word.
 var noTitlePattern = regexp.MustCompile(`:|[.,;]$|^(?i:table|tab\.|tabelle|tableau|tabella|tabla|таблица|page|seite|стр\.)\d+$|^\PL*\pL?\PL*$`)
 
 func (t *tableReader) mayNameSeries(heading string) bool {
-	return !t.Manifest.Tidy || !noTitlePattern.MatchString(strings.ReplaceAll(heading, " ", ""))
+	namesUnit := slices.ContainsFunc(table.Tokens(heading), func(t table.Token) bool { return t.Unit != nil && len(t.Text) > 1 })
+	if namesUnit || heading == "" {
+		return false
+	}
+	if !t.Manifest.Tidy {
+		return len(heading) <= longestTitle
+	}
+	// A running head is mostly the numbers of the document and the page.
+	digits, letters := 0, 0
+	for _, r := range heading {
+		if unicode.IsDigit(r) {
+			digits++
+		} else if unicode.IsLetter(r) {
+			letters++
+		}
+	}
+	return digits <= letters && utf8.RuneCountInString(heading) <= longestTitle && !noTitlePattern.MatchString(strings.ReplaceAll(heading, " ", ""))
 }

@@ -46,29 +46,41 @@ func repeatsEvery(head [][]grid.Cell, period int) bool {
 	return true
 }
 
-// headingOf spells a column's header loosely, and without any title that is wider than a period.
+// headingOf spells a column's header loosely, and without any title.
 func headingOf(head [][]grid.Cell, column, period int) string {
 	var text strings.Builder
 	for i, row := range head {
-		cell, width := row[column], 0
-		for _, other := range row {
-			if SameCell(cell, other) {
-				width++
-			}
-		}
-		if width <= period && (i == 0 || !SameCell(cell, head[i-1][column])) {
-			text.WriteString(cell.Text)
+		if !isTitle(row, column, period) && (i == 0 || !SameCell(row[column], head[i-1][column])) {
+			text.WriteString(row[column].Text)
 		}
 	}
 	return strings.ReplaceAll(caseless(Fold(text.String())), "O", "0")
 }
 
-// columnsOf returns some columns of a table, without the rows that are empty there.
+// isTitle reports whether a header cell is wider than one of the tables.
+func isTitle(row []grid.Cell, column, period int) bool {
+	width := 0
+	for _, other := range row {
+		if SameCell(row[column], other) {
+			width++
+		}
+	}
+	return width > period
+}
+
+// columnsOf returns some columns of a table, without the rows that are empty there. A title over all becomes a heading.
 func columnsOf(t grid.Table, from, to int) grid.Table {
 	rows := t.Rows
 	t.Rows = nil
 	for i, row := range rows {
-		if cells := slices.Clip(row[from:to]); i < t.HeaderRows || !isEmpty(cells) {
+		cells := slices.Clone(row[from:to])
+		for j := 0; j < len(cells) && i < t.HeaderRows; j++ {
+			if cell := cells[j]; isTitle(row, from+j, to-from) {
+				cells[j].Text = ""
+				t.Headings = slices.Compact(slices.Concat(t.Headings, []string{cell.Text}))
+			}
+		}
+		if i < t.HeaderRows || !isEmpty(cells) {
 			t.Rows = append(t.Rows, cells)
 		}
 	}

@@ -31,6 +31,9 @@ func IsCode(text string) bool {
 // mark after it. Nothing is left of a cell such as "*".
 func BareName(text string) string {
 	const bullets = "*†‡※•·\uFFFD"
+	if figure.LeadingMark(text) == text {
+		return ""
+	}
 	isSign := func(r rune) bool {
 		return unicode.IsSpace(r) || unicode.Is(unicode.So, r) || strings.ContainsRune(bullets, r)
 	}

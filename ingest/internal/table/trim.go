@@ -52,18 +52,21 @@ func isDrawing(row, next, ofFigures []grid.Cell) bool {
 	return 2*countFilled(row) < len(row) && extentOf(row).length() > drawingHeight*extentOf(ofFigures).length()
 }
 
+// shortestNote is in words.
+const shortestNote = 4
+
 // isFooter reports whether a row, the last that is left, is empty, a note or a page number.
 func isFooter(rows [][]grid.Cell, i int) bool {
-	const shortestNote = 4 // words
-	if isEmpty(rows[i]) || countFilled(rows[i]) == 1 && isEmpty(rows[i-1]) {
-		return true
+	own := linesOf(rows[i : i+1])
+	if len(own) != 1 {
+		return len(own) == 0
 	}
-	label, isLabel := Label(rows[i])
-	return isLabel && (len(strings.Fields(label.Text)) >= shortestNote || figure.LeadingMark(label.Text) != "")
+	isNote := len(strings.Fields(own[0])) >= shortestNote && !IsCode(strings.Fields(own[0])[0]) || figure.LeadingMark(own[0]) != ""
+	return isNote || isEmpty(rows[i-1])
 }
 
 // partRunIn mends a row whose first cells have run together with the note below
-// them. It does if they hold a word for each column, and figures as the row above does.
+// them. It does if they hold a text for each column, and figures where the row above does.
 func partRunIn(row, above []grid.Cell) (_ []grid.Cell, note string) {
 	line, note, _ := strings.Cut(row[0].Text, "\n")
 	words := strings.Fields(line)
@@ -71,21 +74,23 @@ func partRunIn(row, above []grid.Cell) (_ []grid.Cell, note string) {
 	for width < len(row) && SameCell(row[width], row[0]) {
 		width++
 	}
-	if row[0].Covered || len(words) < 2 || len(words) > width {
+	if row[0].Covered || width < 2 || len(words) < 2 {
 		return row, ""
 	}
 	mended := slices.Clone(row)
 	for i := range width {
-		mended[i] = grid.Cell{Row: row[0].Row, Column: row[0].Column + i, Origin: row[0].Origin}
-		if i < len(words) {
-			mended[i].Text = words[i]
-		}
-		// The words fill the columns that the row above fills, and are of the same sorts.
-		if !isData(mended[i]) && i < len(words) || isFigure(mended[i]) != isFigure(above[i]) {
+		// A cell takes as many words as the one above it has, if it can spare them: "1 598" is one figure.
+		n := min(len(words), max(1, min(len(strings.Fields(above[i].Text)), len(words)-(width-1-i))))
+		mended[i] = grid.Cell{Text: strings.Join(words[:n], " "), Row: row[0].Row, Column: row[0].Column + i, Origin: row[0].Origin}
+		words = words[n:]
+		if isFigure(mended[i]) != isFigure(above[i]) || IsCode(mended[i].Text) != IsCode(above[i].Text) && !isFigure(above[i]) {
 			return row, ""
 		}
 	}
-	return mended, note
+	if len(words) > 0 || !slices.ContainsFunc(mended[:width], isFigure) {
+		return row, ""
+	}
+	return mended, strings.Join(strings.Fields(note), " ")
 }
 
 // withoutIdleColumns drops the columns that show nothing of their own, as those do that only a drawing made.

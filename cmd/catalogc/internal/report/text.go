@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/rules"
@@ -22,21 +23,23 @@ func (c *Check) Text(w io.Writer) error {
 	for _, gap := range c.Catalog.Coverage.Gaps {
 		isRoutine[gap.Source] = gap.Routine
 	}
-	routine := 0
+	// Of notes on pages that differ only in their figures, the first tells all.
+	routine, told := 0, map[string]bool{}
 	for _, f := range c.Aged() {
 		isNote := f.Severity == schema.Note
 		switch {
 		case c.All:
 			writeFinding(out, f)
 		case f.Status != schema.FindingOpen, decided && isNote && f.Field != "":
-		case isNote && f.Rule == rules.CoverageID && isRoutine[f.Source]:
+		case isNote && f.Rule == rules.CoverageID && (isRoutine[f.Source] || told[gistOf(f.Finding)]):
 			routine++
 		default:
+			told[gistOf(f.Finding)] = f.Source.Page > 0 && f.Source.Row == 0
 			writeFinding(out, f)
 		}
 	}
 	if routine > 0 {
-		fmt.Fprintf(out, "%s on tables, columns and rows that are left out as no part of the catalog; `check --all` lists them\n", count(routine, "note"))
+		fmt.Fprintf(out, "%s on what is left out; `check --all` lists them\n", count(routine, "routine note"))
 	}
 	for _, gap := range c.Catalog.Coverage.Gaps {
 		if c.All && gap.Kind == schema.GapSkipped {
@@ -45,6 +48,11 @@ func (c *Check) Text(w io.Writer) error {
 	}
 	c.writeSummary(out)
 	return out.Flush()
+}
+
+// gistOf is a finding's message without its figures.
+func gistOf(f *schema.Finding) string {
+	return strings.Join(strings.FieldsFunc(f.Message, unicode.IsDigit), "")
 }
 
 func (c *Check) writeSummary(w *bufio.Writer) {

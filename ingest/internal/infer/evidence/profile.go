@@ -18,6 +18,7 @@ type Profile struct {
 	Pairs      int // two deviations
 	Asides     int // a figure and another in brackets
 	Fractions  int
+	Ranges     int // such as "50 ~ 290"
 	Faults     int // such as a formula with no result
 	Codes      int // like a part number
 	DigitFirst int
@@ -136,6 +137,9 @@ func (p *Profile) count(cell grid.Cell) (figure.Figure, bool) {
 
 func (p *Profile) countMisfit(cell grid.Cell) {
 	p.Misfits = append(p.Misfits, cell)
+	if f, err := FigureOf(cell); err == nil && len(f.More) == 1 {
+		p.Ranges++
+	}
 	if table.IsCode(table.Unmarked(cell)) {
 		p.Codes++
 	}

@@ -134,7 +134,7 @@ terms:
   - means: feature
     words: [flange, groove, grooves, ring, circlip, hole, holes, bolt, screw, thread, ball, balls, rail, counterbore, slot, opening, stroke, pitch, mounting,
       housing bore, chamfer, wall, collar, axial, friction, breakaway, fatigue, preload, gross, packing, packaging, packed, shipping, package, box, eccentricity,
-      fillet, shoulder, nipple, plug, spacer, cage width, cap, cover, wiper, scraper, bellows, sleeve nut, adapter, lock nut, grease quantity,
+      fillet, shoulder, nipple, plug, spacer, cage width, cap, cover, scraper, housing no, housing number, bellows, sleeve nut, adapter, lock nut, grease quantity,
       flens-, фаск-, выемк-, маслен-, усталост-, преднатяг-, крышк-, резьб-, шаг, паз, паза,
       flansch-, nut, nutbreite, nutdurchmesser, nutabstand, ringnut-, schraube-, gewinde-, kugel, kugeldurchmesser, schiene-, hub, gehäusebohrung, reib-, brutto-, verpackung-,
       bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, emballage, imballo, embalaje, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, assiale, lordo,
@@ -156,7 +156,7 @@ terms:
   - means: filler
     words: [basic, main, nominal, approx, ca, net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
       bushing, bush, bearing, ball bushing, ball bearing, ball bush, kugelbuchse-, douille à billes, manicotto a sfere, rodamiento de bolas,
-      about, mean, kpl, основные, номинальн-, около, прибл-, для, справ-, и, в, не более, подшипник-, втулк-,
+      about, mean, kpl, основные, номинальн-, около, прибл-, для, справ-, не более, подшипник-, втулк-,
       stück, stk, pezzo, pieza, шт, 個, 个, 개,
       de base, básica, базов-, 基本, 主要, 転動, 移動, 滚动, 运动, 轴承, 軸受, 기본, 주요, 정밀, 베어링]
 
