@@ -139,7 +139,11 @@ func expectParts(t *testing.T, catalog *schema.Catalog, want [][]string) {
 		}
 		for i, field := range []schema.Field{"d", "od", "length", "c50", "c0", "weight"} {
 			x, _ := strconv.ParseFloat(part[i+1], 64) // 0 for a dash
-			if y := have[field] + have[field+"_min"]; math.Abs(x-y) > math.Abs(x)/500 {
+			y := have[field] + have[field+"_min"]
+			if field == schema.C50 {
+				y += have[schema.C] // of a part that is rated for no travel
+			}
+			if math.Abs(x-y) > math.Abs(x)/500 {
 				t.Errorf("%s has %s %v, want %v; all: %v", part[0], field, y, x, have)
 			}
 		}
@@ -156,17 +160,21 @@ func TestBareLists(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		flags := BareFile{Basis: "50km"}
+		if filepath.Base(name) == "families.txtar" {
+			flags.Basis = "" // which would speak for a linear part
+		}
 		for _, file := range archive.Files {
 			l, parts := parseList(string(file.Data))
 			for form, content := range map[string][]byte{"merged": l.merged(), "unmerged": l.unmerged()} {
 				t.Run(file.Name+"/"+form, func(t *testing.T) {
 					t.Parallel()
-					bare, err := compileBare(t, content, BareFile{Basis: "50km"})
+					bare, err := compileBare(t, content, flags)
 					if err != nil {
 						t.Fatal(err)
 					}
 					expectParts(t, bare, parts)
-					imported, err := compileImported(t, content, content, BareFile{Basis: "50km"})
+					imported, err := compileImported(t, content, content, flags)
 					if err != nil {
 						t.Fatal(err)
 					}
@@ -174,7 +182,7 @@ func TestBareLists(t *testing.T) {
 						t.Errorf("imported, it gives %v; bare, %v", got, want)
 					}
 					for _, gap := range imported.Coverage.Gaps {
-						if gap.Kind == schema.GapUnaccounted || gap.Kind == schema.GapConflict {
+						if gap.Kind != schema.GapUnread && gap.Kind != schema.GapSkipped {
 							t.Errorf("%s: %s", gap.Source, gap.Message)
 						}
 					}

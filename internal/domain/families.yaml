@@ -1,6 +1,7 @@
 # The families of parts. To add one, add its name to schema.Kinds and its entry here.
 #
-# A line of text speaks for the family with the longest title or hint whose stems it all holds.
+# A line of text speaks for the family with the longest title or hint that it holds: words in a row
+# that start with its stems, forwards or backwards.
 # Of families that fit a table equally well, the first is taken.
 families:
   - kind: bushing
@@ -15,7 +16,7 @@ families:
       - {field: d, are: [dr, Fw, d]}
       - {field: length, are: [L]}
     titles: [linear bush, ball bush, linear bearing, linear ball bearing, linear motion bearing, slide bush, kugelbuchse, kugelbüchse,
-      linearkugellager, linearlager, douille billes, manicott sfere, rodamiento lineal, линейн подшипник, шариков втулк, リニアブッシュ, 直线轴承, 볼부시]
+      linearkugellager, linearlager, douille à billes, manicott a sfere, rodamiento lineal, линейн подшипник, шариков втулк, линейн шариков подшипник, подшипник линейн перемещени, リニアブッシュ, 直线轴承, 볼부시]
     hints: [bushing]
     numbers: '^(?:LM[EBFKHTC]*|KH|KB[AOS]?|LB[A-Z]{1,2}|SM[FKT]?|SDE?) ?\d'
     signs: [dr]
@@ -33,7 +34,7 @@ families:
     symbols:
       - {field: length, are: [L]}
     titles: [linear set, linear bearing pillow block, linear bearing block, linear bushing pillow block, linear bearing unit, slide unit,
-      linear housing, case unit, lineareinheit, linear gehäuseeinheit, линейн подшипник корпус, 箱式]
+      linear housing, case unit, lineareinheit, linear gehäuseeinheit, линейн подшипник в корпус, 箱式]
     hints: [pillow block, housing unit, gehäuseeinheit, в корпусе, ハウジング]
     numbers: '^(?:S[CMB][SEAR]?|TBR|KBA|LHB)\d+ ?[LSVW]{0,2} ?UU'
     housed: true
@@ -47,7 +48,7 @@ families:
     symbols:
       - {field: length, are: [L]}
     titles: [linear guide, guideway, profile rail, rail guide, slide guide, lm guide, linear way, runner block, profilschiene, führungswagen,
-      линейн направляющ, рельсов направляющ, профильн направляющ, リニアガイド, 直线导轨, 線性滑軌]
+      линейн направляющ, направляющ качени, рельсов направляющ, профильн направляющ, リニアガイド, 直线导轨, 線性滑軌]
     hints: [carriage, guide rail, каретк, рельс, 滑块]
     numbers: '^(?:MG[NW]|[HEQR]G[HWL]|HSR|SHS|SSR|SRS|RSR|SS?E2?B[A-Z]*) ?\d'
     signs: [W1, W2, WR, HR, MR, MP, MY, MA, MB, MC]
@@ -60,16 +61,18 @@ families:
     laws:
       - {field: od, of: d, above: 1, most: 6}
       - {field: length, of: od, above: 0.01, most: 1.5}
+      - {field: length, of: d, above: 0.01, most: 4}
       - {field: c0, of: c, above: 0.15, most: 10}
     symbols:
       - {field: d, are: [d]}
       - {field: od, are: [D]}
-      - {field: length, are: [T, B, b]}
-    titles: [groove ball bearing, roller bearing, rolling bearing, angular contact, thrust bearing, needle bearing, self-aligning ball,
+      - {field: length, are: [T, B, b], also: [H]}
+    titles: [groove ball bearing, roller bearing, rolling bearing, angular contact, thrust bearing, needle bearing, aligning ball,
+      pillow block bearing, insert bearing, mounted bearing, подшипников узл, корпусн подшипник,
       miniature bearing, rillenkugellager, rollenlager, wälzlager, nadellager, роликоподшипник, шарикоподшипник, подшипник качени,
-      подшипник радиальн, подшипник роликов, подшипник упорн, 深沟球, 玉軸受]
+      подшипник радиальн, подшипник шариков, подшипник роликов, подшипник упорн, 深沟球, 玉軸受]
     hints: [bearing, kugellager, kogellager, подшипник, roulement, cuscinett, rodamiento, 轴承, 軸受, 베어링, limiting speed, reference speed]
-    numbers: '^(?:[FSW] ?)?6\d{2,4}(?:$|[ /-]|ZZ|2RS|DD|RS)|^(?:NUP|NU|NJ|MR|MF) ?\d{2}'
+    numbers: '^(?:[FSW] ?)?6\d{2,4}(?:$|[ /-]|ZZ|2RS|DD|RS)|^(?:NUP|NU|NJ|MR|MF|UC[A-Z]{0,2}|KP|KFL) ?\d{2}'
     signs: [Cr, Cor, C0r, Pu, f0, r, ra, rs, da]
     typical:
       - {field: od, of: d, above: 1.1, most: 4.5}
@@ -123,7 +126,6 @@ families:
     figures: [d, od, length, weight]
     laws:
       - {field: od, of: d, above: 1, most: 20}
-    titles: [retaining rings, wiper seals, sicherungsringe]
 
   - kind: other
     name: part

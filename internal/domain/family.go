@@ -40,6 +40,8 @@ type Family struct {
 type Symbols struct {
 	Field schema.Field `yaml:"field" validate:"required"`
 	Are   []string     `yaml:"are" validate:"required"`
+	// Also are its symbols only where no column is clearer.
+	Also []string `yaml:"also"`
 }
 
 // A Rating is what a dynamic load rating refers to.
@@ -88,12 +90,12 @@ func (f *Family) IsRatedWithoutTravel() bool {
 // Has reports whether the family's parts have a main figure.
 func (f *Family) Has(name schema.Field) bool { return slices.Contains(f.Figures, name) }
 
-// SymbolsOf returns the family's usual symbols for a field.
-func (f *Family) SymbolsOf(name schema.Field) []string {
+// SymbolsOf returns the family's symbols for a field.
+func (f *Family) SymbolsOf(name schema.Field) Symbols {
 	for _, symbols := range f.Symbols {
 		if symbols.Field == name {
-			return symbols.Are
+			return symbols
 		}
 	}
-	return nil
+	return Symbols{}
 }

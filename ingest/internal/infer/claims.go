@@ -115,8 +115,8 @@ func (s claimant) dimensionScore(c *column, n words.Notion) float64 {
 		return 0
 	case n == words.Bore && s.isHeldInNumbers(c):
 		score += s.heldBonus()
-	case n == words.Bore && s.family.Housed && score <= surest && c.Symbol != "":
-		return 0 // in a housing, a bare D is any of its dimensions
+	case n == words.Bore && s.family.Housed && (score <= surest && c.Symbol != "" || !s.isPlainlyShaft(c)):
+		return 0 // in a housing, a bare D is any of its dimensions, and a late d is a hole
 	case n == words.Length && s.isNoOwnLength(c):
 		return 0
 	}
@@ -137,13 +137,14 @@ func (s claimant) dimensionScore(c *column, n words.Notion) float64 {
 }
 
 func (s claimant) symbolScore(c *column, n words.Notion) float64 {
-	if i := slices.Index(s.family.SymbolsOf(schema.Field(n)), c.Symbol); i >= 0 {
+	symbols := s.family.SymbolsOf(schema.Field(n))
+	if i := slices.Index(symbols.Are, c.Symbol); i >= 0 {
 		return strong + usual/float64(i+1)
 	}
 	switch {
 	case s.IsSymbol(c, n):
 		return strong
-	case s.MayBeSymbol(c, n):
+	case s.MayBeSymbol(c, n), slices.Contains(symbols.Also, c.Symbol):
 		return faint
 	}
 	return 0
@@ -181,7 +182,7 @@ func (s claimant) widthScore(p *words.Phrase) float64 {
 	switch {
 	case s.family.Housed, p.Has(words.Bore, words.Outer):
 		return 0
-	case slices.Contains(s.family.SymbolsOf(schema.Length), "B"):
+	case slices.Contains(s.family.SymbolsOf(schema.Length).Are, "B"):
 		return strong - flaw
 	}
 	return faint
@@ -192,8 +193,17 @@ func (s claimant) mayBeDiameter(c *column) bool {
 }
 
 // isHeldInNumbers reports whether a column's figures are part of most part numbers, as sizes are.
-func (s claimant) isHeldInNumbers(c *column) bool {
-	return isUnderNumberHeader(c) || s.numbersHold(func(row int) evidence.Number { return c.Numbers[row] })
+func (p plan) isHeldInNumbers(c *column) bool {
+	return c.IsUnderNumberHeader || p.numbersHold(func(row int) evidence.Number { return c.Numbers[row] })
+}
+
+// isPlainlyShaft reports whether more than its symbol makes a column the shaft diameter: words, the part numbers or its early place.
+func (p plan) isPlainlyShaft(c *column) bool {
+	const mostBefore = 1 // such as the size
+	before := p.Where(func(o *column) bool {
+		return o.Index < c.Index && o.IsNumeric() && o.Symbol != "" && o.Quantity != schema.Gram
+	})
+	return c.Has(words.Bore, words.Shaft, words.Size) || len(before) <= mostBefore || p.isHeldInNumbers(c)
 }
 
 // heldBonus makes a sure shaft diameter of a D that the part numbers hold, where D cannot be an outer diameter.

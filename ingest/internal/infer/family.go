@@ -124,10 +124,12 @@ func (l look) hasNumbersOf(family *domain.Family) bool {
 
 // shapeScore weighs the proportions of the figures.
 func (l look) shapeScore(family *domain.Family) int {
+	// A d that is not plainly the shaft's speaks for a family that has none.
+	suitsShaft := l.first(schema.ShaftDiameter) == nil || family.Has(schema.ShaftDiameter) == (l.shaft() != nil)
 	switch isHoused := l.isHoused(); {
 	case family.Housed && !isHoused:
 		return -typicalShape
-	case family.Housed && (family.Has(schema.ShaftDiameter) || l.first(schema.ShaftDiameter) == nil):
+	case family.Housed && suitsShaft:
 		return housedShape
 	case isHoused:
 		return 0
@@ -140,10 +142,18 @@ func (l look) shapeScore(family *domain.Family) int {
 	return typicalShape * min(len(family.Typical), 1)
 }
 
+// shaft returns the column of the shaft diameter, unless that may as well be a rail's bolt hole.
+func (l look) shaft() *column {
+	if d := l.first(schema.ShaftDiameter); d != nil && l.isPlainlyShaft(d) {
+		return d
+	}
+	return nil
+}
+
 // isHoused reports whether the parts stand higher and wider than their shaft, or have a height and no shaft.
 func (l look) isHoused() bool {
 	const widerBy = 1.5 // a flange's thickness or a groove's width is less
-	d := l.first(schema.ShaftDiameter)
+	d := l.shaft()
 	exceeds := func(c *column, factor float64) bool {
 		return c.IsNumeric() && (d == nil || l.inMillimetres(c) > factor*l.inMillimetres(d))
 	}

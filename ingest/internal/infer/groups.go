@@ -58,7 +58,9 @@ func gapsOf(p plan, c *column) (gaps []gap) {
 	numbers := p.all(schema.PartNumber)
 	var filled []grid.Cell
 	for i, row := range p.Rows[:min(len(p.Rows), judgedRows)] {
-		isPart := p.uses[c].AppendSize || slices.ContainsFunc(numbers, func(n *column) bool { return evidence.IsFilled(row[n.Index]) })
+		isPart := slices.ContainsFunc(numbers, func(n *column) bool {
+			return p.uses[n].AppendSize || p.uses[n].FillDown || evidence.IsFilled(row[n.Index])
+		})
 		if row[c.Index].Text != "" {
 			filled = row
 		} else if filled != nil && isPart {
@@ -71,7 +73,7 @@ func gapsOf(p plan, c *column) (gaps []gap) {
 // groupsBySize reports whether the rows with no size have that of the row above,
 // going by their part numbers or their outer diameters, or as the sizes lead the rows.
 func groupsBySize(p plan, c *column, gaps []gap) bool {
-	if leadsGroups(p, c, gaps) {
+	if c.IsUnderNumberHeader || leadsGroups(p, c, gaps) {
 		return true
 	}
 	od, numbers := p.first(schema.OuterDiameter), p.all(schema.PartNumber)

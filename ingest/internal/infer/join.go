@@ -28,6 +28,27 @@ func (j *job) findJoins(listings map[*reading]*listing) {
 			j.join(r, nearest(slices.Backward(j.readings[:i])), nearest(slices.All(j.readings[i+1:])))
 		}
 	}
+	j.doubtOddJoins()
+}
+
+// doubtOddJoins takes back the joins that go against the file's usual order. Such a table
+// is as likely to be for parts whose own table is lost, or that already have their figures.
+func (j *job) doubtOddJoins() {
+	joins := map[string]int{}
+	for _, r := range j.readings {
+		joins[r.spec.Join]++
+	}
+	odd := "below"
+	if joins["below"] > joins["above"] {
+		odd = "above"
+	}
+	for _, r := range j.readings {
+		if r.spec.Join == odd && joins["above"] > 0 && joins["below"] > 0 {
+			r.spec.Join, r.spec.Skip, r.isAccountedFor = "", inDoubt, true
+			r.spec.Question = fmt.Sprintf("the table has no part numbers and fits the parts %s it, unlike the file's other such tables; "+
+				`say "join: %[1]s" in a manifest, or leave it out with %s`, odd, SkipFlag(r.At()))
+		}
+	}
 }
 
 func (j *job) join(r *reading, above, below *listing) {
@@ -53,11 +74,9 @@ func (j *job) join(r *reading, above, below *listing) {
 		if side.listing == nil {
 			continue
 		}
-		trial := *r
-		trial.plan = r.clone()
-		j.reread(&trial, side.listing)
-		if trial.takeSizeOf(side.reading); side.needs(&trial) && trial.sharesSizes(side.reading) {
-			*r = trial
+		trial := j.reread(r, side.listing)
+		if trial.takeSizeOf(side.reading); side.needs(trial) && trial.sharesSizes(side.reading) {
+			*r = *trial
 			r.spec.Join, side.joined = side.name, r
 			side.adopt(r)
 			return

@@ -33,12 +33,6 @@ func (r *reading) askIfLikeParts() {
 	}
 }
 
-// holdsNumbers reports whether a column's cells, and not only its header, are those of part numbers.
-func holdsNumbers(c *column) bool {
-	isPlain := func(cell grid.Cell) bool { return !strings.ContainsAny(cell.Text, ".,") && len(cell.Text) > 1 }
-	return c.IsCoded() || c.IsNumeric() && !slices.ContainsFunc(c.Cells, func(cell grid.Cell) bool { return !isPlain(cell) })
-}
-
 // What makes lines of text look like a table of parts that no reader has seen as one.
 const (
 	fewestLostRows    = 3

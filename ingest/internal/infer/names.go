@@ -2,6 +2,7 @@ package infer
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -80,7 +81,7 @@ func (p plan) numberRank(c *column) int {
 	measures := c.Quantity != "" || hasSubheader
 	isOfOther := len(c.Own) > 0 && c.Own[0].Has(words.Shaft, words.Feature) && !c.Own[0].Has(words.PartNumber, words.Form, words.Stainless)
 	switch {
-	case !p.isOpen(c), c.IsNumeric() && measures, c.Says(words.Ignored), isOfOther:
+	case !p.isOpen(c), c.IsNumeric() && (measures || !holdsNumbers(c)), c.Says(words.Ignored), isOfOther:
 		return notNumbers
 	case !c.IsUnique() && (named != words.PartNumber || !c.IsCoded()):
 		return notNumbers
@@ -97,6 +98,22 @@ func (p plan) numberRank(c *column) int {
 	}
 	return notNumbers
 }
+
+// smallestNumber is the least that part numbers of digits alone typically are. Smaller ones are sizes.
+const smallestNumber = 100
+
+// holdsNumbers reports whether a column's cells, and not only its header, are those of part numbers.
+func holdsNumbers(c *column) bool {
+	measures := 0
+	for _, cell := range c.Cells {
+		if decimalPattern.MatchString(cell.Text) {
+			measures++
+		}
+	}
+	return c.IsCoded() || c.IsNumeric() && c.Typical >= smallestNumber && !c.Mostly(measures)
+}
+
+var decimalPattern = regexp.MustCompile(`^\d{1,3}[.,]\d{1,2}$`)
 
 // looksLikeNumbers tells part numbers from the threads and sizes of a later column, which start with a digit too.
 func looksLikeNumbers(c *column) bool {
@@ -228,7 +245,7 @@ func (n *names) isVariantOf(c, first *column, sameRank bool) bool {
 	_, wording := naming(c)
 	_, firstWording := naming(first)
 	switch {
-	case c.Cells[0].Text == first.Cells[0].Text, isSuffixOf(c, first) && !c.IsUnique():
+	case c.Cells[0].Text == first.Cells[0].Text, c.IsNumeric() != first.IsNumeric() && !c.IsCoded(), isSuffixOf(c, first) && !c.IsUnique():
 		return false
 	case c.Has(words.Form, words.Stainless) && (sameRank || c.IsCoded()):
 		return true

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
@@ -32,6 +33,8 @@ func (s claimant) ratingClaims(c *column) []claim {
 		score = s.bareRatingScore(c)
 	case c.Quantity != schema.Newton || rating == "":
 		return nil
+	case c.Has(words.Axial) && slices.ContainsFunc(s.Columns, s.isRadialRating):
+		return nil // it is the main rating only of a thrust bearing
 	case c.Symbol != "" && figure.LookupUnit(c.Symbol) == nil && !s.IsSymbol(c, rating):
 		score = faint
 	}
@@ -41,12 +44,16 @@ func (s claimant) ratingClaims(c *column) []claim {
 	}
 	// A lone "max." is the most that the part may carry, not a load direction.
 	isOtherBound := func(o *column) bool {
-		return o.Quantity == schema.Newton && s.mayHoldOwnFigures(o) && s.ratingOf(o) == rating && o.Bound() != c.Bound()
+		return o.Quantity == schema.Newton && s.mayHoldOwnFigures(o) && o.Has(words.Axial) == c.Has(words.Axial) && s.ratingOf(o) == rating && o.Bound() != c.Bound()
 	}
 	if slices.ContainsFunc(s.Columns, isOtherBound) {
 		meaning.Bound = c.Bound()
 	}
 	return []claim{{c, meaning.Field(), score}}
+}
+
+func (s claimant) isRadialRating(c *column) bool {
+	return c.Quantity == schema.Newton && s.ratingOf(c) != "" && !c.Has(words.Axial) && !strings.HasSuffix(c.Symbol, "a")
 }
 
 // bareRatingScore is how surely a C without a word or a unit is the rating: that takes a C0, and no clearer C.
@@ -95,7 +102,7 @@ func askWhichRating(u *use, c *column) *use {
 // isPlainLoad reports whether a column is headed just "Load".
 func (p plan) isPlainLoad(c *column) bool {
 	hasNoSymbol := c.Symbol == "" || figure.LookupUnit(c.Symbol) != nil
-	return c.Quantity == schema.Newton && c.Has(words.Load) && p.ratingOf(c) == "" && hasNoSymbol && c.OddUnit() == ""
+	return c.Quantity == schema.Newton && c.Has(words.Load) && !c.Has(words.Axial) && p.ratingOf(c) == "" && hasNoSymbol && c.OddUnit() == ""
 }
 
 func (p plan) namesBothRatings(phrase *words.Phrase) bool {

@@ -22,6 +22,8 @@ type reading struct {
 	notes []string
 	// stops is set where the table's question leaves nothing of it sure.
 	stops bool
+	// isContinuation is set where it has no header, and is read like the table before it.
+	isContinuation bool
 	// isAccountedFor is set where the table is left out for a reason that needs no look.
 	isAccountedFor bool
 }
@@ -38,21 +40,17 @@ func (j *job) readTable(g *grid.Table) *reading {
 	return upright
 }
 
-// read takes a table through the stages. Its family is given, or else told from the evidence.
-func (j *job) read(t *evidence.Table, family *domain.Family) *reading {
+// read takes a table through the stages. parts is the table whose parts it adds to, or nil.
+func (j *job) read(t *evidence.Table, parts *reading) *reading {
 	settled := j.settledPlan(t)
 	if exported, ok := j.exportPlan(settled); ok {
 		return j.complete(exported, domain.FamilyOf(schema.Other), manifest.Table{})
 	}
 	named := findNames(settled, j.opts.VendorColumn)
-	if j.opts.Kind != "" {
-		family = domain.FamilyOf(j.opts.Kind)
+	if parts != nil && named.first(schema.PartNumber) == nil {
+		named.variantOf = variantsOfFigures(named.plan, parts.plan)
 	}
-	families := []*domain.Family{family}
-	if family == nil {
-		families = rankFamilies(named, j.opts.Basis != "")
-	}
-	best := firstLawful(named, families)
+	best := firstLawful(named, j.familiesOf(named, parts))
 	spec := manifest.Table{Skip: named.skip, Question: best.question}
 	p := best.plan.clone()
 	spec.FromTitle = fieldOfTitle(p, best.family)
@@ -60,6 +58,17 @@ func (j *job) read(t *evidence.Table, family *domain.Family) *reading {
 	addOthers(p, named, best.family)
 	addFillDowns(p)
 	return j.complete(p, best.family, spec)
+}
+
+// familiesOf returns the families to try: the user's, that of the parts that the table adds to, or else the likely ones.
+func (j *job) familiesOf(named names, parts *reading) []*domain.Family {
+	switch {
+	case j.opts.Kind != "":
+		return []*domain.Family{domain.FamilyOf(j.opts.Kind)}
+	case parts != nil && parts.family.Has(schema.C) && parts.family.Kind != schema.Other:
+		return []*domain.Family{parts.family}
+	}
+	return rankFamilies(named, j.opts.Basis != "")
 }
 
 // firstLawful returns the assignment of the first family whose laws the figures keep, or else that of the likeliest.

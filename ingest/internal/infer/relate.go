@@ -41,7 +41,7 @@ func (r *reading) continueFrom(before *reading) {
 		r.uses[c] = new(*before.uses[before.Columns[i]])
 		r.uses[c].note = ""
 	}
-	r.family = before.family
+	r.family, r.isContinuation = before.family, true
 	r.spec.SizePattern, r.spec.Basis, r.spec.Question = before.spec.SizePattern, before.spec.Basis, before.spec.Question
 	r.notes = []string{fmt.Sprintf("the table has no header, and is read like the one at %s", before.At())}
 }
@@ -54,17 +54,18 @@ type listing struct {
 	joined *reading
 }
 
-// adopt takes in a table that adds figures, and that table's family if its own is not known.
+// adopt takes in a table that adds figures. Its family is the parts' if theirs is not known, or cannot have its ratings.
 func (l *listing) adopt(r *reading) {
 	l.figures = append(l.figures, r.mainFigures()...)
-	if l.family.Kind == schema.Other {
+	if l.family.Kind == schema.Other || r.isRated() && !l.family.Has(schema.C) {
 		l.family = r.family
 	}
 }
 
-// reread replaces a reading by that of its table in the family of the parts that it adds to, if that is known.
-func (j *job) reread(r *reading, of *listing) {
-	if of.family != r.family && of.family.Kind != schema.Other && len(r.notes) == 0 {
-		*r = *j.read(r.Table, of.family)
+// reread returns the reading of a table as one that adds to some parts. One without a header keeps that of the table before it.
+func (j *job) reread(r *reading, parts *listing) *reading {
+	if r.isContinuation {
+		return r
 	}
+	return j.read(r.Table, parts.reading)
 }

@@ -36,7 +36,7 @@ func (j *job) findRepeats() map[*reading]*listing {
 		first := known.listerOfMost(numbers)
 		switch richest = max(richest, r.worth()); {
 		case first != nil && mapping.Signature(first.Layout) != mapping.Signature(r.Layout):
-			j.reread(r, first)
+			*r = *j.reread(r, first)
 			r.repeat(first)
 			listings[r] = first
 			continue

@@ -27,13 +27,8 @@ func holdsOnlyTypes(c *column) bool {
 	return len(c.Cells) > 0 && !slices.ContainsFunc(c.Cells, func(cell grid.Cell) bool { return !isTypes(cell) })
 }
 
-// isUnderNumberHeader reports whether a column of sizes stands under the header of the part number.
-func isUnderNumberHeader(c *column) bool {
-	return c.IsNumeric() && len(c.Own) > 1 && evidence.AnyHas(c.Own[1:], words.PartNumber)
-}
-
 func (p plan) hasSizesUnderNumberHeader() bool {
-	return slices.ContainsFunc(p.Columns, isUnderNumberHeader)
+	return slices.ContainsFunc(p.Columns, func(c *column) bool { return c.IsUnderNumberHeader })
 }
 
 // findHalves finds part numbers that are printed in two columns under one header, as "NH15" and "AN" or "LM" and "8UU".
@@ -58,9 +53,10 @@ func (n *names) findHalves() bool {
 	return false
 }
 
-// tellsRowsApart reports whether no two rows agree in some columns, with an empty cell read as the one above.
+// tellsRowsApart reports whether no two different rows agree in some columns, with an empty cell read as the one above.
 func (p plan) tellsRowsApart(columns ...*column) bool {
-	seen := map[string]bool{}
+	seen := map[string][]grid.Cell{}
+	sameText := func(a, b grid.Cell) bool { return a.Text == b.Text }
 	texts := make([]string, len(columns))
 	for _, row := range p.Rows {
 		if !slices.ContainsFunc(p.Columns, func(c *column) bool {
@@ -72,10 +68,10 @@ func (p plan) tellsRowsApart(columns ...*column) bool {
 			texts[i] = cmp.Or(row[c.Index].Text, texts[i])
 		}
 		key := strings.Join(texts, "\x00")
-		if seen[key] {
+		if seen[key] != nil && !slices.EqualFunc(seen[key], row, sameText) {
 			return false
 		}
-		seen[key] = true
+		seen[key] = row
 	}
 	return true
 }
@@ -131,7 +127,9 @@ var sizeInNumberPattern = regexp.MustCompile(sizeInNumber)
 func addSize(p plan, spec *manifest.Table) {
 	for _, c := range p.Where(func(c *column) bool { return p.isOpen(c) && c.IsNumeric() }) {
 		named, _ := naming(c)
-		if p.sizeColumn() == nil && (named == words.Size && !c.Has(words.Feature) || isUnderNumberHeader(c)) {
+		// A first column of small figures under "Model" holds sizes too.
+		leadsRows := c.Index == 0 && (named == words.Designation || named == words.PartNumber) && !c.IsCounter() && p.first(schema.PartNumber) == nil
+		if p.sizeColumn() == nil && (named == words.Size && !c.Has(words.Feature) || c.IsUnderNumberHeader || leadsRows) {
 			p.uses[c] = asSize(c)
 		}
 	}
@@ -160,6 +158,9 @@ func completeTypes(p plan, types *column) {
 	if size != nil && (p.uses[types].AllRows || p.tellsRowsApart(types, size)) {
 		return
 	}
+	if size == nil && length != nil && !p.tellsRowsApart(types, length) {
+		length = nil
+	}
 	if length != nil {
 		p.uses[length].EndsNumber = true
 		p.uses[length].noting("is read as the end of each part number, as nothing else tells the rows apart")
@@ -170,7 +171,7 @@ func completeTypes(p plan, types *column) {
 		case length != nil:
 			p.uses[c].AppendSize, p.uses[c].FillDown, p.uses[c].note = false, true, ""
 		default:
-			p.uses[c] = skipped("it holds types without sizes")
+			p.uses[c] = as(schema.PartNumber).ask("%q holds types, but no column is known to give their sizes; name one as in --column 'HEADER=size'", c.Name)
 		}
 	}
 }

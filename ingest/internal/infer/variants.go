@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,14 +35,20 @@ func nameVariants(p plan, numbers []*column) map[*column]string {
 		taken = append(taken, variant)
 		p.uses[c].Variant, p.uses[c].Stainless = variant, c.Says(words.Stainless)
 	}
-	return variantsOfFigures(p, numbers)
+	return variantsOfFigures(p, p)
 }
 
-func variantsOfFigures(p plan, numbers []*column) map[*column]string {
+// variantsOfFigures matches the open columns of a table to the part numbers of that or of another table.
+func variantsOfFigures(p, parts plan) map[*column]string {
+	numbers := parts.all(schema.PartNumber)
 	guessed := map[*column]string{}
 	for _, c := range p.Where(p.isOpen) {
-		if owner := cmp.Or(ownerByHeader(c, numbers), ownerByPosition(p, c, numbers)); owner != nil {
-			guessed[c] = p.uses[owner].Variant
+		owner := ownerByHeader(c, numbers)
+		if owner == nil && p.Table == parts.Table {
+			owner = ownerByPosition(p, c, numbers)
+		}
+		if owner != nil && parts.uses[owner].Variant != "" {
+			guessed[c] = parts.uses[owner].Variant
 		}
 	}
 	// A header that only one of the columns of a figure shares is a coincidence.

@@ -39,6 +39,9 @@ func (t *tableReader) listParts(owners []*owner) error {
 		case !numbered && countFigures(values) > 1:
 			t.coverage.loseRow(t.binding, r.top, cell{}, "it has figures but no part number")
 			continue
+		case numbered && t.lacksSizeForType(r):
+			t.coverage.loseRow(t.binding, r.top, cell{}, "it has a type, but no size to complete its part number")
+			continue
 		case !numbered && t.spec.Labels && t.changesUnit(r.top):
 			continue
 		case !numbered && t.spec.Labels:

@@ -100,6 +100,10 @@ func (t *tableReader) complete(number string, r *record, c *column) string {
 	return number
 }
 
+func (t *tableReader) lacksSizeForType(r *record) bool {
+	return t.Manifest.Tidy && t.numbers[0].AppendSize && t.isNone(r.top, t.size)
+}
+
 func (t *tableReader) hasTypesForAll() bool {
 	return slices.ContainsFunc(t.numbers, func(c *column) bool { return c.AllRows })
 }

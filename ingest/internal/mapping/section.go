@@ -57,6 +57,9 @@ func (t *tableReader) changesUnit(row []grid.Cell) bool {
 // foreignUnit returns a unit that a label states and that the columns of its quantity are not in.
 func (t *tableReader) foreignUnit(row []grid.Cell) *figure.Unit {
 	for _, printed := range row {
+		if _, isSize := table.FigureOfTitle(printed.Text); isSize {
+			continue // "10 mm" is no multiple of a unit here
+		}
 		tokens := table.Tokens(printed.Text)
 		for i, token := range tokens {
 			stated := (token.SetOff || len(token.Text) > 1 || i == 0) && i == len(tokens)-1 || i > 0 && tokens[i-1].Text == "in"

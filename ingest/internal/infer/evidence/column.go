@@ -30,6 +30,8 @@ type Column struct {
 	Quantity schema.Unit
 	// Numbers are its figures in each of the table's sampled rows.
 	Numbers []Number
+	// IsUnderNumberHeader is set for figures under the header of the part number, which are sizes that complete a type.
+	IsUnderNumberHeader bool
 	// IsAssumedPiece is set where only convention says what the pieces of its cells are.
 	IsAssumedPiece bool
 

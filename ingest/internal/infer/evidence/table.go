@@ -134,10 +134,20 @@ func (t *Table) newColumn(index int, unspread table.Header) *Column {
 func (t *Table) describe(c *Column) {
 	c.Symbol = c.findSymbol()
 	c.Quantity = t.findQuantity(c)
+	c.IsUnderNumberHeader = t.isUnderNumberHeader(c)
 	c.disinherit()
 	for _, row := range t.Rows {
 		c.Numbers = append(c.Numbers, NumberOf(c.CellOf(row)))
 	}
+}
+
+// isUnderNumberHeader takes an unmerged header to reach the column after it only if that is over types, not whole numbers.
+func (t *Table) isUnderNumberHeader(c *Column) bool {
+	if !c.IsNumeric() || len(c.Own) == 0 {
+		return false
+	}
+	followsTypes := slices.ContainsFunc(t.Columns, func(o *Column) bool { return o.Index == c.Index-1 && !o.IsCoded() && !o.IsNumeric() })
+	return AnyHas(c.Own[1:], words.PartNumber) || followsTypes && AnyHas(c.Inherited, words.PartNumber)
 }
 
 // spansMost reports whether a header cell stands over so many columns that it is rather a title.

@@ -24,6 +24,7 @@ const (
 	Tolerance   Notion = "tolerance"
 	Clearance   Notion = "radial_clearance"
 	Load        Notion = "load"
+	Axial       Notion = "axial"
 	Dynamic     Notion = "dynamic"
 	Static      Notion = "static"
 	Moment      Notion = "moment"
@@ -52,7 +53,7 @@ const (
 // weighed are the notions that inference weighs. Any other names its field outright.
 var weighed = []Notion{
 	PartNumber, Designation, Series, Size, Variant, Vendor, Form, Stainless, Bore, Outer, Length, Width, Height, Diameter,
-	Dimension, Angle, Tolerance, Clearance, Load, Dynamic, Static, Moment, Weight, PerMetre, Least, Most, Upper, Lower,
+	Dimension, Angle, Tolerance, Clearance, Load, Axial, Dynamic, Static, Moment, Weight, PerMetre, Least, Most, Upper, Lower,
 	Shaft, Feature, Mounting, Remark, Upkeep, Ignored, Filler, UnitWord, BasisWord, Conversion, Total, Housed,
 	OtherUnit, NoLength,
 }

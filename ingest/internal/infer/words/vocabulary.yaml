@@ -34,7 +34,7 @@ terms:
   - means: vendor
     words: [vendor, manufacturer, maker, brand, hersteller, fabricant, produttore, fabricante, производитель, メーカー, 制造商, 品牌, 제조사]
   - means: form
-    words: [standard, open, closed, adjustable, sealed, unsealed, with seals, without seals, no seal, no seals, long, short, compact, flanged, flange type,
+    words: [standard, normal, open, closed, adjustable, sealed, unsealed, with seals, without seals, no seal, no seals, long, short, compact, flanged, flange type,
       shield, shields, shielded, seal, seals, capped, cylindrical bore, tapered bore, dicht, gesloten, герметизир-, уплотнени-, цилиндрическое отверстие,
       коническое отверстие, конусное отверстие,
       resin, steel, plastic, offen-, geschlossen-, einstellbar-, abgedichtet-, mit dichtung-, ohne dichtung-, lang, kurz, stahl-, kunststoff-,
@@ -104,6 +104,8 @@ terms:
     words: [load, loads, rating, ratings, capacity, capacities, force, forces, -tragzahl-, tragz., belastbarkeit, -tragfähigkeit, -last, lasten, -belastung-, kräfte,
       charge, charges, capacité, capacités, carico, carichi, capacità, portata, carga, cargas, capacidad, capacidades,
       грузоп-, нагрузк-, нагрузочн-, draaggetal-, 荷重, 定格, 载荷, 負荷, 负荷, 负载, 負載, 載荷, 承载, 额定, 하중, 정격]
+  - means: axial
+    words: [axial, axiale, assiale, осев-, 轴向]
   - means: dynamic
     symbols: [C, c, Cr, Cd, Cdyn, Cdin, C50, C100, c50, c100, Cmin, Cmax]
     also: [Ca]
@@ -130,17 +132,17 @@ terms:
 
   # A figure of something other than the whole part.
   - means: shaft
-    words: [shaft, welle, arbre, axe, albero, eje, вал, 軸, 轴, 축]
+    words: [shaft, shafts, welle, arbre, axe, albero, eje, вал, 軸, 轴, 축]
   - means: feature
     words: [flange, groove, grooves, ring, circlip, hole, holes, bolt, screw, thread, ball, balls, rail, counterbore, slot, opening, stroke, pitch, mounting,
-      housing bore, chamfer, wall, collar, axial, friction, breakaway, fatigue, preload, gross, packing, packaging, packed, shipping, package, box, eccentricity,
+      housing bore, chamfer, wall, collar, friction, breakaway, fatigue, preload, gross, packing, packaging, packed, shipping, package, box, eccentricity,
       fillet, shoulder, nipple, plug, spacer, cage width, cap, cover, scraper, housing no, housing number, bellows, sleeve nut, adapter, lock nut, grease quantity,
       flens-, фаск-, выемк-, маслен-, усталост-, преднатяг-, крышк-, резьб-, шаг, паз, паза,
       flansch-, nut, nutbreite, nutdurchmesser, nutabstand, ringnut-, schraube-, gewinde-, kugel, kugeldurchmesser, schiene-, hub, gehäusebohrung, reib-, brutto-, verpackung-,
-      bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, emballage, imballo, embalaje, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, assiale, lordo,
+      bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, emballage, imballo, embalaje, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, lordo,
       brida, ranura, ranuras, agujeros, tornillo, bola, bolas, carrera, bruto,
-      фланц-, фланец, канавк-, кольц-, монтажн-, болт-, винт-, шарика, шариков, рельс-, осев-, брутто, упаков-,
-      フランジ, 溝, 止め輪, 取付, ボルト, ボール径, レール, 偏心, 法兰, 槽, 挡圈, 卡簧, 安装, 螺, 球径, 导轨, 轴向, 毛重, 包装, 梱包, 포장, 플랜지, 홈, 멈춤링, 취부, 볼트, 레일, 편심]
+      фланц-, фланец, канавк-, кольц-, монтажн-, болт-, винт-, шарика, шариков, рельс-, брутто, упаков-,
+      フランジ, 溝, 止め輪, 取付, ボルト, ボール径, レール, 偏心, 法兰, 槽, 挡圈, 卡簧, 安装, 螺, 球径, 导轨, 毛重, 包装, 梱包, 포장, 플랜지, 홈, 멈춤링, 취부, 볼트, 레일, 편심]
   - means: mounting
     words: [mounting dimensions, installation dimensions, mating dimensions, abutment dimensions, recommended housing, customer-built housing,
       umgebungskonstruktion, cotes de montage, dimensions de montage, quote di montaggio, dimensioni di montaggio, dimensiones de montaje,
