@@ -9,11 +9,7 @@ import (
 	"sync"
 
 	"github.com/go-playground/validator/v10"
-	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
-	"github.com/goccy/go-yaml/parser"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/catalogc/catalogc/schema"
 )
@@ -26,34 +22,37 @@ func Errorf(at schema.Source, format string, args ...any) error {
 // Decode reads the YAML file name, whose content is data. A struct's At field
 // is set to the place where the struct is written.
 func Decode[T any](name string, data []byte) (*T, error) {
-	text, _, err := transform.String(unicode.BOMOverride(transform.Nop), string(data))
+	file, err := newYAMLFile(name, data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, err
 	}
-	file, err := parser.ParseBytes([]byte(strings.ReplaceAll(text, "\r\n", "\n")), 0)
+	decoded, err := decode[T](file)
 	if err != nil {
-		return nil, yamlError(name, err)
+		err = file.blameSpace(err, func(mended yamlFile) error {
+			_, err := decode[T](mended)
+			return err
+		})
 	}
-	if len(file.Docs) != 1 || file.Docs[0].Body == nil {
-		return nil, fmt.Errorf("%s: want one YAML document that starts with \"format: %d\"", name, Format)
+	return decoded, err
+}
+
+func decode[T any](file yamlFile) (*T, error) {
+	body, err := file.parse()
+	if err != nil {
+		return nil, err
 	}
-	d := decoder{file: name, anchors: map[string]reflect.Value{}}
-	decoded, body := new(T), file.Docs[0].Body
 	if format, _ := strconv.Atoi(nodeAt(body, "format").GetToken().Value); format > Format {
-		return nil, fmt.Errorf("%s: format %d is newer than this catalogc, which reads format %d; upgrade it", name, format, Format)
+		return nil, fmt.Errorf("%s: format %d is newer than this catalogc, which reads format %d; upgrade it", file.name, format, Format)
 	}
+	d := decoder{file: file.name, reported: map[complaint]bool{}}
+	if d.resolveAliases(body); len(d.errs) > 0 {
+		return nil, errors.Join(d.errs...)
+	}
+	decoded := new(T)
 	if d.fill(reflect.ValueOf(decoded).Elem(), body); len(d.errs) > 0 {
 		return nil, errors.Join(d.errs...)
 	}
 	return decoded, d.explain(body, structure().Struct(decoded))
-}
-
-func yamlError(name string, err error) error {
-	if located, ok := errors.AsType[yaml.Error](err); ok && located.GetToken() != nil {
-		at := located.GetToken().Position
-		return Errorf(schema.Source{File: name, Row: at.Line, Column: at.Column}, "%s", located.GetMessage())
-	}
-	return fmt.Errorf("%s: %w", name, err)
 }
 
 // nodeAt follows a path such as "tables[2].sheet" as far as it leads.
@@ -101,7 +100,6 @@ func (d *decoder) explain(body ast.Node, err error) error {
 	if !ok {
 		return err
 	}
-	var errs []error
 	for _, fault := range faults {
 		_, path, _ := strings.Cut(fault.Namespace(), ".")
 		problem := "is missing"
@@ -113,7 +111,7 @@ func (d *decoder) explain(body ast.Node, err error) error {
 		case "semver":
 			problem = "must be a semantic version such as 1.0.0"
 		}
-		errs = append(errs, Errorf(d.place(nodeAt(body, path)), "%s %s", fault.Field(), problem))
+		d.fail(nodeAt(body, path), fault.Field()+" "+problem)
 	}
-	return errors.Join(errs...)
+	return errors.Join(d.errs...)
 }

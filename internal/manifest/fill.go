@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/goccy/go-yaml/ast"
+	"github.com/goccy/go-yaml/token"
 
 	"github.com/catalogc/catalogc/schema"
 )
@@ -15,10 +16,16 @@ import (
 // A decoder fills structs from the library's syntax tree. The library's own
 // decoder would turn the text 0.010 into "0.01", stop at the first fault, and forget the lines.
 type decoder struct {
-	file string
-	// anchors keep what their nodes were decoded to, so that aliases of aliases cost nothing.
-	anchors map[string]reflect.Value
+	file    string
+	aliases map[*ast.AliasNode]ast.Node
 	errs    []error
+	// reported keeps a fault in an anchor from being told once for each alias.
+	reported map[complaint]bool
+}
+
+type complaint struct {
+	node    ast.Node
+	message string
 }
 
 func (d *decoder) place(node ast.Node) schema.Source {
@@ -30,27 +37,19 @@ func (d *decoder) place(node ast.Node) schema.Source {
 }
 
 func (d *decoder) fail(node ast.Node, message string) {
-	d.errs = append(d.errs, Errorf(d.place(node), "%s", message))
+	if f := (complaint{node, message}); !d.reported[f] {
+		d.reported[f] = true
+		d.errs = append(d.errs, Errorf(d.place(node), "%s", message))
+	}
 }
 
 func (d *decoder) fill(v reflect.Value, node ast.Node) {
-	switch node := node.(type) {
-	case nil, *ast.NullNode:
-	case *ast.TagNode:
-		d.fill(v, node.Value)
-	case *ast.AnchorNode:
-		d.fill(v, node.Value)
-		d.anchors[node.Name.GetToken().Value] = v
-	case *ast.AliasNode:
-		if value, ok := d.anchors[node.Value.GetToken().Value]; ok && value.Type() == v.Type() {
-			v.Set(value)
-		} else {
-			d.fail(node, "no anchor of this name and kind stands above")
-		}
-	default:
-		if want := d.fillPlain(v, node); want != "" {
-			d.fail(node, "want "+want+" here")
-		}
+	content := d.bare(node)
+	if content == nil {
+		return
+	}
+	if want := d.fillPlain(v, content); want != "" {
+		d.fail(node, "want "+want+" here")
 	}
 }
 
@@ -79,12 +78,23 @@ func (d *decoder) fillPlain(v reflect.Value, node ast.Node) (want string) {
 		if isMapping || isSequence {
 			return "one value"
 		}
-		if block, ok := node.(*ast.LiteralNode); ok {
-			return setScalar(v, block.Value.Value)
+		text := scalarText(node)
+		if node.GetToken().Type == token.StringType { // not quoted
+			if space, found := swallowedComment(text); found {
+				return "an ordinary space before the comment, not " + spaceName(space) + ","
+			}
+			text = strings.TrimFunc(text, isOddSpace)
 		}
-		return setScalar(v, node.GetToken().Value)
+		return setScalar(v, text)
 	}
 	return ""
+}
+
+func scalarText(node ast.Node) string {
+	if block, ok := node.(*ast.LiteralNode); ok {
+		return block.Value.Value
+	}
+	return node.GetToken().Value
 }
 
 func setScalar(v reflect.Value, text string) (want string) {
@@ -111,18 +121,12 @@ func setScalar(v reflect.Value, text string) (want string) {
 }
 
 func (d *decoder) fillStruct(v reflect.Value, mapping *ast.MappingNode) {
-	// Merged keys go first, as a mapping's own override them wherever they stand.
-	for _, pair := range mapping.Values {
-		if pair.Key.IsMergeKey() {
-			d.fill(v, pair.Value)
-		}
-	}
 	keys := keysOf(v.Type())
-	for _, pair := range mapping.Values {
-		key := pair.Key.GetToken().Value
+	for _, pair := range d.pairs(mapping) {
+		key := keyText(pair)
 		if i, known := keys.index[key]; known {
 			d.fill(v.Field(i), pair.Value)
-		} else if !pair.Key.IsMergeKey() {
+		} else {
 			d.fail(pair.Key, "unknown key "+strconv.Quote(key)+"; the keys here are "+strings.Join(keys.names, ", "))
 		}
 	}
