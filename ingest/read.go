@@ -152,7 +152,7 @@ func readText(ctx context.Context, data []byte, encoding string) (doc grid.Docum
 	case sniff.XMLSpreadsheet:
 		doc, err = xmlss.Read(ctx, strings.NewReader(content))
 	case sniff.FlatODS:
-		doc, err = ods.Read(ctx, strings.NewReader(content))
+		doc, err = ods.Read(ctx, strings.NewReader(content), nil)
 	default:
 		doc, err = text.Read(ctx, content)
 	}

@@ -83,7 +83,15 @@ func readODS(ctx context.Context, entries map[string]*zip.File) (grid.Document, 
 		return grid.Document{}, sheet.Damaged(err)
 	}
 	defer content.Close()
-	return ods.Read(ctx, content)
+	if entries["styles.xml"] == nil {
+		return ods.Read(ctx, content, nil)
+	}
+	styles, err := entries["styles.xml"].Open()
+	if err != nil {
+		return grid.Document{}, sheet.Damaged(err)
+	}
+	defer styles.Close()
+	return ods.Read(ctx, content, styles)
 }
 
 // mentions reports whether a word stands near the start of an entry.

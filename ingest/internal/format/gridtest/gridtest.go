@@ -97,3 +97,15 @@ func checkTable(table grid.Table) error {
 	}
 	return nil
 }
+
+// ExpectLines checks notes or prose against lines of the form "row: text", which may be indented by tabs.
+func ExpectLines(tb testing.TB, lines []grid.Line, want string) {
+	tb.Helper()
+	var got []string
+	for _, line := range lines {
+		got = append(got, fmt.Sprintf("%d: %s", line.Row, line.Text))
+	}
+	if got, want := strings.Join(got, "\n"), Unindent(want); got != want {
+		tb.Errorf("got the lines\n%s\nwant\n%s", got, want)
+	}
+}

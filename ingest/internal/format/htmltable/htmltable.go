@@ -5,29 +5,44 @@
 package htmltable
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/format/css"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
 	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 )
 
 type reader struct {
-	book *sheet.Book
-	out  *sheet.Sheet
-	row  int // the latest
-	text markup.Builder
+	ctx    context.Context
+	styles *css.Sheet
+	book   *sheet.Book
+	out    *sheet.Sheet
+	row    int // the latest
+	text   *markup.Builder
 	// keepLines is set for Markdown around HTML tables, where line ends count.
 	keepLines bool
+	// cell is the place of the cell that is being read, if any.
+	cell *sheet.Range
+	// inner are the tables inside the one being read, which follow it.
+	inner []element
+	// hasClassedRuns is set once part of a cell's text has a class.
+	hasClassedRuns bool
+	// removedIn is the first row that has a cell with text which is not displayed.
+	removedIn int
+}
+
+// An element is a node with its look.
+type element struct {
+	*html.Node
+	look css.Look
 }
 
 // Read reads decoded HTML.
@@ -43,23 +58,26 @@ func Read(ctx context.Context, text string) (grid.Document, error) {
 	if err != nil {
 		return grid.Document{}, fmt.Errorf("the page cannot be read: %w", err)
 	}
-	r := reader{book: sheet.NewBook(ctx), keepLines: !strings.HasPrefix(strings.TrimSpace(text), "<")}
+	r := reader{ctx: ctx, text: new(markup.Builder), book: sheet.NewBook(ctx), keepLines: !strings.HasPrefix(strings.TrimSpace(text), "<")}
 	r.out = r.book.NewSheet("")
-	if err := r.readFlow(root, markup.Baseline); err != nil {
+	r.styles = css.Load(root)
+	if err := r.readFlow(root, css.Page()); err != nil {
 		return grid.Document{}, err
 	}
 	r.endProse()
 	if err := r.book.Add(r.out); err != nil {
 		return grid.Document{}, err
 	}
+	if r.removedIn > 0 {
+		r.out.Note(r.removedIn, "hidden cells, from this row on, are left out")
+	}
+	if r.styles.Partial && r.hasClassedRuns {
+		r.out.Note(0, "some of the page's styles are in another file or are not understood, so text that they hide, raise or strike out is read as plain")
+	}
 	if len(r.book.Tables) == 0 {
-		r.note(0, "the page has no table (if a browser shows one, print the page to PDF or copy the table into a spreadsheet)")
+		r.out.Note(0, "the page has no table (if a browser shows one, print the page to PDF or copy the table into a spreadsheet)")
 	}
 	return r.book.Document, nil
-}
-
-func (r *reader) note(row int, text string) {
-	r.book.Notes = append(r.book.Notes, grid.Line{Text: text, Row: row})
 }
 
 var (
@@ -67,9 +85,7 @@ var (
 	blocks = set(atom.Br, atom.P, atom.Div, atom.Li, atom.Dt, atom.Dd, atom.Tr, atom.Td, atom.Th, atom.Caption, atom.Figcaption,
 		atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6, atom.Section, atom.Header, atom.Footer, atom.Pre, atom.Hr)
 
-	displayNone   = regexp.MustCompile(`(?i)display\s*:\s*none`)
-	verticalAlign = regexp.MustCompile(`vertical-align\s*:\s*(su[bp])`)
-	lineEnds      = strings.NewReplacer("\n", " ", "\r", " ")
+	lineEnds = strings.NewReplacer("\n", " ", "\r", " ")
 )
 
 func set(atoms ...atom.Atom) map[atom.Atom]bool {
@@ -81,71 +97,62 @@ func set(atoms ...atom.Atom) map[atom.Atom]bool {
 }
 
 // readFlow writes the text of a node, and reads any table that it meets.
-func (r *reader) readFlow(n *html.Node, level markup.Level) error {
+func (r *reader) readFlow(n *html.Node, parent css.Look) error {
 	switch {
 	case n.Type == html.TextNode && r.keepLines && n.Parent.DataAtom == atom.Body:
-		r.text.Write(n.Data, level)
+		r.text.Write(n.Data, parent.Style())
 	case n.Type == html.TextNode:
-		r.text.Write(lineEnds.Replace(n.Data), level)
-	case unseen[n.DataAtom]:
-	case isHidden(n):
-		if n.DataAtom == atom.Table || hasTable(n) {
-			r.note(r.row+1, "a table is hidden and is left out")
-		}
-	case n.DataAtom == atom.Table && !hasTable(n): // one with tables inside is for layout
-		return r.readTable(n)
-	case blocks[n.DataAtom]:
-		r.text.Write("\n", level)
-		defer r.text.Write("\n", level)
-		fallthrough
-	default:
-		return r.readChildren(n, cmp.Or(levelOf(n), level))
+		r.text.Write(lineEnds.Replace(n.Data), parent.Style())
+	case n.Type == html.DocumentNode:
+		return r.readChildren(element{n, parent})
+	case n.Type == html.ElementNode && !unseen[n.DataAtom]:
+		return r.readElement(element{n, r.styles.Look(n, parent)})
 	}
 	return nil
 }
 
-func (r *reader) readChildren(n *html.Node, level markup.Level) error {
-	for child := range n.ChildNodes() {
-		if err := r.readFlow(child, level); err != nil {
+func (r *reader) readElement(e element) error {
+	if r.cell != nil && r.readRemark(e) {
+		return nil
+	}
+	switch {
+	case e.DataAtom == atom.Table && r.cell != nil && isPartOfCell(e.Node):
+	case e.DataAtom == atom.Table && e.look.IsUnseen():
+		r.out.Note(r.row+1, "a table is hidden and is left out")
+		return nil
+	case e.DataAtom == atom.Table && r.cell != nil:
+		r.inner = append(r.inner, e)
+		return nil
+	case e.DataAtom == atom.Table && !isForLayout(e.Node):
+		return r.readTable(e)
+	}
+	switch {
+	case e.look.Removed:
+	case r.cell != nil && isCell(e.Node): // a small table in a cell reads row by row
+		r.text.Write(separatorBefore(e.Node), e.look.Style())
+	case blocks[e.DataAtom], e.look.OwnLine:
+		r.text.Break()
+		defer r.text.Break()
+	}
+	return r.readChildren(e)
+}
+
+func (r *reader) readChildren(e element) error {
+	r.writeGenerated(e, "before")
+	for child := range e.ChildNodes() {
+		if err := r.readFlow(child, e.look); err != nil {
 			return err
 		}
 	}
-	return nil
+	r.writeGenerated(e, "after")
+	return r.ctx.Err()
+}
+
+func (r *reader) writeGenerated(e element, side string) {
+	if text, look := r.styles.Generated(e.Node, side, e.look); text != "" && !look.IsUnseen() {
+		r.text.Write(text, look.Style())
+	}
 }
 
 // endProse files the text since the last table.
-func (r *reader) endProse() { r.out.Break(r.row+1, r.text.Text().Text) }
-
-func levelOf(n *html.Node) markup.Level {
-	if m := verticalAlign.FindStringSubmatch(attr(n, "style")); m != nil && !blocks[n.DataAtom] {
-		return markup.TagLevel(m[1])
-	}
-	return markup.TagLevel(n.Data)
-}
-
-func isHidden(n *html.Node) bool {
-	for _, a := range n.Attr {
-		if a.Key == "hidden" || a.Key == "style" && displayNone.MatchString(a.Val) {
-			return true
-		}
-	}
-	return false
-}
-
-func hasTable(n *html.Node) bool {
-	for d := range n.Descendants() {
-		if d.DataAtom == atom.Table {
-			return true
-		}
-	}
-	return false
-}
-
-func attr(n *html.Node, key string) string {
-	for _, a := range n.Attr {
-		if a.Key == key {
-			return a.Val
-		}
-	}
-	return ""
-}
+func (r *reader) endProse() { r.out.Break(r.row+1, r.text.Text().Read()) }

@@ -1,22 +1,16 @@
 package htmltable
 
 import (
-	"cmp"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
-	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
-	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
+	"github.com/catalogc/catalogc/ingest/internal/table/cut"
 )
 
-// children returns the elements of the given kinds that n has as children.
+// children returns the elements of the given kinds that n has as children, kind by kind.
 func children(n *html.Node, kinds ...atom.Atom) []*html.Node {
 	var found []*html.Node
 	for _, kind := range kinds {
@@ -29,21 +23,86 @@ func children(n *html.Node, kinds ...atom.Atom) []*html.Node {
 	return found
 }
 
-func (r *reader) readTable(table *html.Node) error {
-	for _, caption := range children(table, atom.Caption) {
-		if err := r.readFlow(caption, markup.Baseline); err != nil {
+func rowGroups(table *html.Node) []*html.Node {
+	return children(table, atom.Thead, atom.Tbody, atom.Tfoot)
+}
+
+func isCell(n *html.Node) bool { return n.DataAtom == atom.Td || n.DataAtom == atom.Th }
+
+func (r *reader) child(n *html.Node, parent element) element {
+	return element{n, r.styles.Look(n, parent.look)}
+}
+
+// readTable reads a table, and then those inside it.
+func (r *reader) readTable(table element) error {
+	for _, caption := range children(table.Node, atom.Caption) {
+		if err := r.readFlow(caption, table.look); err != nil {
 			return err
 		}
 	}
 	r.endProse()
-	for _, group := range children(table, atom.Thead, atom.Tbody, atom.Tfoot) {
-		rows := children(group, atom.Tr)
-		g := rowGroup{last: r.row + len(rows)}
-		if isHidden(group) {
-			r.out.HideRows(r.row+1, g.last)
+	collapsed, painted := r.readColumns(table)
+	if painted {
+		table.look = table.look.OnUnknownBackdrop()
+	}
+	for _, group := range rowGroups(table.Node) {
+		if err := r.readGroup(r.child(group, table), collapsed); err != nil {
+			return err
 		}
-		for _, tr := range rows {
-			if err := r.readRow(tr, &g); err != nil {
+	}
+	inner := r.inner
+	r.inner = nil
+	for _, e := range inner {
+		if err := r.readElement(e); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readColumns returns the columns that are folded away, and whether any column has a background.
+func (r *reader) readColumns(table element) (collapsed cut.Spans, painted bool) {
+	last := 0
+	for _, n := range children(table.Node, atom.Colgroup) {
+		group := r.child(n, table)
+		columns := []element{group}
+		for i, col := range children(n, atom.Col) {
+			columns = append(columns[:i], r.child(col, group))
+		}
+		for _, column := range columns {
+			first := last + 1
+			if last += max(1, span(column.Node, "span", widestSpan)); column.look.Collapsed || group.look.Collapsed {
+				collapsed.Add(first, last)
+			}
+			painted = painted || column.look.Painted || group.look.Painted
+		}
+	}
+	return collapsed, painted
+}
+
+// readGroup reads a head, a body or a foot. No cell spans beyond it.
+func (r *reader) readGroup(group element, collapsed cut.Spans) error {
+	top := r.row + 1
+	var rows []row
+	for i, tr := range children(group.Node, atom.Tr) {
+		rows = append(rows, r.survey(r.child(tr, group), top+i))
+	}
+	for _, row := range layOut(rows) {
+		r.row++
+		isHidden := row.look.Removed || row.look.Collapsed
+		if isHidden {
+			r.out.HideRows(r.row, r.row)
+		}
+		for _, s := range row.slots {
+			if isHidden && s.at.Bottom > s.at.Top { // it shows in the rows below
+				s.look = r.styles.Look(s.Node, group.look)
+			}
+			if s.at.Right > limit.Columns {
+				return r.out.Errorf(0, 0, "table row %d: %w", r.row, limit.Exceeded(limit.Columns, "columns"))
+			}
+			s.at.Top += top
+			s.at.Bottom += top
+			if err := r.readCell(s, collapsed.NextOutside(s.at.Left) > s.at.Right); err != nil {
 				return err
 			}
 		}
@@ -51,75 +110,21 @@ func (r *reader) readTable(table *html.Node) error {
 	return nil
 }
 
-// A rowGroup is a head, body or foot. No cell spans beyond it.
-type rowGroup struct {
-	last int // row
-	// takenTo has for each column the last row that a cell so far covers.
-	takenTo []int
-}
-
-// place returns the first free range of a size from a position on, and takes it.
-func (g *rowGroup) place(row, column, height, width int) sheet.Range {
-	for column <= len(g.takenTo) && g.takenTo[column-1] >= row {
-		column++
-	}
-	at := sheet.Range{Top: row, Left: column, Bottom: min(row+height-1, g.last), Right: column - 1}
-	for range width {
-		if at.Right == len(g.takenTo) {
-			g.takenTo = append(g.takenTo, 0)
-		}
-		if g.takenTo[at.Right] >= row { // a colspan that runs into a rowspan
-			break
-		}
-		g.takenTo[at.Right] = at.Bottom
-		at.Right++
-	}
-	return at
-}
-
-func (r *reader) readRow(tr *html.Node, g *rowGroup) error {
-	const widestSpan = 1000 // as in browsers
-	if r.row++; isHidden(tr) {
-		r.out.HideRows(r.row, r.row)
-	}
-	column := 1
+// survey finds the cells of a row that take up room.
+func (r *reader) survey(tr element, number int) row {
+	found := row{element: tr}
 	for td := range tr.ChildNodes() {
-		if td.DataAtom != atom.Td && td.DataAtom != atom.Th || isHidden(td) {
+		if !isCell(td) {
 			continue
 		}
-		height := cmp.Or(span(td, "rowspan", limit.Rows), limit.Rows) // 0 is "to the end"
-		at := g.place(r.row, column, height, max(1, span(td, "colspan", widestSpan)))
-		if column = at.Right + 1; at.Right > limit.Columns {
-			return r.out.Errorf(0, 0, "table row %d: %w", r.row, limit.Exceeded(limit.Columns, "columns"))
+		cell := r.child(td, tr)
+		if cell.look.Removed && !tr.look.Removed {
+			if r.removedIn == 0 && strings.TrimSpace(textOf(td)) != "" {
+				r.removedIn = number
+			}
+			continue
 		}
-		if err := r.readChildren(td, markup.Baseline); err != nil {
-			return err
-		}
-		r.out.Merge(at)
-		if err := r.out.Set(at.Top, at.Left, cell(td, r.text.Text())); err != nil {
-			return err
-		}
+		found.slots = append(found.slots, slot{element: cell})
 	}
-	return nil
-}
-
-func span(td *html.Node, key string, most int) int {
-	n, err := strconv.Atoi(strings.TrimSpace(attr(td, key)))
-	if err != nil || n < 0 {
-		return 1
-	}
-	return min(n, most)
-}
-
-// cell uses the stored value that Excel and LibreOffice write beside the text.
-func cell(td *html.Node, shown markup.Text) grid.Cell {
-	number, err := strconv.ParseFloat(cmp.Or(attr(td, "x:num"), attr(td, "sdval")), 64)
-	format := attr(td, "sdnum") // two languages and the code, parted by semicolons
-	switch text := sheet.Text(shown); {
-	case err != nil, text.Fault != "", !strings.ContainsFunc(shown.Text, unicode.IsDigit):
-		return text
-	case numfmt.IsDate(format[strings.LastIndexByte(format, ';')+1:]):
-		return grid.Cell{Text: shown.Text, Fault: sheet.FaultDate}
-	}
-	return numfmt.Shown(number, shown)
+	return found
 }

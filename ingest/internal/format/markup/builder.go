@@ -1,115 +1,134 @@
-// Package markup turns styled text (rich-text runs, HTML, TeX and Unicode
-// superscripts) into the plain Text and Raised of a grid.Cell.
+// Package markup turns styled text into what a person reads there: the plain
+// Text and Raised of a grid.Cell, without what is struck out or cannot be seen.
+//
+// A reader describes each run of a cell by a Style and writes it to a Builder.
+// Of "490" struck out, " 510" and a raised "1)", the builder makes "510 1)" and
+// reports that struck-out text was left out.
 package markup
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
 
-// A Level is the height at which text is printed.
-type Level uint8
-
-// The levels.
-const (
-	Baseline Level = iota
-	Raised
-	Lowered
-)
-
-// A Text is what a cell shows. Its fields are those of grid.Cell.
+// A Text is what a cell shows. Text and Raised are those of grid.Cell.
 type Text struct {
 	Text, Raised string
+	Loss
 }
 
-// A Builder joins runs of text. It trims and collapses white space, joins a
-// subscript to its base and sets raised text off by a space.
+// Read returns the text, unless all of it is to be left out.
+func (t Text) Read() string {
+	if t.Whole != 0 {
+		return ""
+	}
+	return t.Text
+}
+
+// A Loss tells what of a cell is not to be read, and why.
+type Loss struct {
+	// Whole is set when nothing of it is. The cell still has its text, by which
+	// a sheet tells a struck-out row from a struck-out figure.
+	Whole Omission
+	// Part has the reasons for which runs are missing from its text.
+	Part Omission
+}
+
+// An Omission is a set of reasons to leave text out.
+type Omission uint8
+
+// The reasons.
+const (
+	Struck Omission = 1 << iota
+	Unseen
+)
+
+// A Builder joins runs of text.
 type Builder struct {
-	text       []byte
-	last       rune
-	level      Level // of last
-	gap        byte  // white space seen since last: 0, ' ' or '\n'
-	raisedFrom int   // where the latest raised run starts
+	read, struck, unseen line
 }
 
-// Write adds a run printed at the given level.
-func (b *Builder) Write(s string, level Level) {
-	for _, r := range norm.NFC.String(s) {
-		switch {
-		case r == '\n', r == '\r', r == '\v', r == '\u2028':
-			b.gap = '\n'
-		case unicode.IsSpace(r), unicode.IsControl(r):
-			if b.gap == 0 {
-				b.gap = ' '
-			}
-		case r < utf8.RuneSelf:
-			b.add(r, level)
-		case unicode.Is(unicode.Cf, r) && !b.joins(r): // invisible: soft hyphens, direction marks
-		default:
-			if plain, ok := scripts[r]; ok {
-				b.add(plain.char, plain.level)
-			} else {
-				b.add(r, level)
-			}
+// overlays are the combining strokes by which plain text strikes out the character before.
+const overlays = "\u0335\u0336"
+
+// Write adds a run.
+func (b *Builder) Write(s string, style Style) {
+	s = norm.NFC.String(s)
+	omission := style.Omission()
+	mayHaveOverlay := strings.IndexByte(s, overlays[0]) >= 0 // both start with this byte
+	for i, r := range s {
+		why := omission
+		if mayHaveOverlay && why == 0 && isOverlaid(s[i:]) {
+			why = Struck
+		}
+		if style.Symbol {
+			r = symbol(r)
+		}
+		b.lineFor(why).write(r, style.Level)
+		if why != 0 && !style.Hidden && unicode.IsSpace(r) { // it still parts its neighbours
+			b.read.write(r, style.Level)
 		}
 	}
+}
+
+// isOverlaid reports whether s starts with a stroke, or with a character under one.
+func isOverlaid(s string) bool {
+	first, size := utf8.DecodeRuneInString(s)
+	second, _ := utf8.DecodeRuneInString(s[size:])
+	return strings.ContainsRune(overlays, first) || strings.ContainsRune(overlays, second)
+}
+
+func (b *Builder) lineFor(why Omission) *line {
+	switch why {
+	case Struck:
+		return &b.struck
+	case Unseen:
+		return &b.unseen
+	}
+	return &b.read
+}
+
+// Break starts a new line.
+func (b *Builder) Break() {
+	b.read.gap = '\n'
+	b.struck.gap = '\n'
+	b.unseen.gap = '\n'
 }
 
 // Text returns what was written and empties the builder.
 func (b *Builder) Text() Text {
-	t := Text{Text: string(b.text)}
-	if b.level == Raised {
-		t.Raised = t.Text[b.raisedFrom:]
+	t := b.read.take()
+	if len(b.struck.text)+len(b.unseen.text) == 0 {
+		return t
 	}
-	*b = Builder{text: b.text[:0]}
+	for _, why := range [...]Omission{Struck, Unseen} {
+		switch lost := b.lineFor(why).take(); {
+		case lost.Text == "":
+		case t.Text == "":
+			t = lost
+			t.Whole = why
+		default:
+			t.Part |= why
+		}
+	}
 	return t
 }
 
-// joins reports whether r is a joiner that shapes a script or an emoji.
-func (b *Builder) joins(r rune) bool {
-	return unicode.Is(unicode.Join_Control, r) && b.last >= utf8.RuneSelf
-}
-
-func (b *Builder) add(r rune, level Level) {
-	if gap := b.gapBefore(r, level); gap != 0 && len(b.text) > 0 {
-		b.text = append(b.text, gap)
-	}
-	if level == Raised && b.level != Raised {
-		b.raisedFrom = len(b.text)
-	}
-	b.text = utf8.AppendRune(b.text, r)
-	b.last, b.level, b.gap = r, level, 0
-}
-
-// gapBefore returns the white space that goes before r, or 0.
-func (b *Builder) gapBefore(r rune, level Level) byte {
-	switch {
-	case level == b.level, b.gap == '\n':
-		return b.gap
-	case level == Lowered && b.level == Baseline && isWordChar(r) && !unicode.IsDigit(b.last):
-		if unicode.IsLetter(b.last) {
-			return 0
-		}
-		return b.gap
-	case level != Baseline, unicode.IsDigit(r), b.level == Raised && unicode.IsLetter(r):
-		return ' ' // digits of different levels must not fuse into one number
-	}
-	return b.gap
-}
-
-func isWordChar(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
-// Plain tidies text that has no markup but Unicode's raised and lowered characters.
-func Plain(s string) Text {
-	if isTidy(s) {
+// Styled tidies text that is all in one style.
+func Styled(s string, style Style) Text {
+	if style.IsPlain() && isTidy(s) {
 		return Text{Text: s}
 	}
 	var b Builder
-	b.Write(s, Baseline)
+	b.Write(s, style)
 	return b.Text()
 }
+
+// Plain tidies text that has no markup but Unicode's own.
+func Plain(s string) Text { return Styled(s, Style{}) }
 
 // isTidy reports whether s is printable ASCII with single spaces between words.
 func isTidy(s string) bool {
@@ -123,25 +142,3 @@ func isTidy(s string) bool {
 	}
 	return previous != ' '
 }
-
-type script struct {
-	char  rune
-	level Level
-}
-
-// scripts maps Unicode's raised and lowered characters to the ordinary ones.
-var scripts = func() map[rune]script {
-	m := map[rune]script{}
-	for _, set := range []struct {
-		level         Level
-		styled, plain string
-	}{
-		{Raised, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿ", "0123456789+-=()n"},
-		{Lowered, "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥ", "0123456789+-=()aeoxhklmnpstiruv"},
-	} {
-		for i, r := range []rune(set.styled) {
-			m[r] = script{rune(set.plain[i]), set.level}
-		}
-	}
-	return m
-}()

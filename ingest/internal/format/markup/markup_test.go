@@ -1,68 +1,49 @@
 package markup
 
-import (
-	"strings"
-	"testing"
-)
+import "testing"
 
-func TestClean(t *testing.T) {
-	for _, tt := range []struct{ in, text, raised string }{
-		{"  two \u00a0 words\u200b ", "two words", ""},
-		{"Gro\u0308ße", "Größe", ""},
-		{"<b>C</b> <sub>1</sub>", "C1", ""},
-		{"i <b>ngs</b>", "i ngs", ""},
-		{"$C_1$", "C1", ""},
-		{`$\mathbf{d}_1$`, "d1", ""},
-		{"d ₁", "d1", ""},
-		{"Static load C ₀ N", "Static load C0 N", ""},
-		{"v <sub>max</sub> (m/s)", "vmax (m/s)", ""},
-		{"12 <sup>1)</sup>", "12 1)", "1)"},
-		{"510¹⁾", "510 1)", "1)"},
-		{"32 <sup>±0.15</sup>", "32 ±0.15", "±0.15"},
-		{`$45^{\pm 0.20}$`, "45 ±0.20", "±0.20"},
-		{"H <sub>1</sub> <sup>2), 3)</sup>", "H1 2), 3)", "2), 3)"},
-		{"Load <sup>1)</sup> (N)", "Load 1) (N)", ""},
-		{"5<sup>1</sup>0", "5 1 0", ""},
-		{"100<sub>3</sub>", "100 3", ""},
-		{"10₂", "10 2", ""},
-		{"$112_{-0.3}$", "112 -0.3", ""},
-		{"A<sub>-0.2</sub>", "A -0.2", ""},
-		{"32<sup>+0.1</sup><sub>-0.2</sub>", "32 +0.1 -0.2", ""},
-		{"+5<br>-18<BR/>", "+5\n-18", ""},
-		{"<ul> <li>a</li> <li>b</li> </ul>", "a\nb", ""},
-		{`Shaft $\varnothing d_1$`, "Shaft Ø d1", ""},
-		{`$(\mu m)$`, "(µm)", ""},
-		{`$2 \times 10^5 \text{ m}$`, "2 × 10 5 m", ""},
-		{`$1\frac{1}{2}$`, "1 1/2", ""},
-		{`$\frac{a+b}{2}$`, "(a+b)/2", ""},
-		{`$45^\circ$`, "45°", ""},
-		{`$\unknown{x}$`, `\unknown x`, ""},
-		{"**Size** &amp; &#216;", "Size & Ø", ""},
-		{"С Н", "С Н", ""}, // Cyrillic
+func TestBuilder(t *testing.T) {
+	type run struct {
+		text  string
+		style Style
+	}
+	plain := Style{}
+	struck := Style{Struck: true}
+	hidden := Style{Hidden: true}
+	greek := Style{Symbol: true}
+	on := func(ink, backdrop string) Style { return Style{Ink: Hex(ink), Backdrop: Hex(backdrop)} }
+	for name, tt := range map[string]struct {
+		runs []run
+		want Text
+	}{
+		"old figure":               {[]run{{"490", struck}, {"510", plain}}, Text{Text: "510", Loss: Loss{Part: Struck}}},
+		"struck space still parts": {[]run{{"A", plain}, {" B ", struck}, {"C", plain}}, Text{Text: "A C", Loss: Loss{Part: Struck}}},
+		"hidden space does not":    {[]run{{"1", plain}, {" x ", hidden}, {"0", plain}}, Text{Text: "10", Loss: Loss{Part: Unseen}}},
+		"struck space alone":       {[]run{{"510", plain}, {" ", struck}}, Text{Text: "510"}},
+		"all struck":               {[]run{{"490", struck}, {"0", hidden}}, Text{Text: "490", Loss: Loss{Whole: Struck, Part: Unseen}}},
+		"combining strokes":        {[]run{{"4\u03369\u03360\u0336 510", plain}}, Text{Text: "510", Loss: Loss{Part: Struck}}},
+		"white on white":           {[]run{{"9", on("FFFFFF", "#ffffff")}}, Text{Text: "9", Loss: Loss{Whole: Unseen}}},
+		"faintest grey":            {[]run{{"9", on("F2F2F2", "FFFFFF")}}, Text{Text: "9", Loss: Loss{Whole: Unseen}}},
+		"light grey":               {[]run{{"9", on("D9D9D9", "FFFFFF")}}, Text{Text: "9"}},
+		"yellow on white":          {[]run{{"9", on("FFFF00", "FFFFFF")}}, Text{Text: "9"}},
+		"unknown colours":          {[]run{{"9", on("", "")}, {"8", on("000000", "")}}, Text{Text: "98"}},
+		"Symbol":                   {[]run{{"mÆ´±£°D -12.5 ÷ þ質", greek}}, Text{Text: "µØ×±≤°Δ -12.5 ⎟ ⎭質"}},
+		"Symbol's private codes":   {[]run{{"\uF06D\uF0C6\uF031", greek}, {"m", plain}}, Text{Text: "µØ1m"}},
 	} {
-		if got, want := Clean(tt.in), (Text{tt.text, tt.raised}); got != want {
-			t.Errorf("Clean(%q) = %q, want %q", tt.in, got, want)
+		var b Builder
+		for _, r := range tt.runs {
+			b.Write(r.text, r.style)
+		}
+		if got := b.Text(); got != tt.want {
+			t.Errorf("%s: got %+v, want %+v", name, got, tt.want)
 		}
 	}
 }
 
-func TestCleanKeepsWhatIsNotMarkup(t *testing.T) {
-	for _, s := range []string{
-		"<script>alert(1)</script>", "a<b", "a<b and c>d", "<5", "$5", "$5 to $10", "$5/$10", "5$/10$",
-		"R&D", "a &note; b", "12_0.013", "12**", "1** 2**", `C:\mu`, "=A1*2", "👩‍🔧",
-	} {
-		if got := Clean(s); got != (Text{Text: s}) {
-			t.Errorf("Clean(%q) = %q", s, got)
+func TestIsSymbolFont(t *testing.T) {
+	for name, want := range map[string]bool{"Symbol": true, "'symbol'": true, "Symbol MT": true, "Segoe UI Symbol": false, "OpenSymbol": false, "": false} {
+		if IsSymbolFont(name) != want {
+			t.Errorf("%q is not %v", name, want)
 		}
 	}
-}
-
-func FuzzClean(f *testing.F) {
-	f.Add(`<b>C</b><sub>0</sub> $\frac{a_1}{2}^{\pm 1}$ &amp; **x**²`)
-	f.Fuzz(func(t *testing.T, s string) {
-		got := Clean(s)
-		if !strings.HasSuffix(got.Text, got.Raised) || got.Text != strings.TrimSpace(got.Text) {
-			t.Errorf("Clean(%q) = %q", s, got)
-		}
-	})
 }

@@ -7,16 +7,16 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
-	"github.com/catalogc/catalogc/ingest/internal/format/xmlscan"
 )
 
 // A storedCell is a cell element, which may stand for a run of equal cells.
 type storedCell struct {
-	grid.Cell
+	sheet.Cell
+	style                string
+	row                  int
 	first, last, repeats int // columns
 	height, width        int // when merged
 }
@@ -45,84 +45,66 @@ func (r *reader) readCell(c *storedCell) (err error) {
 			v.stored = string(attr)
 		case "formula":
 			v.formula = string(attr)
+		case "style-name":
+			c.style = string(attr)
 		}
 		if err != nil {
 			return fmt.Errorf("%s is %.20q", name, attr)
 		}
 	}
+	style := r.styles.cell(cmp.Or(c.style, r.defaultStyle(c.first)))
 	paragraphs := 0
 	for depth := r.x.Depth(); r.x.Child(depth); {
-		if r.x.Is("p") || r.x.Is("h") { // not comments or drawings
+		switch {
+		case r.isParagraph():
 			paragraphs++
-			r.text.Write("\n", markup.Baseline)
-			r.readText(markup.Baseline)
+			r.readParagraph(&r.text, style)
+		case r.x.Is("annotation"):
+			r.out.Comment(c.row, c.first, r.readComment())
+		default:
+			r.readShapes(c.row)
 		}
 	}
-	c.Cell, err = v.cell(r.text.Text(), paragraphs > 0)
+	shown := r.text.Text()
+	if paragraphs == 0 {
+		shown = markup.Styled(v.stored, style)
+	}
+	if c.Cell, err = v.cell(shown, paragraphs > 0); shown.Text == "" {
+		c.Whole = style.Omission()
+	} else {
+		c.Loss = shown.Loss
+	}
 	return err
-}
-
-// readText reads the rest of a paragraph, or of a span within it.
-func (r *reader) readText(level markup.Level) {
-	for {
-		switch r.x.Next() {
-		case xmlscan.Done, xmlscan.End:
-			return
-		case xmlscan.Chars:
-			// Line ends in the source are only white space.
-			r.text.Write(strings.ReplaceAll(string(r.x.Chars()), "\n", " "), level)
-		case xmlscan.Start:
-			r.readInline(level)
-		}
-	}
-}
-
-func (r *reader) readInline(level markup.Level) {
-	switch string(r.x.Name()) {
-	case "s", "tab":
-		r.text.Write(" ", level)
-	case "line-break":
-		r.text.Write("\n", level)
-	case "annotation", "ruby-text":
-		r.x.Text()
-		return
-	case "span":
-		if own, ok := r.levels[string(r.x.Attr("style-name"))]; ok {
-			level = own
-		}
-	}
-	r.readText(level)
 }
 
 // cell combines the value with its text, which LibreOffice always stores and
 // other writers may leave out.
-func (v value) cell(shown markup.Text, hasText bool) (grid.Cell, error) {
+func (v value) cell(shown markup.Text, hasText bool) (sheet.Cell, error) {
 	switch {
-	case v.failed:
+	case v.failed && hasText:
 		return sheet.ErrorValue(shown.Text), nil
+	case v.failed:
+		return sheet.ErrorValue(""), nil
 	case v.formula != "" && !hasText && v.stored == "" && v.kind != "string":
 		return sheet.NoResult(strings.TrimPrefix(v.formula, "of:")), nil
 	}
 	switch v.kind {
 	case "float", "percentage", "currency":
-		if v.stored == "" {
+		if v.stored == "" || shown.Part != 0 {
 			break
 		}
 		number, err := strconv.ParseFloat(v.stored, 64)
 		if err != nil {
-			return grid.Cell{}, fmt.Errorf("%.40q is stored as a number", v.stored)
+			return sheet.Cell{}, fmt.Errorf("%.40q is stored as a number", v.stored)
 		}
 		if !hasText || strings.HasPrefix(shown.Text, "##") { // the column is too narrow
 			shown = markup.Text{Text: numfmt.General(number)}
 		}
 		return numfmt.Shown(number, shown), nil
 	case "date", "time":
-		return grid.Cell{Text: cmp.Or(shown.Text, v.stored), Fault: sheet.FaultDate}, nil
+		return sheet.Faulty(cmp.Or(shown.Text, v.stored), sheet.FaultDate), nil
 	case "boolean":
 		return sheet.Bool(v.stored == "true"), nil
-	}
-	if !hasText {
-		shown = markup.Plain(v.stored)
 	}
 	return sheet.Text(shown), nil
 }

@@ -4,8 +4,9 @@ package ods
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
-	"strings"
+	"slices"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
@@ -15,32 +16,43 @@ import (
 )
 
 type reader struct {
-	x    *xmlscan.Scanner
-	book *sheet.Book
-	// By the name of a style: the level of its text, and whether it hides a sheet.
-	levels map[string]markup.Level
-	hides  map[string]bool
+	x      *xmlscan.Scanner
+	book   *sheet.Book
+	styles styles
 
 	out           *sheet.Sheet
 	rows, columns int // how many of the sheet's are read
-	cells         []storedCell
-	text          markup.Builder
+	// The styles of the cells that name none: by column, and in the current row.
+	columnStyles []columnStyle
+	rowStyle     string
+	cells        []storedCell
+	text         markup.Builder
 }
 
-// Read reads the visible sheets of content.xml, or of a flat .fods file.
-func Read(ctx context.Context, content io.Reader) (grid.Document, error) {
-	r := reader{x: xmlscan.New(content), book: sheet.NewBook(ctx), levels: map[string]markup.Level{}, hides: map[string]bool{}}
+// A columnStyle holds from the column after the one before it.
+type columnStyle struct {
+	last int
+	name string
+}
+
+// Read reads the visible sheets of content.xml with the named styles of
+// styles.xml, or of a flat .fods file, for which namedStyles is nil.
+func Read(ctx context.Context, content, namedStyles io.Reader) (grid.Document, error) {
+	r := reader{x: xmlscan.New(content), book: sheet.NewBook(ctx), styles: newStyles()}
+	if namedStyles != nil {
+		if err := r.styles.readNamed(xmlscan.New(namedStyles)); err != nil {
+			return grid.Document{}, sheet.Damaged(fmt.Errorf("styles.xml: %w", err))
+		}
+	}
 	found := false
-	for token := r.x.Next(); token != xmlscan.Done; token = r.x.Next() {
-		switch {
-		case token != xmlscan.Start:
-		case r.x.Is("style"):
-			r.readStyle()
-		case r.x.Is("spreadsheet"):
-			found = true
-			if err := r.readSheets(); err != nil {
-				return grid.Document{}, err
-			}
+	for r.x.Descendant(0) {
+		if !r.x.Is("spreadsheet") {
+			r.styles.read(r.x)
+			continue
+		}
+		found = true
+		if err := r.readSheets(); err != nil {
+			return grid.Document{}, err
 		}
 	}
 	if err := r.x.Err(); err != nil {
@@ -52,40 +64,19 @@ func Read(ctx context.Context, content io.Reader) (grid.Document, error) {
 	return r.book.Document, nil
 }
 
-func (r *reader) readStyle() {
-	name := string(r.x.Attr("name"))
-	for depth := r.x.Depth(); r.x.Child(depth); {
-		switch {
-		case r.x.Is("table-properties"):
-			r.hides[name] = string(r.x.Attr("display")) == "false"
-		case r.x.Is("text-properties") && r.x.Attr("text-position") != nil:
-			r.levels[name] = level(string(r.x.Attr("text-position")))
-		}
-	}
-}
-
-// level reads a text position such as "super 58%" or "-33% 58%".
-func level(position string) markup.Level {
-	switch offset, _, _ := strings.Cut(position, " "); {
-	case offset == "sub", strings.HasPrefix(offset, "-"):
-		return markup.Lowered
-	case strings.Trim(offset, "0.%") == "":
-		return markup.Baseline
-	}
-	return markup.Raised
-}
-
 func (r *reader) readSheets() error {
 	for depth := r.x.Depth(); r.x.Child(depth); {
 		if !r.x.Is("table") {
 			continue
 		}
 		name := string(r.x.Attr("name"))
-		if r.hides[string(r.x.Attr("style-name"))] {
+		if r.styles.hidesSheet[string(r.x.Attr("style-name"))] {
 			r.book.SkipHidden(name)
 			continue
 		}
-		r.out, r.rows, r.columns = r.book.NewSheet(name), 0, 0
+		r.out = r.book.NewSheet(name)
+		r.rows, r.columns = 0, 0
+		r.columnStyles = nil
 		err := r.readGroup()
 		if r.x.Err() != nil {
 			return r.out.Damaged(r.rows, 0, r.x.Err())
@@ -110,6 +101,11 @@ func (r *reader) readGroup() error {
 			if r.columns = advance(r.columns, r.x.Int("number-columns-repeated", 1)); r.isHidden() {
 				r.out.HideColumns(first, r.columns)
 			}
+			r.columnStyles = append(r.columnStyles, columnStyle{r.columns, string(r.x.Attr("default-cell-style-name"))})
+		case "shapes":
+			r.readShapes(0)
+		case "conditional-formats":
+			r.readConditionalFormats()
 		case "table-row":
 			err = r.readRow()
 		case "table-columns", "table-header-columns", "table-column-group", "table-rows", "table-header-rows", "table-row-group":
@@ -139,15 +135,16 @@ func (r *reader) readRow() error {
 	if r.rows = advance(r.rows, r.x.Int("number-rows-repeated", 1)); r.isHidden() {
 		r.out.HideRows(first, r.rows)
 	}
+	r.rowStyle = string(r.x.Attr("default-cell-style-name"))
 	r.cells = r.cells[:0]
 	column, filled := 0, int64(0)
 	for depth := r.x.Depth(); r.x.Child(depth); {
-		c := storedCell{first: column + 1}
+		c := storedCell{row: first, first: column + 1}
 		if err := r.readCell(&c); err != nil {
 			return r.out.Damaged(first, c.first, err)
 		}
 		column = advance(column, c.repeats)
-		if c.last = max(c.first, column); c.Text != "" || c.Fault != "" {
+		if c.last = max(c.first, column); !c.IsEmpty() {
 			r.cells = append(r.cells, c)
 			filled += int64(c.last - c.first + 1)
 		}
@@ -167,11 +164,33 @@ func (r *reader) readRow() error {
 func (r *reader) setRow(row int) error {
 	for _, c := range r.cells {
 		for column := c.first; column <= c.last; column++ {
-			if err := r.out.Set(row, column, c.Cell); err != nil {
+			if err := r.out.Set(row, column, r.inColumn(&c, column)); err != nil {
 				return err
 			}
 			r.out.Merge(sheet.Range{Top: row, Left: column, Bottom: advance(row-1, c.height), Right: advance(column-1, c.width)})
 		}
 	}
 	return nil
+}
+
+// inColumn returns a repeated cell as one of its further columns shows it, which may have another style.
+func (r *reader) inColumn(c *storedCell, column int) sheet.Cell {
+	if column == c.first || c.style != "" || r.defaultStyle(column) == r.defaultStyle(c.first) {
+		return c.Cell
+	}
+	cell := c.Cell
+	cell.Whole = r.styles.cell(r.defaultStyle(column)).Omission()
+	return cell
+}
+
+// defaultStyle returns that of a cell of the current row that names none.
+func (r *reader) defaultStyle(column int) string {
+	if r.rowStyle != "" {
+		return r.rowStyle
+	}
+	i, _ := slices.BinarySearchFunc(r.columnStyles, column, func(s columnStyle, column int) int { return s.last - column })
+	if i == len(r.columnStyles) {
+		return ""
+	}
+	return r.columnStyles[i].name
 }

@@ -3,10 +3,7 @@ package sheet
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/table/cut"
@@ -17,6 +14,9 @@ func (s *Sheet) settle() error {
 	s.hiddenRows.Tidy()
 	s.hiddenColumns.Tidy()
 	if err := s.sort(); err != nil {
+		return err
+	}
+	if err := s.omit(); err != nil {
 		return err
 	}
 	moved, err := s.applyMerges()
@@ -111,7 +111,9 @@ func (s *Sheet) dropUnseen() {
 	kept := s.rows[:0]
 	for _, r := range s.rows {
 		if _, hidden := s.hiddenRows.Find(r.Number); hidden {
-			lostRows.Add(r.Number, r.Number)
+			if _, withdrawn := s.withdrawn.Find(r.Number); !withdrawn && len(r.Cells) > 0 {
+				lostRows.Add(r.Number, r.Number)
+			}
 			continue
 		}
 		n := 0
@@ -130,34 +132,8 @@ func (s *Sheet) dropUnseen() {
 		}
 	}
 	s.rows = kept
-	if len(lostRows) > 0 {
-		s.note(lostRows[0].First, hiddenNote("row", lostRows, strconv.Itoa))
-	}
+	s.noteRows(lostRows, "hidden")
 	if lostColumns.Tidy(); len(lostColumns) > 0 {
-		s.note(0, hiddenNote("column", lostColumns, columnName))
+		s.Note(0, spansNote("column", lostColumns, columnName, "hidden"))
 	}
-}
-
-func (s *Sheet) note(row int, text string) {
-	s.book.Notes = append(s.book.Notes, grid.Line{Text: text, Sheet: s.name, Row: row})
-}
-
-func hiddenNote(noun string, lost cut.Spans, name func(int) string) string {
-	if len(lost) == 1 && lost[0].First == lost[0].Last {
-		return fmt.Sprintf("%s %s is hidden and is left out", noun, name(lost[0].First))
-	}
-	const listed = 10
-	var names []string
-	for _, one := range lost[:min(len(lost), listed)] {
-		if one.First == one.Last {
-			names = append(names, name(one.First))
-		} else {
-			names = append(names, name(one.First)+" to "+name(one.Last))
-		}
-	}
-	list := strings.Join(names, ", ")
-	if len(lost) > listed {
-		list += " and more"
-	}
-	return fmt.Sprintf("%ss %s are hidden and are left out", noun, list)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
+	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/table/cut"
 )
 
@@ -25,7 +26,7 @@ func NewBook(ctx context.Context) *Book { return &Book{ctx: ctx} }
 
 // NewSheet returns an empty sheet. That of a text file has no name.
 func (b *Book) NewSheet(name string) *Sheet {
-	return &Sheet{book: b, name: name, merges: map[cut.Position]Range{}}
+	return &Sheet{book: b, name: name, merges: map[cut.Position]Range{}, losses: map[cut.Position]markup.Loss{}}
 }
 
 // SkipHidden notes that a hidden sheet is left out.
@@ -43,7 +44,16 @@ func (b *Book) Add(s *Sheet) error {
 		Spend:   func(cells, row int) error { return s.spend(&b.positions, cells, row) },
 		Overlap: func(r Range) error { return s.Damaged(r.Top, r.Left, errOverlap) },
 	}
-	return seen.CutInto(&b.Document)
+	before := len(b.Tables)
+	if err := seen.CutInto(&b.Document); err != nil {
+		return err
+	}
+	for _, table := range b.Tables[before:] {
+		doubtDates(table.Rows)
+	}
+	s.noteMayStrike()
+	s.addRemarks(b.Tables[before:])
+	return nil
 }
 
 // A Sheet holds the cells that are not empty. Rows and columns count from 1.
@@ -63,15 +73,22 @@ type Sheet struct {
 	hiddenRows, hiddenColumns cut.Spans
 	// occupied are rows that do not count as blank, even without cells.
 	occupied cut.Spans
+
+	losses map[cut.Position]markup.Loss
+	// The ranges that conditional formatting or the like may colour, or strike out.
+	repainted, mayStrike []Range
+	// withdrawn are the rows of which only merged cells that reach further down are left.
+	withdrawn cut.Spans
+	remarks   []remark
 }
 
 // A Range is a rectangle of cells, its last row and column included.
 type Range = cut.Range
 
 // Set puts a cell at a position. An empty cell is ignored.
-func (s *Sheet) Set(row, column int, c grid.Cell) error {
+func (s *Sheet) Set(row, column int, c Cell) error {
 	switch {
-	case c.Text == "" && c.Fault == "":
+	case c.IsEmpty():
 		return nil
 	case row < 1 || column < 1:
 		return s.Errorf(row, 0, "a cell lies outside the sheet")
@@ -83,7 +100,11 @@ func (s *Sheet) Set(row, column int, c grid.Cell) error {
 		return s.Errorf(row, column, "%w", limit.TooLarge("the cell", limit.CellBytes))
 	}
 	c.Row, c.Column = row, column
-	s.place(cut.Position{Row: row, Column: column}, c)
+	at := cut.Position{Row: row, Column: column}
+	s.place(at, c.Cell)
+	if c.Loss != (markup.Loss{}) {
+		s.losses[at] = c.Loss
+	}
 	return s.spend(&s.book.cells, 1, row)
 }
 
@@ -131,6 +152,10 @@ func (s *Sheet) HideRows(first, last int) { s.hiddenRows.Add(first, last) }
 // HideColumns leaves out the columns from first to last.
 func (s *Sheet) HideColumns(first, last int) { s.hiddenColumns.Add(first, last) }
 
+// Repaint says that something other than its style may colour a range, as
+// conditional formatting does. No cell there is left out for its colours.
+func (s *Sheet) Repaint(r Range) { s.repainted = append(s.repainted, r) }
+
 // Occupy says that rows without cells are not blank, like the further lines of
 // a quoted CSV cell.
 func (s *Sheet) Occupy(first, last int) { s.occupied.Add(first, last) }
@@ -156,7 +181,7 @@ func (s *Sheet) Errorf(row, column int, format string, args ...any) error {
 	case column < 1:
 		return fmt.Errorf("sheet %q, row %d: %w", s.name, row, cause)
 	}
-	return fmt.Errorf("sheet %q, cell %s: %w", s.name, columnName(column)+strconv.Itoa(row), cause)
+	return fmt.Errorf("sheet %q, cell %s: %w", s.name, s.cellName(cut.Position{Row: row, Column: column}), cause)
 }
 
 // Damaged is Errorf for a workbook that breaks the rules of its format.
@@ -167,6 +192,14 @@ func (s *Sheet) Damaged(row, column int, cause error) error {
 // Damaged returns the error for a workbook that breaks the rules of its format.
 func Damaged(cause error) error {
 	return fmt.Errorf("the workbook is damaged: %w (get a new copy, or open it in a spreadsheet program and save it again)", cause)
+}
+
+// cellName names a cell as a spreadsheet does, or by its numbers in a text file.
+func (s *Sheet) cellName(p cut.Position) string {
+	if s.name == "" {
+		return fmt.Sprintf("%d:%d", p.Row, p.Column)
+	}
+	return columnName(p.Column) + strconv.Itoa(p.Row)
 }
 
 func columnName(n int) string {

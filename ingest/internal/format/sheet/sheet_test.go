@@ -23,7 +23,7 @@ func cut(drawing string, prepare func(*sheet.Sheet)) (grid.Document, error) {
 	s := book.NewSheet("S")
 	for i, line := range strings.Split(gridtest.Unindent(drawing), "\n") {
 		for j, text := range strings.Split(line, "|") {
-			if err := s.Set(i+1, j+1, sheet.Text(markup.Plain(text))); err != nil {
+			if err := s.Set(i+1, j+1, sheet.Text(styled(text))); err != nil {
 				return grid.Document{}, err
 			}
 		}
@@ -150,12 +150,12 @@ func TestHidden(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	cell := grid.Cell{Text: "1"}
+	cell := sheet.Text(markup.Plain("1"))
 	for want, fill := range map[string]func(*sheet.Sheet) error{
 		"2097152 rows":  func(s *sheet.Sheet) error { return s.Set(limit.Rows+1, 1, cell) },
 		"16384 columns": func(s *sheet.Sheet) error { return s.Set(1, limit.Columns+1, cell) },
 		"cell A1: the cell is larger": func(s *sheet.Sheet) error {
-			return s.Set(1, 1, grid.Cell{Text: strings.Repeat("x", limit.CellBytes+1)})
+			return s.Set(1, 1, sheet.Text(markup.Plain(strings.Repeat("x", limit.CellBytes+1))))
 		},
 		"stored twice": func(s *sheet.Sheet) error { return errors.Join(s.Set(1, 1, cell), s.Set(1, 1, cell)) },
 		"16777216 cells": func(s *sheet.Sheet) (err error) { // few, but they span a vast table

@@ -1,10 +1,11 @@
 package text
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
+	"github.com/catalogc/catalogc/ingest/internal/format/inline"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 )
 
@@ -15,7 +16,9 @@ var (
 	link     = regexp.MustCompile(`!?\[([^\]]*)\]\([^()\s]*[./#][^()\s]*\)`)
 	emphasis = regexp.MustCompile("^(?:\\*([^\\s*][^*]*)\\*|__?([^\\s_][^_]*)__?)$|`([^`]*)`")
 	footnote = regexp.MustCompile(`\[\^(\w+)\]`)
-	escaped  = regexp.MustCompile(`\\([|*_#\[\]<>~.+-])`)
+	// Single tildes strike out too, but not those of a range or of "about": 10~20, ~5.
+	struck  = regexp.MustCompile(`(^|\s)~([^\s~](?:[^~]*[^\s~\\])?)~(\s|$)`)
+	escaped = regexp.MustCompile(`\\([|*_#\[\]<>~.+-])`)
 )
 
 func isRule(line string) bool {
@@ -38,12 +41,18 @@ func HasPipeTable(text string) bool {
 // readMarkdown reads pipe tables, and tab-separated ones among them.
 func readMarkdown(out *sheet.Sheet, text string) error {
 	out.Marked = true
-	lines := strings.Split(text, "\n")
+	typed := strings.Split(text, "\n")
+	lines := strings.Split(withoutComments(text), "\n")
 	width := 0 // of the pipe table that is open
 	for i, line := range lines {
 		number := i + 1
 		var cells []string
 		switch piped := strings.Contains(line, "|"); {
+		case strings.TrimSpace(line) == "" && strings.TrimSpace(typed[i]) != "": // commented out
+			out.HideRows(number, number)
+			if strings.Contains(typed[i], "|") {
+				cells = typed[i:number] // so that the row is noted
+			}
 		case isRule(line):
 			out.Occupy(number, number)
 		case piped && number < len(lines) && isRule(lines[number]):
@@ -57,16 +66,26 @@ func readMarkdown(out *sheet.Sheet, text string) error {
 		case strings.Contains(strings.TrimSpace(line), "\t"):
 			cells, width = strings.Split(line, "\t"), 0
 		default:
-			out.Break(number, prose(inline(line)))
+			out.Break(number, prose(toHTML(line)))
 			width = 0
 		}
 		for j, text := range cells {
-			if err := out.Set(number, j+1, sheet.Text(markup.Clean(inline(text)))); err != nil {
+			if err := out.Set(number, j+1, sheet.Text(inline.Clean(toHTML(text)))); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+var comment = regexp.MustCompile(`(?s)<!--.*?-->`)
+
+// withoutComments removes the HTML comments, which no one sees, but not their line ends.
+func withoutComments(text string) string {
+	if !strings.Contains(text, "<!--") {
+		return text
+	}
+	return comment.ReplaceAllStringFunc(text, func(c string) string { return strings.Repeat("\n", strings.Count(c, "\n")) })
 }
 
 // pipeCells splits a row at the bars that are not escaped.
@@ -85,17 +104,18 @@ func pipeCells(line string) []string {
 	return cells
 }
 
-// inline turns the Markdown that markup.Clean does not know into what it does.
-func inline(s string) string {
-	if !strings.ContainsAny(s, "[*_`\\") {
+// toHTML turns the Markdown that inline.Clean does not know into what it does.
+func toHTML(s string) string {
+	if !strings.ContainsAny(s, "[*_`\\~") {
 		return s
 	}
 	s = link.ReplaceAllString(strings.TrimSpace(s), "$1")
 	s = emphasis.ReplaceAllString(s, "$1$2$3")
+	s = struck.ReplaceAllString(s, "$1<del>$2</del>$3")
 	s = footnote.ReplaceAllString(s, "<sup>$1)</sup>")
 	return escaped.ReplaceAllStringFunc(s, func(e string) string {
-		if e == `\<` {
-			return "&lt;"
+		if e == `\<` || e == `\~` {
+			return fmt.Sprintf("&#%d;", e[1])
 		}
 		return e[1:]
 	})

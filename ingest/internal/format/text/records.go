@@ -18,6 +18,7 @@ type record struct {
 	cells          []string // reused by the next record
 	quotes         int      // how many cells stood in quotes
 	strayQuote     bool     // a cell starts with a quote that does not enclose it
+	mayHaveDitto   bool     // a cell starts with a quote that has nothing after it
 }
 
 // A recordReader splits text whose lines end in "\n". Unlike encoding/csv it
@@ -27,6 +28,9 @@ type recordReader struct {
 	rest string
 	record
 	err error
+
+	widthAbove int  // the cells in the row before
+	dittos     bool // a quote that has nothing after it in its cell opens none
 }
 
 // next moves to the next record and reports whether there is one.
@@ -34,6 +38,17 @@ func (r *recordReader) next() bool {
 	if r.rest == "" || r.err != nil {
 		return false
 	}
+	before := *r
+	if r.read(); r.mayHaveDitto {
+		r.preferDittos(before)
+	}
+	if r.filled() > 1 {
+		r.widthAbove = len(r.cells)
+	}
+	return r.err == nil
+}
+
+func (r *recordReader) read() {
 	start := r.rest
 	r.record = record{line: r.lastLine + 1, lastLine: r.lastLine + 1, cells: r.cells[:0]}
 	for more := true; more && r.err == nil; {
@@ -47,7 +62,6 @@ func (r *recordReader) next() bool {
 		more = r.rest != "" && r.rest[0] == r.delimiter
 		r.rest = r.rest[min(1, len(r.rest)):]
 	}
-	return r.err == nil
 }
 
 func (d dialect) cellLength(s string) int {
@@ -59,6 +73,12 @@ func (d dialect) cellLength(s string) int {
 	return len(s)
 }
 
+// endsCell reports whether s has only padding before the end of a cell.
+func (d dialect) endsCell(s string) bool {
+	s = d.skipPadding(s)
+	return s == "" || s[0] == d.delimiter || s[0] == '\n'
+}
+
 // quotedCell reads the next cell if it stands in quotes.
 func (r *recordReader) quotedCell() (string, bool) {
 	if !r.quoted {
@@ -68,11 +88,17 @@ func (r *recordReader) quotedCell() (string, bool) {
 	if !ok {
 		return "", false
 	}
+	if r.endsCell(s) {
+		if r.mayHaveDitto = true; r.dittos {
+			r.strayQuote = true
+			return "", false
+		}
+	}
 	end := closingQuote(s)
 	inner := s[:end]
 	after := r.skipPadding(s[min(end+1, len(s)):])
 	switch {
-	case end < len(s) && r.cellLength(after) == 0:
+	case end < len(s) && r.endsCell(after):
 		r.rest = after
 		r.quotes++
 		r.lastLine += strings.Count(inner, "\n")

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/format/inline"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 )
 
@@ -100,6 +100,9 @@ func (r *delimitedReader) addRecord() error {
 		r.out.Break(r.line, "")
 	}
 	fault := r.measure()
+	if line, number, found := r.swallowedRow(); found {
+		r.out.Doubt(number, line, "this line looks like a row, but it stands between quotes and is read as part of one cell")
+	}
 	r.out.Occupy(r.line+1, r.lastLine)
 	for i, text := range r.cells {
 		c := cell(text)
@@ -157,17 +160,17 @@ func (r *delimitedReader) isCutOff() bool {
 	return r.rows > 2 && !r.ragged && 1 < len(r.cells) && len(r.cells) < r.width && strings.ContainsAny(r.raw, "0123456789")
 }
 
-func cell(text string) grid.Cell {
+func cell(text string) sheet.Cell {
 	// ="067008" is how exports keep a spreadsheet from dropping zeros.
 	if inner, ok := strings.CutPrefix(text, `="`); ok && strings.Index(inner, `"`) == len(inner)-1 {
 		text = strings.TrimSuffix(inner, `"`)
 	}
-	return sheet.Text(markup.Clean(text))
+	return sheet.Text(inline.Clean(text))
 }
 
 var heading = regexp.MustCompile(`^ {0,3}#{1,6}( +|$)`)
 
 // prose cleans a line outside the tables.
 func prose(line string) string {
-	return markup.Clean(line[len(heading.FindString(line)):]).Text
+	return inline.Clean(line[len(heading.FindString(line)):]).Read()
 }

@@ -38,6 +38,19 @@ var readTests = []struct{ name, in, want string }{
 	{"cut off in a row", "Part,d,D\nAB8,8,15\nAB10,1", "error: line 3: the file ends after 2 of this row's 3 cells"},
 	{"short rows throughout", "Part,d,D\nAB8,8\nAB10,10", "Part|d|D\nAB8|8|\nAB10|10|"},
 
+	{"ditto marks last", "Part,d,Cage\nAB8,8,steel\nAB9,9,\"\nAB10,10,\"\n", "Part|d|Cage\nAB8|8|steel\nAB9|9|\"\nAB10|10|\""},
+	{"one ditto mark", "Part;Cage;d\nAB8;steel;8\nAB9; \" ;9\n", "Part|Cage|d\nAB8|steel|8\nAB9|\"|9"},
+	{"ditto marks side by side", "Part,d,D,C\nAB8,8,15,1\nAC8,\",\",2\n", "Part|d|D|C\nAB8|8|15|1\nAC8|\"|\"|2"},
+	{"ditto marks last and first", "d,C,Cage\n8,1,steel\n9,2,\"\n\",3,resin\n", "d|C|Cage\n8|1|steel\n9|2|\"\n\"|3|resin"},
+	{"ditto mark and inch sign", "Part,Cage,C,d\nAB6,steel,1,6\nAB8,\",2,8\nAB9,resin,3,1/2\"\n", "Part|Cage|C|d\nAB6|steel|1|6\nAB8|\"|2|8\nAB9|resin|3|1/2\""},
+	{"ditto marks around a label", "Part,d,Cage\nAB8,8,\"\nLong\nAB9,9,\"\n", "Part|d|Cage\nAB8|8|\"\nLong||\nAB9|9|\""},
+	{"ditto marks in short rows", "Part,Cage,d,Note\nAB8,\",8\nAB9,\",9\nAB10,\",10\n", "Part|Cage|d|Note\nAB8|\"|8|\nAB9|\"|9|\nAB10|\"|10|"},
+	{"ditto marks in ragged rows", "Part,Cage,d,D,L,C\nAB8,\",8,15\nAB9,\",9,16,30\n", "Part|Cage|d|D|L|C\nAB8|\"|8|15||\nAB9|\"|9|16|30|"},
+	{"first cell that starts with a line end", "Part,d,D,L\n\"\nAB8\",8,15,24\nAB9,9,\"\n\",25\n", "Part|d|D|L\nAB8|8|15|24\nAB9|9||25"},
+	{"cell that starts with a line end", "Part,d,Note\nAB8,8,\"\n sizes 8, 9, 10\"\nAB9,9,\"\nx\n\"\n", "Part|d|Note\nAB8|8|sizes 8, 9, 10\nAB9|9|x"},
+	{"cell that starts with a comma", "Part,d,D\nAB8,\",5\",\",\"\n", "Part|d|D\nAB8|,5|,"},
+	{"struck out", "Part,d,C\n~~AB-08~~,~~8~~,~~1~~\nAB-09,9,<s>2</s> 3\n", "Part|d|C\nAB-09|9|3"},
+
 	{"quoted export", "Part\t\"d\n(mm)\"\nAB8\t\"1/2\"\"\"\n", "Part|d⏎(mm)\nAB8|1/2\""},
 	{"ditto marks", "d\tCage\tC\n8\t\"\t1\n9\t\"\t2\n", "d|Cage|C\n8|\"|1\n9|\"|2"},
 	{"quotes in a document", "# Fits\nd\tUse\n8\t\"tight\"\n", "# Fits\nd|Use\n8|\"tight\""},
@@ -55,6 +68,8 @@ var readTests = []struct{ name, in, want string }{
 		"markdown", "# Sizes\n\n| Part | *d* |\n|:--|--:|\n| [AB_8](ab8.html) | 8[^1] |\n| `A\\|B` |\n\nx | y\n--- | ---\n1 | 2\n",
 		"# Sizes\nPart|d\nAB_8|8 {1)}\nA|B|\n\nx|y\n1|2",
 	},
+	{"markdown struck out", "a|b|c\n-|-|-\n~~1~~|~~2~~|~~3~~\n~4~ 5|6~7|\\~\\~8\\~\\~\n", "a|b|c\n5|6~7|~~8~~"},
+	{"markdown comments", "a|b\n-|-\n1|2<!-- 0 -->\n<!-- 3|4 -->\n<!--\n5|6\n-->\n7|8 <!--\n", "a|b\n1|2\n7|8 <!--"},
 	{"markdown row too wide", "a|b\n-|-\n1|2|3\n", "error: line 3: the row has 3 cells and its header 2"},
 }
 
@@ -89,7 +104,7 @@ func TestCellsKnowTheirLine(t *testing.T) {
 }
 
 func TestReadsWhatACSVWriterWrites(t *testing.T) {
-	cells := rapid.SampledFrom([]string{"8", "8,5", "1,060", "1.060,5", "-", `1/2"`, "a; b", "a, b", "+5\n-18", `"x"`})
+	cells := rapid.SampledFrom([]string{"8", "8,5", "1,060", "1.060,5", "-", `1/2"`, "a; b", "a, b", "+5\n-18", `"x"`, "\nsteel", "\n8, 9\n", ",5", ";"})
 	rapid.Check(t, func(rt *rapid.T) {
 		rows := [][]string{{"Part", "d", "Note"}}
 		for i := range rapid.IntRange(1, 6).Draw(rt, "rows") {
@@ -103,12 +118,47 @@ func TestReadsWhatACSVWriterWrites(t *testing.T) {
 		}
 		doc, err := Read(t.Context(), file.String())
 		same := func(got []grid.Cell, want []string) bool {
-			return slices.EqualFunc(got, want, func(c grid.Cell, text string) bool { return c.Text == text })
+			return slices.EqualFunc(got, want, func(c grid.Cell, text string) bool { return c.Text == strings.TrimSpace(text) })
 		}
 		if err != nil || len(doc.Tables) != 1 || !slices.EqualFunc(doc.Tables[0].Rows, rows, same) {
 			rt.Fatalf("%q gave error %v and\n%s", file.String(), err, gridtest.Render(doc.Tables))
 		}
 	})
+}
+
+func TestNoRowIsLostBetweenDittoMarks(t *testing.T) {
+	rapid.Check(t, func(rt *rapid.T) {
+		delimiter := rapid.SampledFrom([]string{",", ";", "\t", "|"}).Draw(rt, "delimiter")
+		width := rapid.IntRange(2, 6).Draw(rt, "width")
+		spellings := []string{"8", "steel", `"`, `"`}
+		if delimiter != "\t" {
+			spellings = append(spellings, `"1,060"`)
+		}
+		lines := []string{strings.Join([]string{"Part", "d", "D", "L", "C", "Cage"}[:width], delimiter)}
+		for i := range rapid.IntRange(1, 6).Draw(rt, "rows") {
+			cells := rapid.SliceOfN(rapid.SampledFrom(spellings), width-1, width-1).Draw(rt, "cells")
+			cells = slices.Insert(cells, 0, "AB-1"+strconv.Itoa(i))
+			lines = append(lines, strings.Join(cells, delimiter))
+		}
+		file := strings.Join(lines, "\n")
+		doc, err := Read(t.Context(), file+"\n")
+		want := strings.NewReplacer(`"1,060"`, "1,060", delimiter, "|").Replace(file)
+		if got := gridtest.Render(doc.Tables); err != nil || got != want {
+			rt.Fatalf("%q gave error %v and\n%s", file, err, got)
+		}
+	})
+}
+
+func TestRowBetweenQuotesIsDoubted(t *testing.T) {
+	for in, want := range map[string]int{
+		"Part,d,C,Note\nAB8,8,260,\"Super\nAB9,9,270,for 1/2\"\n":         1,
+		"Part,d,C,Note\nAB8,8,260,\"Cage:\nsteel, brass, resin, none\"\n": 0,
+		"Part,Note,d,C\nAB8,\"a\nb\",8,260\n":                             0,
+	} {
+		if doc, err := Read(t.Context(), in); err != nil || len(doc.Doubts) != want {
+			t.Errorf("%q gave error %v and the doubts %+v", in, err, doc.Doubts)
+		}
+	}
 }
 
 func FuzzRead(f *testing.F) {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
+	"github.com/catalogc/catalogc/ingest/internal/format/limit"
+	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 )
 
@@ -18,6 +18,10 @@ type sheetReader struct {
 	row, column int // of the latest cell
 	// awaitsText is set between a formula and the record that has its result.
 	awaitsText bool
+	style      numfmt.Style // of the latest cell
+
+	drawing
+	conditional sheet.Range // that of the rules that follow
 }
 
 func (s *sheetReader) read() error {
@@ -60,12 +64,12 @@ func (s *sheetReader) readRecord(r *record) error {
 		}
 	case recMergeCells:
 		for n := r.uint16(); n > 0 && r.err == nil; n-- {
-			s.out.Merge(sheet.Range{Top: r.uint16() + 1, Bottom: r.uint16() + 1, Left: r.uint16() + 1, Right: r.uint16() + 1})
+			s.out.Merge(r.cellRange())
 		}
 	case recString:
 		if s.awaitsText {
 			s.awaitsText = false
-			return s.set(sheet.Text(markup.Plain(r.string(r.uint16()))))
+			return s.set(s.text(storedText{plain: r.string(r.uint16())}))
 		}
 	case recMulRK:
 		return s.readNumbers(r)
@@ -73,17 +77,27 @@ func (s *sheetReader) readRecord(r *record) error {
 		if err := s.moveTo(r.uint16()+1, r.uint16()+1); err != nil {
 			return err
 		}
-		return s.set(s.readCell(r, r.uint16()))
+		s.style = at(s.styles, r.uint16())
+		return s.set(s.readCell(r))
+	case recBkHim:
+		s.out.Repaint(sheet.Range{Top: 1, Left: 1, Bottom: limit.Rows, Right: limit.Columns})
+	case recCondFmt:
+		r.skip(4)
+		s.conditional = r.cellRange()
+	case recCF:
+		s.readCondition(r)
+	case recMsoDrawing, recObj, recTxO, recNote:
+		s.readDrawingRecord(*r)
 	}
 	return nil
 }
 
-func (s *sheetReader) set(c grid.Cell) error { return s.out.Set(s.row, s.column, c) }
+func (s *sheetReader) set(c sheet.Cell) error { return s.out.Set(s.row, s.column, c) }
 
 // moveTo leaves the latest cell, which may be a formula whose text never came.
 func (s *sheetReader) moveTo(row, column int) (err error) {
 	if s.awaitsText {
-		err = s.set(sheet.NoResult(""))
+		err = s.set(sheet.NoResult("").In(s.style.Style))
 	}
 	s.row, s.column, s.awaitsText = row, column, false
 	return err
@@ -95,63 +109,66 @@ func (s *sheetReader) readNumbers(r *record) error {
 	err := s.moveTo(r.uint16()+1, r.uint16())
 	for err == nil && len(r.data) > lastColumnField {
 		s.column++
-		style := r.uint16()
-		err = s.set(s.number(rkNumber(r.uint32()), style))
+		s.style = at(s.styles, r.uint16())
+		err = s.set(s.number(rkNumber(r.uint32())))
 	}
 	return err
 }
 
-func (s *sheetReader) readCell(r *record, style int) grid.Cell {
+func (s *sheetReader) readCell(r *record) sheet.Cell {
 	switch r.kind {
 	case recNumber:
-		return s.number(math.Float64frombits(r.uint64()), style)
+		return s.number(math.Float64frombits(r.uint64()))
 	case recRK:
-		return s.number(rkNumber(r.uint32()), style)
+		return s.number(rkNumber(r.uint32()))
 	case recLabel:
-		return sheet.Text(markup.Plain(r.string(r.uint16())))
+		return s.text(storedText{plain: r.string(r.uint16())})
 	case recRString:
 		units := r.chars(r.uint16(), r.uint8())
-		return sheet.Text(s.applyRuns(r, units, r.uint16()))
+		return s.text(readRuns(r, units, r.uint16(), 0))
 	case recBoolErr:
 		value := r.uint8()
 		if isError := r.uint8() != 0; isError {
-			return errorValue(value)
+			return errorValue(value).In(s.style.Style)
 		}
-		return sheet.Bool(value != 0)
+		return sheet.Bool(value != 0).In(s.style.Style)
 	case recFormula:
-		return s.formulaResult(r.uint64(), style)
+		return s.formulaResult(r.uint64())
 	}
 	i := r.uint32()
 	if int64(i) >= int64(len(s.strings)) {
 		r.err = fmt.Errorf("the cell's text, shared string %d, is missing", i)
-		return grid.Cell{}
+		return sheet.Cell{}
 	}
-	return sheet.Text(s.strings[i])
+	return s.text(s.strings[i])
 }
 
 // formulaResult decodes a FormulaValue: a number, or another type inside a NaN.
-func (s *sheetReader) formulaResult(bits uint64, style int) grid.Cell {
+func (s *sheetReader) formulaResult(bits uint64) sheet.Cell {
 	const text, boolean, failure = 0, 1, 2
 	if bits>>48 != 0xFFFF {
-		return s.number(math.Float64frombits(bits), style)
+		return s.number(math.Float64frombits(bits))
 	}
 	switch value := int(byte(bits >> 16)); byte(bits) {
 	case text:
 		s.awaitsText = true
 	case boolean:
-		return sheet.Bool(value != 0)
+		return sheet.Bool(value != 0).In(s.style.Style)
 	case failure:
-		return errorValue(value)
+		return errorValue(value).In(s.style.Style)
 	}
-	return grid.Cell{}
+	return sheet.Cell{}
 }
 
-func (w *workbook) number(value float64, style int) grid.Cell {
-	format := 0
-	if style < len(w.styles) {
-		format = w.styles[style]
-	}
-	return w.formats.Cell(value, format)
+func (s *sheetReader) number(value float64) sheet.Cell { return s.formats.Number(value, s.style) }
+
+func (s *sheetReader) text(stored storedText) sheet.Cell {
+	return s.formats.Text(s.show(stored, s.style.Style), s.style.Format)
+}
+
+// cellRange reads a Ref8.
+func (r *record) cellRange() sheet.Range {
+	return sheet.Range{Top: r.uint16() + 1, Bottom: r.uint16() + 1, Left: r.uint16() + 1, Right: r.uint16() + 1}
 }
 
 // rkNumber decodes 30 bits of an integer or a float, perhaps times 100.
@@ -171,7 +188,7 @@ var errorValues = map[int]string{
 	0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!",
 }
 
-func errorValue(code int) grid.Cell {
+func errorValue(code int) sheet.Cell {
 	if shown, ok := errorValues[code]; ok {
 		return sheet.ErrorValue(shown)
 	}

@@ -10,18 +10,26 @@ import (
 const (
 	recFormula    = 0x0006
 	recEOF        = 0x000A
+	recNote       = 0x001C
 	recDate1904   = 0x0022
 	recFilePass   = 0x002F
 	recFont       = 0x0031
 	recContinue   = 0x003C
+	recObj        = 0x005D
 	recColInfo    = 0x007D
 	recBoundSheet = 0x0085
+	recPalette    = 0x0092
 	recMulRK      = 0x00BD
 	recRString    = 0x00D6
 	recXF         = 0x00E0
 	recMergeCells = 0x00E5
+	recBkHim      = 0x00E9
+	recMsoDrawing = 0x00EC
 	recSST        = 0x00FC
 	recLabelSST   = 0x00FD
+	recCondFmt    = 0x01B0
+	recCF         = 0x01B1
+	recTxO        = 0x01B6
 	recNumber     = 0x0203
 	recLabel      = 0x0204
 	recBoolErr    = 0x0205

@@ -21,9 +21,11 @@ var errEncrypted = errors.New("the workbook is password-protected (open it in a 
 type workbook struct {
 	tabs    []tab
 	formats numfmt.Set
-	styles  []int          // the number format of each cell style
-	levels  []markup.Level // by font
-	strings []markup.Text
+	fonts   []font
+	palette []markup.Color // if the workbook changes the standard one
+	xfs     []xf
+	styles  []numfmt.Style // by xf
+	strings []storedText
 }
 
 type tab struct {
@@ -86,6 +88,7 @@ func (w *workbook) readGlobals(in stream) error {
 	if len(w.tabs) == 0 {
 		return sheet.Damaged(errors.New("it lists no sheets"))
 	}
+	w.resolveStyles()
 	return nil
 }
 
@@ -94,60 +97,19 @@ func (w *workbook) readGlobal(r *record) {
 	case recDate1904:
 		w.formats.Date1904 = r.uint16() == 1
 	case recFont:
-		const missingFont = 4 // fonts are numbered 0, 1, 2, 3, 5, ...
-		if len(w.levels) == missingFont {
-			w.levels = append(w.levels, markup.Baseline)
-		}
-		r.skip(8)
-		w.levels = append(w.levels, scriptLevels[r.uint16()])
+		w.readFont(r)
+	case recPalette:
+		w.readPalette(r)
 	case recFormat:
 		w.formats.Define(r.uint16(), r.string(r.uint16()))
 	case recXF:
-		r.skip(2)
-		w.styles = append(w.styles, r.uint16())
+		w.readXF(r)
 	case recBoundSheet:
 		w.tabs = append(w.tabs, tab{offset: r.uint32(), hidden: r.uint8()&3 != 0, worksheet: r.uint8() == 0, name: r.string(r.uint8())})
 	case recSST:
 		r.skip(8) // the counts, which some writers get wrong
 		for r.fill() && r.err == nil {
-			w.strings = append(w.strings, w.readRichString(r))
+			w.strings = append(w.strings, readRichString(r))
 		}
 	}
-}
-
-var scriptLevels = map[int]markup.Level{1: markup.Raised, 2: markup.Lowered}
-
-// readRichString reads an XLUnicodeRichExtendedString.
-func (w *workbook) readRichString(r *record) markup.Text {
-	length, flags := r.uint16(), r.uint8()
-	var runs int
-	var phonetic uint32
-	if flags&hasRuns != 0 {
-		runs = r.uint16()
-	}
-	if flags&hasPhonetic != 0 {
-		phonetic = r.uint32()
-	}
-	text := w.applyRuns(r, r.chars(length, flags), runs)
-	r.skip(phonetic)
-	return text
-}
-
-// applyRuns reads where the font changes within a string.
-func (w *workbook) applyRuns(r *record, units []uint16, runs int) markup.Text {
-	if runs == 0 {
-		return markup.Plain(decode(units))
-	}
-	var b markup.Builder
-	start, level := 0, markup.Baseline
-	for ; runs > 0 && r.err == nil; runs-- {
-		end := min(max(r.uint16(), start), len(units))
-		b.Write(decode(units[start:end]), level)
-		start, level = end, markup.Baseline
-		if font := r.uint16(); font < len(w.levels) {
-			level = w.levels[font]
-		}
-	}
-	b.Write(decode(units[start:]), level)
-	return b.Text()
 }

@@ -29,6 +29,12 @@ func book(globals, cells string) string {
 // b1 returns a record for cell B1.
 func b1(kind int, data string) string { return rec(kind, words(0, 1, 0)+data) }
 
+func fontRecord(color, level int, name string) string {
+	return rec(recFont, words(200, 0, color, 400, level, 0, 0, len(name))+name)
+}
+
+func xfRecord(font int) string { return rec(recXF, words(font, 0, 0, 0, 0, 0, 0, 0, 0, 0)) }
+
 var tests = []struct{ name, stream, want string }{
 	{"packed numbers", book("", rec(recMulRK, words(0, 1, 0, 1234<<2|3, 0, 0, -9<<2|2, -1, 0, 0, 0x3FF8, 3))), "8|12.34|-9|1.5"},
 	{
@@ -43,6 +49,19 @@ var tests = []struct{ name, stream, want string }{
 		"raised run in the sixth font", book(strings.Repeat(rec(recFont, words(0, 0, 0, 0, 0)), 4)+rec(recFont, words(0, 0, 0, 0, 1)),
 			b1(recRString, words(4)+"\x005101"+words(1, 3, 5))), "8|510 {1}",
 	},
+	{
+		"text before the first run has its cell's font", book(fontRecord(0, 1, "Arial")+fontRecord(0, 0, "Arial")+xfRecord(1)+xfRecord(0),
+			rec(recRString, words(0, 1, 1, 5)+"\x001)510"+words(1, 2, 1))), "8|1) 510",
+	},
+	{
+		"white by the palette", book(fontRecord(9, 0, "Arial")+fontRecord(8, 0, "Symbol")+xfRecord(0)+xfRecord(1)+rec(recPalette, words(2, -1, 0xFF, 0, 0)),
+			rec(recRK, words(0, 1, 1, 9<<2|2, 0))), "8",
+	},
+	{
+		"white under a conditional format", book(fontRecord(0, 0, "Arial")+fontRecord(9, 0, "Symbol")+xfRecord(0)+xfRecord(1),
+			rec(recLabel, words(0, 1, 1, 1)+"\x00m")+rec(recCondFmt, words(1, 0, 0, 0, 1, 1))+rec(recCF, words(0, 0, 0, 0, 0x2000))), "8|µ",
+	},
+	{"damaged text box", book("", rec(recTxO, words(0, 0, 0, 0, 0, 5, 16))), "8"},
 	{"label", book("", b1(recLabel, words(2)+"\x00\xD8d")), "8|Ød"},
 	{"truth value", book("", b1(recBoolErr, "\x01\x00")), "8|TRUE"},
 	{"error value", book("", b1(recBoolErr, "\x17\x01")), "8|#REF!!"},

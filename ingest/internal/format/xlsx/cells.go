@@ -5,8 +5,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/catalogc/catalogc/ingest/grid"
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
+	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 	"github.com/catalogc/catalogc/ingest/internal/format/xmlscan"
 )
@@ -25,7 +24,7 @@ type storedCell struct {
 	style                int
 	kind, value, formula []byte
 	hasValue, hasFormula bool
-	inline               markup.Text
+	inline               storedText
 }
 
 func (w *workbook) readSheet(book *sheet.Book, t tab) error {
@@ -44,12 +43,23 @@ func (w *workbook) readSheet(book *sheet.Book, t tab) error {
 	if err != nil {
 		return err
 	}
+	if err := w.readAttachments(out, t.target); err != nil {
+		return out.Damaged(0, 0, err)
+	}
 	return book.Add(out)
 }
 
 func (r *sheetReader) read() error {
 	r.x.Child(0)
 	for r.x.Child(1) {
+		switch string(r.x.Name()) {
+		case "conditionalFormatting":
+			r.readConditional()
+			continue
+		case "extLst":
+			r.readExtensions()
+			continue
+		}
 		for r.x.Child(2) {
 			var err error
 			switch string(r.x.Name()) {
@@ -72,7 +82,7 @@ func (r *sheetReader) read() error {
 
 // isHidden reports whether a row or column is hidden or dragged to nothing.
 func (r *sheetReader) isHidden(size string) bool {
-	return r.x.Bool("hidden") || string(r.x.Attr(size)) == "0"
+	return r.x.Bool("hidden") || r.x.IsZero(size)
 }
 
 func (r *sheetReader) readRow() error {
@@ -123,65 +133,75 @@ func (r *sheetReader) readCell() error {
 		case "f":
 			c.formula, c.hasFormula = append(c.formula, r.x.Text()...), true
 		case "is":
-			c.inline, c.hasValue = readString(r.x), true
+			c.inline, c.hasValue = r.readString(r.x), true
 		}
 	}
 	return nil
 }
 
-func (w *workbook) interpret(c *storedCell) (grid.Cell, error) {
+func (w *workbook) interpret(c *storedCell) (sheet.Cell, error) {
 	value := bytes.TrimSpace(c.value)
+	style := w.style(c.style)
 	isText := string(c.kind) == "str" || string(c.kind) == "inlineStr"
 	switch {
-	case c.inline.Text != "":
-		return sheet.Text(c.inline), nil
+	case !c.inline.isEmpty():
+		return w.text(c.inline, style), nil
 	case isText && c.hasValue:
-		return sheet.Text(markup.Plain(unescape(value))), nil
+		return w.text(storedText{plain: unescape(value)}, style), nil
 	case c.hasFormula && (len(value) == 0 || w.uncalculated && string(value) == "0"):
-		return sheet.NoResult(string(c.formula)), nil
+		return sheet.NoResult(string(c.formula)).In(style.Style), nil
 	case len(value) == 0:
-		return grid.Cell{}, nil
+		return sheet.Cell{}, nil
 	}
 	switch string(c.kind) {
 	case "", "n":
 		number, err := strconv.ParseFloat(string(value), 64)
 		if err != nil {
-			return grid.Cell{}, fmt.Errorf("%.40q is stored as a number", value)
+			return sheet.Cell{}, fmt.Errorf("%.40q is stored as a number", value)
 		}
-		format := 0
-		if 0 <= c.style && c.style < len(w.styles) {
-			format = w.styles[c.style]
-		}
-		return w.formats.Cell(number, format), nil
+		return w.formats.Number(number, style), nil
 	case "s":
 		i, err := strconv.Atoi(string(value))
 		if err != nil || i < 0 || i >= len(w.strings) {
-			return grid.Cell{}, fmt.Errorf("the cell's text, shared string %.20s, is missing", value)
+			return sheet.Cell{}, fmt.Errorf("the cell's text, shared string %.20s, is missing", value)
 		}
-		return sheet.Text(w.strings[i]), nil
+		return w.text(w.strings[i], style), nil
 	case "b":
-		return sheet.Bool(string(value) == "1" || string(value) == "true"), nil
+		return sheet.Bool(string(value) == "1" || string(value) == "true").In(style.Style), nil
 	case "e":
-		return sheet.ErrorValue(string(value)), nil
+		return sheet.ErrorValue(string(value)).In(style.Style), nil
 	case "d":
-		return grid.Cell{Text: string(value), Fault: sheet.FaultDate}, nil
+		return sheet.Faulty(string(value), sheet.FaultDate).In(style.Style), nil
 	}
-	return grid.Cell{}, fmt.Errorf("the cell has the unknown type %.20q", c.kind)
+	return sheet.Cell{}, fmt.Errorf("the cell has the unknown type %.20q", c.kind)
+}
+
+func (w *workbook) text(stored storedText, style numfmt.Style) sheet.Cell {
+	return w.formats.Text(stored.in(style.Style), style.Format)
 }
 
 func (r *sheetReader) readMerge() error {
 	ref := r.x.Attr("ref")
+	merged, ok := parseRange(ref)
+	if !ok && bytes.Contains(ref, []byte(":")) {
+		return r.out.Damaged(0, 0, fmt.Errorf("%.40q is not a range of merged cells", ref))
+	}
+	r.out.Merge(merged)
+	return nil
+}
+
+// parseRange reads "A1:C2", or one address.
+func parseRange(ref []byte) (sheet.Range, bool) {
 	from, to, isRange := bytes.Cut(ref, []byte(":"))
 	if !isRange {
-		return nil
+		to = from
 	}
 	top, left, fromOK := parseReference(from)
 	bottom, right, toOK := parseReference(to)
 	if !fromOK || !toOK {
-		return r.out.Damaged(0, 0, fmt.Errorf("%.40q is not a range of merged cells", ref))
+		return sheet.Range{}, false
 	}
-	r.out.Merge(sheet.Range{Top: min(top, bottom), Left: min(left, right), Bottom: max(top, bottom), Right: max(left, right)})
-	return nil
+	return sheet.Range{Top: min(top, bottom), Left: min(left, right), Bottom: max(top, bottom), Right: max(left, right)}, true
 }
 
 // parseReference reads an address such as "M21".

@@ -1,9 +1,10 @@
 // Package xlsx reads Office Open XML workbooks, transitional and strict.
 //
-// excelize reads the workbook's structure and styles and renders its number
-// formats. The cells are read here, in one pass: excelize's streaming reader
-// shows neither merges nor raised text and ends quietly at damage, and its
-// other calls load the whole sheet.
+// excelize reads the workbook's structure, styles, colours and comments. The
+// cells are read here, in one pass: excelize's streaming reader shows neither
+// merges nor runs and ends quietly at damage, and its other calls load the
+// whole sheet. So are text boxes, of which excelize gives one run to a
+// paragraph and none within a group.
 package xlsx
 
 import (
@@ -20,7 +21,6 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/limit"
-	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
 	"github.com/catalogc/catalogc/ingest/internal/format/xmlscan"
@@ -30,8 +30,11 @@ type workbook struct {
 	parts   map[string]*zip.File // by partKey
 	tabs    []tab
 	formats numfmt.Set
-	styles  []int         // the number format of each cell style
-	strings []markup.Text // the shared strings
+	// structure is the workbook without its sheets.
+	structure *excelize.File
+	styles    []numfmt.Style
+	effects   []effect     // of each conditional format
+	strings   []storedText // the shared strings
 	// uncalculated is set by writers that store 0 as the result of every formula.
 	uncalculated bool
 }
@@ -89,6 +92,8 @@ func (w *workbook) scan(name string, read func(*xmlscan.Scanner)) error {
 	return nil
 }
 
+func (w *workbook) has(name string) bool { return name != "" && w.parts[partKey(name)] != nil }
+
 func (w *workbook) openPart(name string) (io.ReadCloser, error) {
 	part, ok := w.parts[partKey(name)]
 	if !ok {
@@ -137,11 +142,12 @@ func (w *workbook) open() error {
 	if err != nil {
 		return err
 	}
-	f, err := w.openStructure(main, target(links, "styles"))
+	f, err := w.openStructure(main, links)
 	if err != nil {
 		return err
 	}
-	defer f.Close()
+	defer f.Close() // it has no temporary files, and its colours stay at hand
+	w.structure = f
 	if err := w.listTabs(f, links); err != nil {
 		return err
 	}
@@ -150,10 +156,11 @@ func (w *workbook) open() error {
 		return err
 	}
 	w.uncalculated = calc.FullCalcOnLoad != nil && *calc.FullCalcOnLoad
-	if err := w.readStyles(f); err != nil {
+	w.readTheme(target(links, "theme"))
+	if err := w.readStyles(); err != nil {
 		return err
 	}
-	if name := target(links, "sharedStrings"); name != "" && w.parts[partKey(name)] != nil {
+	if name := target(links, "sharedStrings"); w.has(name) {
 		return w.scan(name, w.readStrings)
 	}
 	return nil
@@ -161,14 +168,14 @@ func (w *workbook) open() error {
 
 // openStructure opens the workbook in excelize without its sheets, which
 // excelize would unzip whole, into temporary files.
-func (w *workbook) openStructure(main, styles string) (*excelize.File, error) {
+func (w *workbook) openStructure(main string, links []link) (*excelize.File, error) {
 	var slim bytes.Buffer
 	out := zip.NewWriter(&slim)
 	for _, p := range []struct{ from, to string }{
 		{linksPart(""), linksPart("")},
 		{linksPart(main), linksPart(partKey(main))},
 		{main, strings.TrimPrefix(main, "/")},
-		{styles, "xl/styles.xml"},
+		{target(links, "styles"), "xl/styles.xml"},
 	} {
 		if p.from == "" {
 			continue
@@ -183,12 +190,16 @@ func (w *workbook) openStructure(main, styles string) (*excelize.File, error) {
 	return excelize.OpenReader(&slim)
 }
 
-func (w *workbook) copyPart(out *zip.Writer, from, to string) error {
-	if part := w.parts[partKey(from)]; part != nil && part.UncompressedSize64 > limit.StyleBytes {
-		return limit.TooLarge(from, limit.StyleBytes)
+// checkWhole vets a part for excelize, which loads all of it, and takes one that breaks off for complete.
+func (w *workbook) checkWhole(name string) error {
+	if part := w.parts[partKey(name)]; part != nil && part.UncompressedSize64 > limit.StyleBytes {
+		return limit.TooLarge(name, limit.StyleBytes)
 	}
-	// excelize takes a part that breaks off for a complete one.
-	if err := w.scan(from, func(*xmlscan.Scanner) {}); err != nil {
+	return w.scan(name, func(*xmlscan.Scanner) {})
+}
+
+func (w *workbook) copyPart(out *zip.Writer, from, to string) error {
+	if err := w.checkWhole(from); err != nil {
 		return err
 	}
 	in, err := w.openPart(from)
@@ -217,28 +228,6 @@ func (w *workbook) listTabs(f *excelize.File, links []link) error {
 			return fmt.Errorf("sheet %q is missing", s.Name)
 		}
 		w.tabs = append(w.tabs, t)
-	}
-	return nil
-}
-
-func (w *workbook) readStyles(f *excelize.File) error {
-	props, err := f.GetWorkbookProps()
-	if err != nil {
-		return err
-	}
-	w.formats.Date1904 = props.Date1904 != nil && *props.Date1904
-	if declared := f.Styles.NumFmts; declared != nil {
-		for _, format := range declared.NumFmt {
-			w.formats.Define(format.NumFmtID, format.FormatCode)
-		}
-	}
-	if styles := f.Styles.CellXfs; styles != nil {
-		w.styles = make([]int, len(styles.Xf))
-		for i, style := range styles.Xf {
-			if style.NumFmtID != nil {
-				w.styles[i] = *style.NumFmtID
-			}
-		}
 	}
 	return nil
 }

@@ -133,6 +133,12 @@ func (s *Scanner) Bool(local string) bool {
 	return string(value) == "1" || string(value) == "true"
 }
 
+// IsZero reports whether an attribute is set to the number 0.
+func (s *Scanner) IsZero(local string) bool {
+	value := s.Attr(local)
+	return len(value) > 0 && len(bytes.Trim(value, "0.")) == 0
+}
+
 var entities = map[string]rune{"lt": '<', "gt": '>', "amp": '&', "quot": '"', "apos": '\''}
 
 func appendUnescaped(out, text []byte) ([]byte, error) {

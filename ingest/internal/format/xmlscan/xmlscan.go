@@ -94,6 +94,27 @@ func (s *Scanner) Child(depth int) bool {
 	return false
 }
 
+// Descendant moves to the next element anywhere within the one that was
+// current at the given Depth.
+func (s *Scanner) Descendant(depth int) bool {
+	for s.Depth() >= depth {
+		switch s.Next() {
+		case Done:
+			return false
+		case Start:
+			return true
+		}
+	}
+	return false
+}
+
+// Leave skips the rest of the element that was current at the given Depth.
+func (s *Scanner) Leave(depth int) {
+	for s.Descendant(depth) {
+		continue
+	}
+}
+
 // Text reads to the end of the current element and returns all text inside.
 func (s *Scanner) Text() []byte {
 	s.text = s.text[:0]

@@ -3,14 +3,17 @@
 package xmlss
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
+	"github.com/catalogc/catalogc/ingest/internal/format/limit"
 	"github.com/catalogc/catalogc/ingest/internal/format/markup"
 	"github.com/catalogc/catalogc/ingest/internal/format/numfmt"
 	"github.com/catalogc/catalogc/ingest/internal/format/sheet"
@@ -21,16 +24,23 @@ type reader struct {
 	x       *xmlscan.Scanner
 	book    *sheet.Book
 	formats numfmt.Set
-	styles  map[string]int // the number format of each style
-	defined int            // how many formats
+	styles  map[string]numfmt.Style
+	defined int // how many formats
 
 	out         *sheet.Sheet
 	row, column int // where it is
+	// The styles of the cells that name none.
+	tableStyle, rowStyle string
+	columnStyles         map[int]string
+
+	runs []run
+	text markup.Builder
 }
 
 // Read reads the visible sheets.
 func Read(ctx context.Context, in io.Reader) (grid.Document, error) {
-	r := reader{x: xmlscan.New(in), book: sheet.NewBook(ctx), styles: map[string]int{}}
+	r := reader{x: xmlscan.New(in), book: sheet.NewBook(ctx), styles: map[string]numfmt.Style{}}
+	r.styles[defaultStyle] = numfmt.Style{Style: markup.Style{Backdrop: markup.White}}
 	r.x.Child(0)
 	for r.x.Child(1) {
 		switch {
@@ -48,37 +58,21 @@ func Read(ctx context.Context, in io.Reader) (grid.Document, error) {
 	return r.book.Document, nil
 }
 
-// namedFormats are the codes of the number formats that go by a name.
-var namedFormats = map[string]string{
-	"General Number": "General", "Fixed": "0.00", "Standard": "#,##0.00", "Percent": "0.00%", "Scientific": "0.00E+00",
-	"Currency": "#,##0.00", "Euro Currency": `#,##0.00" €"`, "Yes/No": "General", "True/False": "General", "On/Off": "General",
-	"General Date": "yyyy-mm-dd hh:mm", "Short Date": "yyyy-mm-dd", "Medium Date": "yyyy-mm-dd", "Long Date": "yyyy-mm-dd",
-	"Short Time": "hh:mm", "Medium Time": "hh:mm", "Long Time": "hh:mm:ss",
-}
-
-func (r *reader) readStyles() {
-	for r.x.Child(2) {
-		id := string(r.x.Attr("ID"))
-		r.styles[id] = r.styles[string(r.x.Attr("Parent"))]
-		for r.x.Child(3) {
-			if r.x.Is("NumberFormat") {
-				code := string(r.x.Attr("Format"))
-				r.defined++
-				r.formats.Define(r.defined, cmp.Or(namedFormats[code], code))
-				r.styles[id] = r.defined
-			}
-		}
-	}
-}
-
 func (r *reader) readSheet() (err error) {
 	name, hidden := string(r.x.Attr("Name")), false
-	r.out, r.row, r.column = r.book.NewSheet(name), 0, 0
+	r.out = r.book.NewSheet(name)
+	r.row, r.column = 0, 0
+	r.columnStyles = map[int]string{}
 	for err == nil && r.x.Child(2) {
+		if r.x.Is("ConditionalFormatting") {
+			r.readConditional()
+			continue
+		}
+		r.tableStyle = string(r.x.Attr("StyleID"))
 		for err == nil && r.x.Child(3) {
 			switch string(r.x.Name()) {
 			case "Column":
-				r.column = r.readSpan(r.column, r.out.HideColumns)
+				r.readColumn()
 			case "Row":
 				err = r.readRow()
 			case "Visible":
@@ -98,18 +92,29 @@ func (r *reader) readSheet() (err error) {
 	return r.book.Add(r.out)
 }
 
-// readSpan reads the rows or columns that an element stands for, and returns the last.
-func (r *reader) readSpan(previous int, hide func(first, last int)) int {
-	first := r.x.Int("Index", previous+1)
-	last := first + r.x.Int("Span", 0)
-	if r.x.Bool("Hidden") {
+// readSpan reads the rows or columns that an element stands for.
+func (r *reader) readSpan(previous int, size string, hide func(first, last int)) (first, last int) {
+	first = r.x.Int("Index", previous+1)
+	last = first + r.x.Int("Span", 0)
+	if r.x.Bool("Hidden") || r.x.IsZero(size) {
 		hide(first, last)
 	}
-	return last
+	return first, last
+}
+
+func (r *reader) readColumn() {
+	first, last := r.readSpan(r.column, "Width", r.out.HideColumns)
+	style := string(r.x.Attr("StyleID"))
+	for column := max(first, r.column+1); column <= min(last, limit.Columns); column++ {
+		r.columnStyles[column] = style
+	}
+	r.column = max(last, r.column)
 }
 
 func (r *reader) readRow() error {
-	r.row, r.column = r.readSpan(r.row, r.out.HideRows), 0
+	_, r.row = r.readSpan(r.row, "Height", r.out.HideRows)
+	r.column = 0
+	r.rowStyle = string(r.x.Attr("StyleID"))
 	for r.x.Child(4) {
 		if !r.x.Is("Cell") {
 			continue
@@ -117,7 +122,7 @@ func (r *reader) readRow() error {
 		left := r.x.Int("Index", r.column+1)
 		r.column = left + r.x.Int("MergeAcross", 0)
 		r.out.Merge(sheet.Range{Top: r.row, Left: left, Bottom: r.row + r.x.Int("MergeDown", 0), Right: r.column})
-		cell, err := r.readCell()
+		cell, err := r.readCell(left)
 		if err != nil {
 			return r.out.Damaged(r.row, left, err)
 		}
@@ -128,52 +133,40 @@ func (r *reader) readRow() error {
 	return nil
 }
 
-func (r *reader) readCell() (cell grid.Cell, err error) {
-	format := r.styles[string(r.x.Attr("StyleID"))]
+func (r *reader) readCell(column int) (cell sheet.Cell, err error) {
+	style := r.style(cmp.Or(string(r.x.Attr("StyleID")), r.rowStyle, r.columnStyles[column], r.tableStyle))
 	if formula := r.x.Attr("Formula"); formula != nil {
-		cell = sheet.NoResult(string(formula))
+		cell = sheet.NoResult(string(formula)).In(style.Style)
 	}
 	for err == nil && r.x.Child(5) {
 		if r.x.Is("Data") {
-			cell, err = r.readData(format)
+			cell, err = r.readData(style)
+		} else if r.x.Is("Comment") {
+			r.out.Comment(r.row, column, r.readText(markup.Style{}))
 		}
 	}
 	return cell, err
 }
 
-func (r *reader) readData(format int) (grid.Cell, error) {
+func (r *reader) readData(style numfmt.Style) (sheet.Cell, error) {
 	kind := string(r.x.Attr("Type"))
-	var b markup.Builder
-	r.readText(&b, markup.Baseline)
-	text := b.Text()
-	switch {
-	case text.Text == "":
-	case kind == "Number":
-		number, err := strconv.ParseFloat(text.Text, 64)
-		if err != nil {
-			return grid.Cell{}, fmt.Errorf("%.40q is stored as a number", text.Text)
-		}
-		return r.formats.Cell(number, format), nil
-	case kind == "DateTime":
-		return grid.Cell{Text: strings.TrimSuffix(text.Text, "T00:00:00.000"), Fault: sheet.FaultDate}, nil
-	case kind == "Boolean":
-		return sheet.Bool(text.Text == "1"), nil
-	case kind == "Error":
-		return sheet.ErrorValue(text.Text), nil
+	if !slices.Contains([]string{"Number", "DateTime", "Boolean", "Error"}, kind) {
+		return r.formats.Text(r.readText(style.Style), style.Format), nil
 	}
-	return sheet.Text(text), nil
-}
-
-// readText reads the rest of an element, whose rich text is written as HTML.
-func (r *reader) readText(out *markup.Builder, level markup.Level) {
-	for {
-		switch r.x.Next() {
-		case xmlscan.Done, xmlscan.End:
-			return
-		case xmlscan.Chars:
-			out.Write(string(r.x.Chars()), level)
-		case xmlscan.Start:
-			r.readText(out, cmp.Or(markup.TagLevel(strings.ToLower(string(r.x.Name()))), level))
+	switch value := string(bytes.TrimSpace(r.x.Text())); {
+	case value == "":
+		return sheet.Cell{}, nil
+	case kind == "DateTime":
+		return sheet.Faulty(strings.TrimSuffix(value, "T00:00:00.000"), sheet.FaultDate).In(style.Style), nil
+	case kind == "Boolean":
+		return sheet.Bool(value == "1").In(style.Style), nil
+	case kind == "Error":
+		return sheet.ErrorValue(value).In(style.Style), nil
+	default:
+		number, err := strconv.ParseFloat(value, 64)
+		if err != nil {
+			return sheet.Cell{}, fmt.Errorf("%.40q is stored as a number", value)
 		}
+		return r.formats.Number(number, style), nil
 	}
 }

@@ -9,6 +9,9 @@ import (
 
 func book(table, options string) string {
 	return `<Workbook><Styles><Style ss:ID="kg"><NumberFormat ss:Format="0.0&quot; kg&quot;"/></Style><Style ss:ID="bold" ss:Parent="kg"/>` +
+		`<Style ss:ID="gone"><Font ss:StrikeThrough="1"/></Style><Style ss:ID="up"><Font ss:VerticalAlign="Superscript"/></Style>` +
+		`<Style ss:ID="greek"><Font ss:FontName="Symbol"/></Style><Style ss:ID="white"><Font ss:Color="#FFFFFF"/></Style>` +
+		`<Style ss:ID="header" ss:Parent="white"><Interior ss:Color="#000080" ss:Pattern="Solid"/></Style>` +
 		`<Style ss:ID="fixed"><NumberFormat ss:Format="Fixed"/></Style></Styles>` +
 		`<Worksheet ss:Name="S"><Table>` + table + `</Table><WorksheetOptions>` + options + `</WorksheetOptions></Worksheet></Workbook>`
 }
@@ -27,6 +30,23 @@ var tests = []struct{ name, in, want string }{
 	{
 		"faults", row(cell("", "Error", "#N/A") + cell("", "DateTime", "2024-03-08T00:00:00.000") + `<Cell ss:Formula="=RC[-1]"/>`),
 		"8|#N/A!|2024-03-08!|=RC[-1]!",
+	},
+	{"struck run", row(cell("", "String", "<S>490</S><Font> 510</Font>") + cell(`ss:StyleID="gone"`, "String", "<S>1</S><Font>2</Font>")), "8|510|2"},
+	{"struck row", book(`<Row ss:StyleID="gone">`+eight+eight+"</Row><Row>"+eight+eight+"</Row>", ""), "8|8"},
+	{"raised cell", row(cell(`ss:StyleID="up"`, "String", "<B>1)</B>")), "8|{1)}"},
+	{
+		"Symbol", row(cell("", "String", `<Font html:Face="Symbol">m</Font>m`) + cell(`ss:StyleID="greek"`, "String", `Æ<Font html:Face="Arial">d</Font>`)),
+		"8|µm|Ød",
+	},
+	{
+		"colours", row(cell(`ss:StyleID="white"`, "Number", "1") + cell(`ss:StyleID="header"`, "Number", "2") + cell("", "String", `3<Font html:Color="#FFFFFF">0</Font>`)),
+		"8|2|3",
+	},
+	{
+		"white column, partly under a conditional format",
+		strings.Replace(book(`<Column ss:StyleID="white" ss:Span="1"/><Row>`+cell("", "Number", "1")+eight+"</Row>", ""),
+			"</Worksheet>", "<ConditionalFormatting><Range>C2</Range></ConditionalFormatting></Worksheet>", 1),
+		"8",
 	},
 	{"comment", row(`<Cell><Comment><Data>no</Data></Comment></Cell>`), "8"},
 	{
@@ -47,6 +67,12 @@ func TestRead(t *testing.T) {
 			gridtest.Expect(t, doc, err, tt.want)
 		})
 	}
+}
+
+func TestCommentIsProse(t *testing.T) {
+	doc, err := Read(t.Context(), strings.NewReader(row(`<Cell><Data ss:Type="String">C</Data><Comment><ss:Data><B>in</B> kN</ss:Data></Comment></Cell>`)))
+	gridtest.Expect(t, doc, err, "8|C")
+	gridtest.ExpectLines(t, doc.Prose, "1: C: in kN")
 }
 
 func FuzzRead(f *testing.F) {

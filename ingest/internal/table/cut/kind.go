@@ -41,6 +41,10 @@ func kindOf(c *grid.Cell) kind {
 		return number
 	}
 	text := strings.TrimSuffix(c.Text, c.Raised)
+	const longestMark = 2
+	if text == "" && len(c.Text) > longestMark && markOf(c.Text) == "" { // a whole cell in a raised font
+		text = c.Text
+	}
 	var digits, letters, small int
 	for _, r := range text {
 		switch {
@@ -67,7 +71,11 @@ func kindOf(c *grid.Cell) kind {
 	return word
 }
 
-func isCode(c grid.Cell) bool { return kindOf(&c) == code }
+// IsCode reports whether a cell looks like a part number.
+func IsCode(c grid.Cell) bool { return kindOf(&c) == code }
+
+// IsFigure reports whether a cell holds a number, perhaps with a tolerance or a unit.
+func IsFigure(c grid.Cell) bool { return kindOf(&c) == number }
 
 func startsWithNumber(text string) bool {
 	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, "+-−–±Øø⌀~≈<>≤≥., "))

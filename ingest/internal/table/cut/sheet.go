@@ -30,6 +30,11 @@ type Sheet struct {
 // A Range is a rectangle of cells, its last row and column included.
 type Range struct{ Top, Left, Bottom, Right int }
 
+// Holds reports whether a position lies in the range.
+func (r Range) Holds(p Position) bool {
+	return r.Top <= p.Row && p.Row <= r.Bottom && r.Left <= p.Column && p.Column <= r.Right
+}
+
 // CutInto adds the sheet's tables and prose to a document.
 func (s *Sheet) CutInto(doc *grid.Document) error {
 	c := cutter{Sheet: s, doc: doc}
@@ -59,13 +64,17 @@ type Position struct{ Row, Column int }
 // Column returns the column of the i-th cell.
 func (r Row) Column(i int) int { return int(r.Columns[i]) }
 
+// Position returns that of the i-th cell.
+func (r Row) Position(i int) Position { return Position{r.Number, r.Column(i)} }
+
 // index returns that of the first cell in or after a column.
 func (r Row) index(column int) int {
 	i, _ := slices.BinarySearch(r.Columns, int32(column))
 	return i
 }
 
-func (r Row) at(column int) (*grid.Cell, bool) {
+// At returns the cell in a column, if the row has one there.
+func (r Row) At(column int) (*grid.Cell, bool) {
 	if i := r.index(column); i < len(r.Cells) && r.Column(i) == column {
 		return &r.Cells[i], true
 	}

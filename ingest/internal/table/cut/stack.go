@@ -75,7 +75,7 @@ func (s *Sheet) trails(b *block, rows []Row) bool {
 		return !isSentence(r.Cells[0].Text)
 	}
 	isTitle := len(rows) > 1 && !rows[1].isText() && b.hasBody() && b.isHeader(rows[1])
-	return isCode(r.Cells[0]) && !isTitle
+	return IsCode(r.Cells[0]) && !isTitle
 }
 
 // countTitles returns how many of the lines above a header are titles. The
@@ -117,7 +117,7 @@ func (s *Sheet) continues(b *block, lines []Row, r Row) bool {
 		return !b.isHeader(r)
 	case b.repeatsHeader(r):
 		return false
-	case r.hasFigure(), slices.ContainsFunc(r.Cells, isCode) && (b.widest > 2 || len(r.Cells) <= b.widest):
+	case r.hasFigure(), slices.ContainsFunc(r.Cells, IsCode) && (b.widest > 2 || len(r.Cells) <= b.widest):
 		return true // the body, set off from its header
 	}
 	// Words below words: the units under a header, unless text lies between.
@@ -163,12 +163,12 @@ func (b *block) isHeader(r Row) bool {
 	if b.repeatsHeader(r) {
 		return true
 	}
-	if key, ok := b.body.at(r.Column(0)); ok && kindOf(key) == kindOf(&r.Cells[0]) && (kindOf(key) == code || kindOf(key) == number) {
+	if key, ok := b.body.At(r.Column(0)); ok && kindOf(key) == kindOf(&r.Cells[0]) && (kindOf(key) == code || kindOf(key) == number) {
 		return false
 	}
 	labels, figures := 0, 0
 	for i := range r.Cells {
-		if above, ok := b.body.at(r.Column(i)); ok && kindOf(above) == number {
+		if above, ok := b.body.At(r.Column(i)); ok && kindOf(above) == number {
 			switch kindOf(&r.Cells[i]) {
 			case word, code:
 				labels++

@@ -1,6 +1,10 @@
-package markup
+package inline
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/catalogc/catalogc/ingest/internal/format/markup"
+)
 
 // findFormula returns the TeX between the dollar signs at the start of s, and
 // its length with them. The length is 0 where the signs look like currency.
@@ -47,20 +51,20 @@ var texFonts = map[string]bool{
 // maxTeXDepth bounds recursion; anything deeper is written as typed.
 const maxTeXDepth = 32
 
-func writeTeX(b *Builder, formula string, level Level) {
-	tex{b, level, 0}.write(formula)
+func writeTeX(b *markup.Builder, formula string, style markup.Style) {
+	tex{b, style, 0}.write(formula)
 }
 
-// A tex writes formulas at one level.
+// A tex writes formulas in one style.
 type tex struct {
-	out   *Builder
-	level Level
+	out   *markup.Builder
+	style markup.Style
 	depth int
 }
 
 func (t tex) write(s string) {
 	if t.depth++; t.depth > maxTeXDepth {
-		t.out.Write(s, t.level)
+		t.out.Write(s, t.style)
 		return
 	}
 	for s != "" {
@@ -73,9 +77,9 @@ func (t tex) write(s string) {
 		case '\\':
 			s = t.command(token, s)
 		case '~':
-			t.out.Write(" ", t.level)
+			t.out.Write(" ", t.style)
 		default:
-			t.out.Write(token, t.level)
+			t.out.Write(token, t.style)
 		}
 	}
 }
@@ -86,9 +90,9 @@ func (t tex) script(sign, s string) string {
 	switch {
 	case arg == `\circ`, arg == `\prime`: // ° and ′ are high by themselves
 	case sign == "^":
-		t.level = Raised
+		t.style.Level = markup.Raised
 	default:
-		t.level = Lowered
+		t.style.Level = markup.Lowered
 	}
 	t.write(arg)
 	return rest
@@ -98,7 +102,7 @@ func (t tex) script(sign, s string) string {
 func (t tex) command(token, s string) string {
 	name := token[1:]
 	if symbol, ok := texSymbols[name]; ok {
-		t.out.Write(symbol, t.level)
+		t.out.Write(symbol, t.style)
 		if name == "mu" || name == "pm" { // prefixes: the space only ends the command
 			return strings.TrimLeft(s, " ")
 		}
@@ -112,9 +116,9 @@ func (t tex) command(token, s string) string {
 		t.write(" " + operand(above) + "/" + operand(below)) // the space keeps 1\frac12 from 11/2
 		return rest
 	default:
-		t.out.Write(token, t.level)
+		t.out.Write(token, t.style)
 		if strings.HasPrefix(s, "{") {
-			t.out.Write(" ", t.level)
+			t.out.Write(" ", t.style)
 		}
 	}
 	return s
