@@ -88,7 +88,7 @@ families:
     symbols:
       - {field: d, are: [Di, d]}
       - {field: od, are: [Do, D]}
-      - {field: length, are: [B, L]}
+      - {field: length, are: [L, B]}
     titles: [plain bearing, plain bush, sliding bearing, sleeve bearing, dry bearing, composite bush, bronze bush, sintered bush, oilless,
       oil free bush, thrust washer, gleitlager, gleitbuchse, подшипник скольжени, втулк скольжени, 滑动轴承, 無給油]
     hints: [ptfe, втулк]
@@ -103,13 +103,6 @@ families:
     figures: [d, length, weight]
     titles: [precision shaft, linear shaft, steel shaft, hollow shaft, präzisionswelle, stahlwelle, прецизионн валы]
 
-  - kind: rail
-    name: rail
-    rating: none
-    figures: [d, length, weight]
-    titles: [support rail, supported rail, supported shaft, tragschiene, wellenunterstützung, вал на опоре]
-    housed: true
-
   - kind: support_block
     name: shaft support
     rating: none
@@ -118,6 +111,13 @@ families:
       - {field: length, are: [L]}
     titles: [shaft support, shaft holder, shaft block, shaft end support, wellenbock, wellenböcke, wellenhalter, опор вала, держател вала, 支撑座]
     numbers: '^(?:SK|SHF?) ?\d{1,2}A?$'
+    housed: true
+
+  - kind: rail
+    name: rail
+    rating: none
+    figures: [d, length, weight]
+    titles: [support rail, supported rail, supported shaft, tragschiene, wellenunterstützung, вал на опоре]
     housed: true
 
   - kind: accessory

@@ -27,7 +27,7 @@ func TestEveryKindHasASoundFamily(t *testing.T) {
 			}
 		}
 	}
-	if !slices.Equal(kinds, schema.Kinds()) {
+	if !slices.Equal(slices.Sorted(slices.Values(kinds)), slices.Sorted(slices.Values(schema.Kinds()))) {
 		t.Errorf("the families are %v, but the kinds %v", kinds, schema.Kinds())
 	}
 }

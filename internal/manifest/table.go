@@ -47,6 +47,9 @@ type Table struct {
 	IdenticalRows bool `yaml:"identical_rows,omitempty"`
 	// TwinRows is set where the row below each part gives its figures again, in other units. That row is not read.
 	TwinRows bool `yaml:"twin_rows,omitempty"`
+	// SubRows is set where rows without a part number give further cases of the part above, such as its torque on
+	// another shaft. Their labelled fields are numbered: force:Ft, force:Ft #2.
+	SubRows bool `yaml:"sub_rows,omitempty"`
 	// FromTitle is the field of a length that only the title over the rows prints, as in "Shaft 8 mm".
 	FromTitle schema.Field `yaml:"from_title,omitempty"`
 	// Basis overrides the manifest's.

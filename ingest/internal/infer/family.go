@@ -129,6 +129,8 @@ func (l look) shapeScore(family *domain.Family) int {
 	switch isHoused := l.isHoused(); {
 	case family.Housed && !isHoused:
 		return -typicalShape
+	case family.Housed && !l.isRated() && l.first(schema.ShaftDiameter) == nil:
+		return 0 // any block or strip has a height
 	case family.Housed && suitsShaft:
 		return housedShape
 	case isHoused:

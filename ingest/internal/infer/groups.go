@@ -1,19 +1,20 @@
 package infer
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
-	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
 // addFillDowns finds the columns that print a cell once for a group of rows.
-func addFillDowns(p plan) {
+// It returns a question if a page's column of a main figure may do so too.
+func addFillDowns(p plan) (question string) {
 	var leaderGaps []gap
 	for _, c := range p.Columns {
 		u, gaps := p.uses[c], gapsOf(p, c)
@@ -33,16 +34,45 @@ func addFillDowns(p plan) {
 			return !slices.ContainsFunc(leaderGaps, func(l gap) bool { return l.index == g.index })
 		}
 		mayBePartial := p.fieldOf(c) == schema.OuterDiameter
-		isMainDimension := slices.Contains(dimensions, words.Notion(p.fieldOf(c)))
 		switch {
-		case len(gaps) == 0:
-		case !slices.ContainsFunc(gaps, isOutsideGroup) && (mayBePartial || len(gaps) == len(leaderGaps)):
+		case len(gaps) > 0 && !slices.ContainsFunc(gaps, isOutsideGroup) && (mayBePartial || len(gaps) == len(leaderGaps)):
 			p.uses[c].FillDown = true
 			p.uses[c].noting("is printed once for each size; an empty cell is read as the one above it")
-		case isMainDimension && p.Grid.Page > 0 && 4*len(gaps) > len(p.Rows):
-			p.uses[c].noting("has many empty cells; if it is printed once for a group of rows, the others of the group lack it")
+		case question == "" && mayBeGrouped(p, c):
+			question = fmt.Sprintf("%q is blank for many parts, so it may be printed once for a group of rows; "+
+				`if so, say "fill_down: true" in a manifest, and if those parts have none, give %s`, c.Name, flagFor(c, p.fieldOf(c)))
 		}
 	}
+	return question
+}
+
+// mayBeGrouped reports whether a page leaves a main figure blank for many parts. A printed table has a dash for none.
+func mayBeGrouped(p plan, c *column) bool {
+	const partsPerBlank = 5
+	u := p.uses[c]
+	if p.Grid.Page == 0 || u.isSettled || !slices.Contains(mainFields, nameOf(u.Field)) {
+		return false
+	}
+	sharing := p.Where(func(o *column) bool { return p.fieldOf(o) == u.Field && p.uses[o].Variant == u.Variant })
+	parts, blanks := 0, 0
+	for _, row := range p.Rows {
+		if !p.hasPartIn(row, u.Variant) {
+			continue
+		}
+		parts++
+		if !slices.ContainsFunc(sharing, func(o *column) bool { return row[o.Index].Text != "" }) {
+			blanks++
+		}
+	}
+	return partsPerBlank*blanks > parts
+}
+
+// hasPartIn reports whether a row lists a part of a variant, or of any for "".
+func (p plan) hasPartIn(row []grid.Cell, variant string) bool {
+	return slices.ContainsFunc(p.all(schema.PartNumber), func(n *column) bool {
+		u := p.uses[n]
+		return (variant == "" || u.Variant == variant) && (u.AppendSize || u.FillDown || evidence.IsFilled(row[n.Index]))
+	})
 }
 
 // A gap is a part's empty cell, as its row and the row that last filled the column.
@@ -55,15 +85,11 @@ type gap struct {
 const judgedRows = 80
 
 func gapsOf(p plan, c *column) (gaps []gap) {
-	numbers := p.all(schema.PartNumber)
 	var filled []grid.Cell
 	for i, row := range p.Rows[:min(len(p.Rows), judgedRows)] {
-		isPart := slices.ContainsFunc(numbers, func(n *column) bool {
-			return p.uses[n].AppendSize || p.uses[n].FillDown || evidence.IsFilled(row[n.Index])
-		})
 		if row[c.Index].Text != "" {
 			filled = row
-		} else if filled != nil && isPart {
+		} else if filled != nil && p.hasPartIn(row, "") {
 			gaps = append(gaps, gap{i, row, filled})
 		}
 	}

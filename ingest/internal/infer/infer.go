@@ -66,6 +66,7 @@ func Manifest(file *mapping.File, opts Options) (*Draft, error) {
 	for i := range file.Tables {
 		j.readings = append(j.readings, j.readTable(&file.Tables[i]))
 	}
+	j.shareFamilies()
 	j.relate()
 	j.findLostPages()
 	if err := j.unusedOptions(); err != nil {

@@ -2,14 +2,13 @@ package infer
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
+	"github.com/catalogc/catalogc/ingest/internal/mapping"
 	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
@@ -43,16 +42,9 @@ func (p plan) freeField(plain schema.Field, variant string) schema.Field {
 		return p.fieldOf(c) == field && (variant == "" || p.uses[c].Variant == "" || p.uses[c].Variant == variant)
 	}
 	for n := 2; slices.ContainsFunc(p.Columns, isTaken); n++ {
-		field = numbered(plain, n)
+		field = mapping.Numbered(plain, n)
 	}
 	return field
-}
-
-func numbered(field schema.Field, n int) schema.Field {
-	if strings.Contains(string(field), ":") {
-		return field + schema.Field(fmt.Sprintf(" #%d", n))
-	}
-	return field + schema.Field(fmt.Sprintf(":#%d", n))
 }
 
 // noteLabel points out a labelled column that may be one of the main figures, in words that are not known.

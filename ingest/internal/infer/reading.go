@@ -16,6 +16,8 @@ import (
 type reading struct {
 	plan
 	family *domain.Family
+	// named is what it was worked out from. An export of ours has none.
+	named names
 	// spec is the table's entry, without its columns.
 	spec manifest.Table
 	// notes tell of choices about the whole table that a person should look at.
@@ -50,14 +52,24 @@ func (j *job) read(t *evidence.Table, parts *reading) *reading {
 	if parts != nil && named.first(schema.PartNumber) == nil {
 		named.variantOf = variantsOfFigures(named.plan, parts.plan)
 	}
-	best := firstLawful(named, j.familiesOf(named, parts))
+	return j.readAs(named, j.familiesOf(named, parts))
+}
+
+// readAs takes a table through the stages after its part numbers are known.
+func (j *job) readAs(named names, families []*domain.Family) *reading {
+	best := firstLawful(named, families)
 	spec := manifest.Table{Skip: named.skip, Question: best.question}
 	p := best.plan.clone()
 	spec.FromTitle = fieldOfTitle(p, best.family)
 	addSize(p, &spec)
 	addOthers(p, named, best.family)
-	addFillDowns(p)
-	return j.complete(p, best.family, spec)
+	spec.SubRows = hasSubRows(p)
+	if question := addFillDowns(p); spec.Question == "" {
+		spec.Question = question
+	}
+	r := j.complete(p, best.family, spec)
+	r.named = named
+	return r
 }
 
 // familiesOf returns the families to try: the user's, that of the parts that the table adds to, or else the likely ones.

@@ -159,7 +159,7 @@ func (r *reading) repeat(first *listing) {
 			field = general + ":" + schema.Field(c.Label())
 		}
 		for n, plain := 2, field; field == u.Field || first.first(field) != nil || r.first(field) != nil; n++ {
-			field = numbered(plain, n)
+			field = mapping.Numbered(plain, n)
 		}
 		u.Field = field
 		u.noting("is kept under its label, as it is not the figure of the parts at %s", first.At())

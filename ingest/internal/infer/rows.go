@@ -50,3 +50,22 @@ func isFooter(p plan, row []grid.Cell, numbers *column) bool {
 	filled := p.Where(func(c *column) bool { return c.IsNumeric() && evidence.NumberOf(c.CellOf(row)).Present })
 	return len(filled) <= mostFigures && 2*len(filled) <= len(columns)
 }
+
+// hasSubRows reports whether the rows without a part number, of which there are several, all give only some labelled figures again.
+func hasSubRows(p plan) bool {
+	const fewestRows, fewestFigures = 2, 2
+	subRows := 0
+	for _, row := range p.Rows {
+		filled := p.Where(func(c *column) bool { return p.fieldOf(c) != "" && evidence.IsFilled(row[c.Index]) })
+		isNumber := func(c *column) bool { return p.fieldOf(c) == schema.PartNumber }
+		isUnlabelled := func(c *column) bool { return !strings.Contains(string(p.fieldOf(c)), ":") }
+		switch {
+		case len(filled) < fewestFigures || slices.ContainsFunc(filled, isNumber):
+		case slices.ContainsFunc(filled, isUnlabelled):
+			return false
+		default:
+			subRows++
+		}
+	}
+	return subRows >= fewestRows && !p.HasTwinRows
+}

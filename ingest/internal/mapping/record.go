@@ -15,6 +15,7 @@ import (
 // A record is a row of figures, with the row of lower limits that may be stacked under it.
 type record struct {
 	top, below []grid.Cell
+	subRows    [][]grid.Cell
 	size       float64
 	section    *section // nil above the first title
 	twinned    bool     // whether the row that repeats it in other units has been seen
@@ -144,7 +145,7 @@ func (t *tableReader) values(r *record) []schema.Values {
 			reader.rebase(t.lastValues[i], t.cell(r.top, t.basis))
 		}
 	}
-	return t.lastValues
+	return t.addSubRowValues(r, t.lastValues)
 }
 
 // rebase puts a dynamic rating on the basis that its row states, unless its column states one.

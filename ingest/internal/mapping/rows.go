@@ -25,6 +25,9 @@ func (t *tableReader) splitRecords() {
 		case last >= 0 && t.isTwin(row, &t.records[last]):
 			t.records[last].twinned = true
 			t.coverage.mapRow(t.binding, row)
+		case last >= 0 && t.isSubRow(row, &t.records[last]):
+			t.records[last].subRows = append(t.records[last].subRows, row)
+			t.coverage.mapRow(t.binding, row)
 		default:
 			t.records = append(t.records, record{top: t.withTitleFigure(t.fillDown(row)), section: t.lastSection()})
 		}
