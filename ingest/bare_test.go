@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"html"
+	"maps"
 	"math"
 	"path/filepath"
 	"reflect"
@@ -328,6 +329,52 @@ func TestQuestions(t *testing.T) {
 				t.Errorf("got %v, want %s %v", got, tt.field, tt.want)
 			}
 		})
+	}
+}
+
+func TestNoUnitIsDefaultedPastThePrintedOne(t *testing.T) {
+	tests := []struct {
+		header string
+		want   map[schema.Field]float64 // beside d and od
+	}{
+		{"Pressure P (N/mm²)", nil},
+		{"Stiffness K (N/µm)", nil},
+		{"Travel S (ft)", nil},
+		{"Area A (mm²)", nil},
+		{"Section A, cm²", nil},
+		{"Factor", nil},
+		{"Speed n (rpm)", map[schema.Field]float64{"rotary_speed:n": 40}},
+		{"Mass m (\uFFFDg)", nil},
+	}
+	for _, tt := range tests {
+		t.Run(tt.header, func(t *testing.T) {
+			catalog, err := compileBare(t, csvOf("Unit: mm // Model|d|D|"+tt.header+" // LX8|8|15|40 // LX10|10|19|50"), BareFile{KeepQuestions: true})
+			if err != nil {
+				t.Fatal(err)
+			}
+			want := map[schema.Field]float64{"d": 8, "od": 15}
+			maps.Copy(want, tt.want)
+			if got := figures(catalog)["LX8"]; !maps.Equal(got, want) {
+				t.Errorf("got %v, want %v", got, want)
+			}
+			isTold := func(g schema.Gap) bool { return strings.Contains(g.Message, strings.Fields(tt.header)[0]) }
+			if tt.want == nil && !slices.ContainsFunc(catalog.Coverage.Gaps, isTold) {
+				t.Errorf("nothing tells of the column: %v", catalog.Coverage.Gaps)
+			}
+		})
+	}
+}
+
+func TestASeriesHasOneFamily(t *testing.T) {
+	catalog, err := compileBare(t, csvOf("Model|d|D|B // QP0305|3|4.5|5 // QP0406|4|5.5|6 //  // Larger // "+
+		"Model|d|D|B // QP2020|20|23|20 // QP3030|30|34|30 // QP4040|40|44|40"), BareFile{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, series := range catalog.Series {
+		if series.Kind != schema.PlainBushing {
+			t.Errorf("%s is of the kind %s", series.ID, series.Kind)
+		}
 	}
 }
 

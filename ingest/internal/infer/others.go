@@ -77,7 +77,7 @@ func otherUse(p plan, c *column) *use {
 	case named != "" && !c.IsNumeric() && canonicalName(named) == "text":
 		return as(named)
 	case unit.Odd != "" && c.IsNumeric() && !c.Says(words.Ignored):
-		return skipped("its unit %q is not understood", unit.Odd).noting("is in a unit that no field has")
+		return skipped("its unit is not understood").noting("is in %q", unit.Odd)
 	case why != "":
 		return skipped("%s", why)
 	case isInList(p, c):

@@ -59,7 +59,7 @@ func (j *job) read(t *evidence.Table, parts *reading) *reading {
 func (j *job) readAs(named names, families []*domain.Family) *reading {
 	best := firstLawful(named, families)
 	spec := manifest.Table{Skip: named.skip, Question: best.question}
-	p := best.plan.clone()
+	p := best.clone()
 	spec.FromTitle = fieldOfTitle(p, best.family)
 	addSize(p, &spec)
 	addOthers(p, named, best.family)

@@ -2,6 +2,7 @@ package words
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/table"
@@ -13,9 +14,13 @@ var (
 	// A reader sets an exponent off by a space, as in "N/mm 2".
 	quotientPattern = regexp.MustCompile(`(\pL{1,3}) ?/ ?(\pL{1,3})(?: ?[²³23])?(?:$|[^\pL\d)]|\))`)
 	powerPattern    = regexp.MustCompile(`(?:mm|cm|in|мм|см)(?:[²⁴]| ?[24](?:$|[^\d)]))|(?:mm|мм)[³3]|%`)
+	closingPower    = regexp.MustCompile(`(\([^()]*(?:mm|cm|in|мм|см)) ?[234]\)`)
 	smudgePattern   = regexp.MustCompile(`(?:^|[\s(\[,])(\x{FFFD}\pL{1,3}|\pL{1,2}\x{FFFD})(?:$|[\s)\]])`)
 	unitShape       = regexp.MustCompile(`^(?:\p{Ll}{1,4}|\p{Ll}\p{Lu}\p{Ll}?|\p{Lu}{2}\p{Ll}|[MG]N)$`)
 )
+
+// withExponents raises the last digit of "(N/mm 2)" again, which would pass for a footnote mark.
+func withExponents(text string) string { return closingPower.ReplaceAllString(text, "$1²)") }
 
 // takeOddUnit notes a unit that is compound or partly illegible, and returns the
 // text without it, so that no piece of it passes for a unit: N/mm² is no force.
@@ -42,6 +47,8 @@ func (p *Phrase) takeOddUnit(text string) string {
 	return text
 }
 
+var timeUnits = []string{"s", "sec", "min", "h", "с", "сек", "мин", "ч"}
+
 // isOddQuotient tells "N/µm" from a unit such as "kg/m", from two units such as
 // "kgf/N", and from a symbol with its unit such as "m/kg".
 func isOddQuotient(top, bottom string) bool {
@@ -50,7 +57,7 @@ func isOddQuotient(top, bottom string) bool {
 		return false
 	}
 	if under == nil {
-		return strings.Contains(" s sec min h с сек мин ч ", " "+bottom+" ")
+		return slices.Contains(timeUnits, bottom)
 	}
 	mayBeSymbol := len(top) == 1 && over.Base != schema.Newton
 	return !mayBeSymbol && over.For(under.Base) == nil

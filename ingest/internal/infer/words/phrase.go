@@ -60,7 +60,7 @@ func (v *Vocabulary) Read(text string) *Phrase {
 	p := &Phrase{Text: strings.Join(strings.Fields(text), " ")}
 	v.phrases[text] = p
 	text = strings.ToValidUTF8(text[:min(len(text), longestPhrase)], "")
-	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(respell.Replace(text)), "$1$2$3$4$5")
+	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(withExponents(respell.Replace(text))), "$1$2$3$4$5")
 	text = prepositionPattern.ReplaceAllString(text, "$1$2")
 	text = p.takeOddUnit(inOneScript(text))
 	tokens := table.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
