@@ -84,7 +84,7 @@ func startsWithNumber(text string) bool {
 }
 
 func (r Row) hasFigure() bool {
-	for i := range r.Cells {
+	for i := len(r.Cells) - 1; i >= 0; i-- { // names come first, and take longer to rule out
 		if kindOf(&r.Cells[i]) == number {
 			return true
 		}
