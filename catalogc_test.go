@@ -13,6 +13,7 @@ import (
 
 	"github.com/catalogc/catalogc"
 	"github.com/catalogc/catalogc/catalogs"
+	"github.com/catalogc/catalogc/rules"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -50,7 +51,7 @@ func TestShippedDiscrepancies(t *testing.T) {
 		{"R1066 625 40", "5,040", "set-rating", "4,820", schema.FindingCorrected},
 		{"R1081 630 40", "1.85", "trend", "0.85", schema.FindingDisputed},
 		{"R1704 450 70", "R1704 450 70", "part-number", "R1703 450 70", schema.FindingCorrected},
-		{"R0671 030 00", "5,020", "trend", "", schema.FindingAccepted},
+		{"R0671 030 00", "5,020", "trend", "", schema.FindingOpen},
 	} {
 		f := findingOn(findings, tc.part, tc.printed)
 		if f == nil || f.Rule != tc.rule || f.Suggested != tc.suggested || f.Status != tc.status {
@@ -66,17 +67,22 @@ func TestShippedDiscrepancies(t *testing.T) {
 
 // TestShippedFindingsAreWorthReading holds the rules to their budget of false alarms.
 func TestShippedFindingsAreWorthReading(t *testing.T) {
-	raised, accepted := 0, 0
+	const budget = 12
+	accepted := 0
 	for _, f := range compileShipped(t, catalogc.Options{}).Findings {
-		if f.Severity != schema.Note {
-			raised++
-			if f.Status == schema.FindingAccepted {
-				accepted++
-			}
+		isBuiltIn := slices.ContainsFunc(rules.All(), func(r rules.Rule) bool { return r.ID == f.Rule })
+		switch {
+		case f.Status == schema.FindingAccepted && isBuiltIn:
+			accepted++
+		case f.Status != schema.FindingOpen && f.Severity == schema.Note:
+			t.Errorf("%s is %s, but would pass the gate as printed", f.ID, f.Status)
+		}
+		if f.Rule == rules.ErratumID {
+			t.Error(f.Message)
 		}
 	}
-	if raised > 150 || 2*accepted > raised {
-		t.Errorf("%d errors and warnings, %d of them accepted; want at most 150, and at most half", raised, accepted)
+	if accepted > budget {
+		t.Errorf("%d findings of built-in rules are accepted as right; want at most %d", accepted, budget)
 	}
 }
 

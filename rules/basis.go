@@ -84,7 +84,7 @@ func checkWrongBasis(p *pass) {
 		p.objectToColumn(l, culprit, objection{
 			severity: severity, slip: index.WrongBasis,
 			why: fmt.Sprintf("the whole series is off by %.2f against %s: it is declared on the wrong basis, %d km where its figures fit %d km",
-				culprit.BasisRatio(), other.Owner.ID, culprit.Basis, schema.Basis50+schema.Basis100-culprit.Basis),
+				culprit.BasisRatio(), other.SeriesName(), culprit.Basis, schema.Basis50+schema.Basis100-culprit.Basis),
 		})
 	}
 }
@@ -111,6 +111,6 @@ func (p *pass) objectToColumn(l *vote.Link, culprit *index.Column, o objection) 
 			o.witnesses = append(o.witnesses, other.Witness(""))
 		}
 	}
-	o.columns = []*index.Column{culprit}
+	o.others = index.CellsOf(culprit)
 	p.object(culprit.First(), o)
 }

@@ -30,7 +30,7 @@ func checkCrossVendor(p *pass) {
 			}
 			other := index.Ally{Cell: object.Cell, Implies: object.X * l.Factor}
 			implied := subject.Implied(other)
-			why := fmt.Sprintf("%s's %s gives %s", l.Object.Owner.Vendor, object.At, subject.Shown(implied))
+			why := fmt.Sprintf("%s's %s gives %s", l.Object.Owner.Vendor, object.Name(), subject.Shown(implied))
 			if l.Subject.Basis != 0 {
 				why += fmt.Sprintf(" on the %d km basis", l.Subject.Basis)
 			}

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/catalogc/catalogc/internal/figure"
@@ -10,39 +9,47 @@ import (
 )
 
 // markDisputed flags the values of the disputed cells, and gives each its rival figure.
-func markDisputed(catalog *schema.Catalog, findings []schema.Finding, byPlace map[schema.Source]*finding) {
-	disputed := map[schema.Source]*schema.Finding{}
-	for i := range findings {
-		f := &findings[i]
+func markDisputed(catalog *schema.Catalog, findings []*finding) {
+	disputed := map[schema.Source]*finding{}
+	reached := map[schema.Source]reach{}
+	for _, f := range findings {
 		if f.Status != schema.FindingDisputed {
 			continue
 		}
 		disputed[f.Source] = f
-		for _, at := range byPlace[f.Source].reach {
-			disputed[at] = cmp.Or(disputed[at], f)
+		for _, other := range f.reach {
+			reached[other.at] = other
 		}
 	}
 	if len(disputed) == 0 {
 		return
 	}
-	mark := func(values schema.Values) {
-		for _, v := range values {
-			// A cell of a disputed column that has its own correction keeps that.
-			if f := disputed[v.Source]; f != nil && (v.Source == f.Source || v.Status == schema.Printed) {
-				v.Status, v.Alternative = schema.Disputed, alternative(v, f)
-			}
+	for _, v := range valuesOf(catalog) {
+		other, isReached := reached[v.Source]
+		switch f := disputed[v.Source]; {
+		case f != nil:
+			v.Status = schema.Disputed
+			v.Alternative = alternative(v, &f.Finding)
+		case isReached && v.Status == schema.Printed: // one that has its own correction keeps that
+			v.Status = schema.Disputed
+			v.Alternative = other.alternativeFor(v)
 		}
 	}
+}
+
+func valuesOf(catalog *schema.Catalog) schema.Values {
+	var values schema.Values
 	for _, series := range catalog.Series {
 		for _, part := range series.Parts {
-			mark(part.Values)
+			values = append(values, part.Values...)
 		}
 	}
 	for _, reference := range catalog.References {
 		for _, row := range reference.Rows {
-			mark(row.Values)
+			values = append(values, row.Values...)
 		}
 	}
+	return values
 }
 
 // alternative reads a finding's suggestion as the value's own cell was read.

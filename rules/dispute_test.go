@@ -2,6 +2,7 @@ package rules_test
 
 import (
 	"testing"
+	"testing/fstest"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
@@ -37,5 +38,51 @@ errata:
 				t.Errorf("%s: has a rival figure: %v; want one for the pinned cell only", part.Number, rivalled)
 			}
 		}
+	}
+}
+
+// tie is two series that are declared alike and differ in one figure, with the errata given.
+func tie(errata string) fstest.MapFS {
+	fsys, _ := workspaceOf(txtar.Parse([]byte(`
+-- t.csv --
+series,part_number,d,dimension:E
+A,A-08,8,12
+A,A-12,12,15
+B,B-08,8,12
+B,B-12,12,17
+-- t.yaml --
+relations:
+- {rule: same-as, series: [B], of: A, reason: Test.}
+-- errata.yaml --
+format: 1
+errata:
+` + errata)).Files)
+	return fsys
+}
+
+func TestDisputedTieMarksBothCells(t *testing.T) {
+	catalog, findings := audit(t, tie(`- {action: dispute, reason: Test., cells: [{finding: "v/B-12/dimension:E", printed: "17"}]}`))
+	for _, f := range findings {
+		if f.Status != schema.FindingDisputed {
+			t.Errorf("%s is %s, want it disputed", f.ID, f.Status)
+		}
+	}
+	for i, rival := range []float64{17, 15} {
+		v := catalog.Series[i].Parts[1].Values.Get("dimension:E")
+		if v.Status != schema.Disputed || v.Alternative == nil || *v.Alternative != rival {
+			t.Errorf("%s: got %+v, want it disputed in favour of %v", catalog.Series[i].ID, v, rival)
+		}
+	}
+}
+
+func TestErrataThatNoRuleNeedsStillApply(t *testing.T) {
+	catalog, _ := audit(t, tie(`
+- {action: correct, reason: Test., cells: [{finding: "v/A-08/dimension:E", printed: "12", value: "12.0"}]}
+- {action: dispute, reason: Test., cells: [{finding: "v/B-08/dimension:E", printed: "12", value: "13"}]}`))
+	if v := catalog.Series[0].Parts[0].Values.Get("dimension:E"); v.Status != schema.Corrected || v.Corrected != "12.0" {
+		t.Errorf("got %+v, want it corrected", v)
+	}
+	if v := catalog.Series[1].Parts[0].Values.Get("dimension:E"); v.Status != schema.Disputed || v.Alternative == nil || *v.Alternative != 13 {
+		t.Errorf("got %+v, want it disputed in favour of 13", v)
 	}
 }

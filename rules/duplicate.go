@@ -24,7 +24,7 @@ func checkDuplicates(p *pass) {
 			blamed, other = other, blamed
 		}
 		p.object(blamed.NumberCell(), objection{
-			severity: schema.Error, why: fmt.Sprintf("%s has the same number", other), witnesses: []schema.Witness{other.NumberWitness("")},
+			severity: schema.Error, why: fmt.Sprintf("the part at %s has the same number", other.Part.Source), witnesses: []schema.Witness{other.NumberWitness("")},
 		})
 	}
 }

@@ -3,6 +3,7 @@ package rules
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -14,7 +15,28 @@ import (
 type finding struct {
 	schema.Finding
 	// reach are the other cells that the finding stands for.
-	reach []schema.Source
+	reach []reach
+	// evidence are the witnesses of every rule that objects to the cell.
+	evidence []schema.Witness
+}
+
+// A reach is a cell that is in doubt for the same reason as the one that a finding is on.
+type reach struct {
+	at    schema.Source
+	field schema.Field
+	// instead is what the other cell of a tie would be if it lost.
+	instead *float64
+}
+
+func (r reach) alternativeFor(v *schema.Value) *float64 {
+	if v.Field != r.field {
+		return nil
+	}
+	return r.instead
+}
+
+func (f *finding) reaches(at schema.Source) bool {
+	return slices.ContainsFunc(f.reach, func(r reach) bool { return r.at == at })
 }
 
 var severityRank = map[schema.Severity]int{schema.Note: 0, schema.Warning: 1, schema.Error: 2}
@@ -23,6 +45,9 @@ var severityRank = map[schema.Severity]int{schema.Note: 0, schema.Warning: 1, sc
 func merge(kept, other *finding) *finding {
 	if kept == nil {
 		return other
+	}
+	if kept.Rule == ReadingID {
+		return kept // nothing is said of a figure that may be misread
 	}
 	if severityRank[other.Severity] > severityRank[kept.Severity] {
 		kept, other = other, kept
@@ -37,6 +62,13 @@ func merge(kept, other *finding) *finding {
 		kept.Slip = cmp.Or(kept.Slip, other.Slip)
 	}
 	kept.reach = slices.Concat(kept.reach, other.reach)
+	kept.evidence = slices.Clip(kept.evidence)
+	for _, w := range other.evidence {
+		isListed := slices.ContainsFunc(kept.evidence, func(v schema.Witness) bool { return v.Source == w.Source && v.Implies == w.Implies })
+		if !isListed {
+			kept.evidence = append(kept.evidence, w)
+		}
+	}
 	return kept
 }
 
@@ -47,8 +79,9 @@ func complete(f schema.Finding) schema.Finding {
 	return f
 }
 
-func sortFindings(findings []schema.Finding) {
-	slices.SortStableFunc(findings, func(a, b schema.Finding) int { return a.Source.Compare(b.Source) })
+// sorted returns findings in the order of their sources.
+func sorted(byPlace map[schema.Source]*finding) []*finding {
+	return slices.SortedFunc(maps.Values(byPlace), func(a, b *finding) int { return a.Source.Compare(b.Source) })
 }
 
 // findingID names a cell by vendor, part and field.
@@ -68,3 +101,43 @@ func findingID(it *index.Item, field schema.Field) string {
 }
 
 func slug(words ...string) string { return strings.Join(strings.Fields(strings.Join(words, "/")), "-") }
+
+func findingOnCell(c *index.Cell, o objection) finding {
+	f := finding{Finding: schema.Finding{
+		ID: findingID(c.Item, c.Field), Rule: o.rule, Severity: o.severity,
+		Message: fmt.Sprintf("%s of %s is %s; %s", c.Column.Meaning, c.Name(), c.Shown(c.Text()), o.why),
+		Vendor:  c.Item.Owner.Vendor, Series: c.Item.Owner.ID, Size: c.Item.Size, Parts: c.Parts(),
+		Field: c.Field, Printed: c.Printed, Suggested: o.suggested, Slip: o.slip, Source: c.Source, Witnesses: o.witnesses,
+	}}
+	if len(o.others)+len(o.rivals) == 0 {
+		return f
+	}
+	named := map[string]bool{}
+	for _, part := range f.Parts {
+		named[part] = true
+	}
+	include := func(other *index.Cell, r reach) {
+		r.at = other.Source
+		r.field = other.Field
+		f.reach = append(f.reach, r)
+		for _, part := range other.Parts() {
+			if !named[part] {
+				named[part] = true
+				f.Parts = append(f.Parts, part)
+			}
+		}
+	}
+	for _, other := range o.others {
+		if other != c {
+			include(other, reach{})
+		}
+	}
+	for _, rival := range o.rivals {
+		var r reach
+		if rival.Number != nil {
+			r.instead = new(rival.Implies)
+		}
+		include(rival.Cell, r)
+	}
+	return f
+}

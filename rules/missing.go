@@ -66,7 +66,7 @@ func findingOnHole(col *index.Column, it *index.Item, other index.Ally) schema.F
 	implied := model.Implied(other)
 	f := schema.Finding{
 		ID: findingID(it, model.Field), Severity: schema.Warning,
-		Message: fmt.Sprintf("%s of %s is missing; %s gives %s", col.Meaning, it, other.Item, model.Shown(implied)),
+		Message: fmt.Sprintf("%s of %s is missing; %s gives %s", col.Meaning, it, other.Name(), model.Shown(implied)),
 		Vendor:  it.Owner.Vendor, Series: it.Owner.ID, Size: it.Size, Parts: []string{it.Part.Number},
 		Field: model.Field, Witnesses: []schema.Witness{other.Witness(implied)},
 	}

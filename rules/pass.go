@@ -3,7 +3,6 @@ package rules
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/rules/internal/vote"
@@ -16,16 +15,35 @@ type pass struct {
 	catalog *schema.Catalog
 	poll    *vote.Poll
 	rule    *Rule
-	// needed are the outcomes of the rules that this one needs.
-	needed []*outcome
-	own    *outcome
+	// blamed and vouched tell, by a cell's ID, what the rules that this one needs hold of it.
+	blamed, vouched marks
+	own             *outcome
 }
 
 // An outcome is what one rule found.
 type outcome struct {
-	findings []finding
-	blamed   map[schema.Source]bool
-	vouched  map[*index.Cell]bool
+	findings        []finding
+	blamed, vouched marks
+}
+
+// marks are a set of cells, by their IDs.
+type marks []bool
+
+func (m marks) has(c *index.Cell) bool { return c.ID < len(m) && m[c.ID] }
+
+func (m *marks) add(id int) {
+	if id >= len(*m) {
+		*m = append(*m, make(marks, id+1-len(*m))...)
+	}
+	(*m)[id] = true
+}
+
+func (m *marks) addAll(others marks) {
+	for id, marked := range others {
+		if marked {
+			m.add(id)
+		}
+	}
 }
 
 // An objection is what a rule says against a cell.
@@ -39,25 +57,27 @@ type objection struct {
 	suggested string
 	slip      string
 	witnesses []schema.Witness
-	// columns are those that the cell stands for, if all their figures are in doubt.
-	columns []*index.Column
+	// others are the cells that this one stands for, as one cause puts them all in doubt.
+	others []*index.Cell
+	// rivals are the cells that are as doubtful as this one, each with the figure that this one implies for it.
+	rivals []index.Ally
+}
+
+func (o *objection) suggest(text, slip string) {
+	o.suggested = text
+	o.slip = slip
 }
 
 // object reports a cell.
 func (p *pass) object(c *index.Cell, o objection) {
-	f := finding{Finding: schema.Finding{
-		ID: findingID(c.Item, c.Field), Rule: o.rule, Severity: o.severity,
-		Message: fmt.Sprintf("%s of %s is %s; %s", c.Column.Meaning, c.Item, c.Shown(c.Text()), o.why),
-		Vendor:  c.Item.Owner.Vendor, Series: c.Item.Owner.ID, Size: c.Item.Size, Parts: c.Parts(),
-		Field: c.Field, Printed: c.Printed, Suggested: o.suggested, Slip: o.slip, Source: c.Source, Witnesses: o.witnesses,
-	}}
-	for _, other := range index.CellsOf(o.columns) {
-		if other != c {
-			f.Parts = append(f.Parts, other.Parts()...)
-			f.reach = append(f.reach, other.Source)
-		}
+	p.record(findingOnCell(c, o))
+	if o.severity == schema.Note {
+		return
 	}
-	p.record(f)
+	p.own.blamed.add(c.ID)
+	for _, other := range o.others {
+		p.own.blamed.add(other.ID)
+	}
 }
 
 // report records a finding on something that is no cell of the index.
@@ -66,24 +86,18 @@ func (p *pass) report(f schema.Finding) { p.record(finding{Finding: f}) }
 func (p *pass) record(f finding) {
 	f.Rule = cmp.Or(f.Rule, p.rule.ID)
 	f.Status = schema.FindingOpen
+	f.evidence = f.Witnesses
 	p.own.findings = append(p.own.findings, f)
-	if f.Blocks() {
-		p.own.blamed[f.Source] = true
-	}
 }
 
-// vouchFor records that a formula bears a cell out.
-func (p *pass) vouchFor(c *index.Cell) { p.own.vouched[c] = true }
+// vouchFor records that a cell is right, or that there is a reason for it to be odd.
+func (p *pass) vouchFor(c *index.Cell) { p.own.vouched.add(c.ID) }
 
 // isBlamed reports whether a needed rule holds the cell to be wrong.
-func (p *pass) isBlamed(c *index.Cell) bool {
-	return slices.ContainsFunc(p.needed, func(o *outcome) bool { return o.blamed[c.Source] })
-}
+func (p *pass) isBlamed(c *index.Cell) bool { return p.blamed.has(c) }
 
 // isVouchedFor reports whether a needed rule holds the cell to be right.
-func (p *pass) isVouchedFor(c *index.Cell) bool {
-	return slices.ContainsFunc(p.needed, func(o *outcome) bool { return o.vouched[c] })
-}
+func (p *pass) isVouchedFor(c *index.Cell) bool { return p.vouched.has(c) }
 
 // anyDoubted reports whether one of the cells is missing or already blamed.
 func (p *pass) anyDoubted(cells ...*index.Cell) bool {

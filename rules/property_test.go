@@ -83,3 +83,43 @@ func TestAnyFiguresGiveSoundFindings(t *testing.T) {
 		}
 	}
 }
+
+// TestCleanSeriesRaiseFewWarnings invents series whose figures are each a little off their curves, and rounded.
+func TestCleanSeriesRaiseFewWarnings(t *testing.T) {
+	const series = 500
+	random := rand.New(rand.NewPCG(3, 2))
+	between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
+	var rows []string
+	for n := range series {
+		wall, slenderness, strength := between(1.4, 1.7), between(1.8, 4), between(8, 30)
+		for _, d := range sizes {
+			od := math.Round(d*wall + 3)
+			length := math.Round(d*slenderness*between(0.95, 1.05) + 6)
+			c := strength * math.Pow(d, 1.5) * between(0.95, 1.05)
+			weight := (od*od - d*d) * length * between(0.0038, 0.0042)
+			rows = append(rows, fmt.Sprintf("S%d,S%[1]d-%v,%[2]v,%v,%v,%.0f,%.0f,%.1f", n, d, od, length, c, c*between(1.45, 1.55), weight))
+		}
+	}
+	findings := auditTable(t, "series,part_number,d,od,length,c100 N,c0 N,weight g", rows)
+	warnings := slices.DeleteFunc(findings, func(f schema.Finding) bool { return !f.Blocks() })
+	if len(warnings) > len(rows)/1000 {
+		t.Errorf("%d warnings on %d clean parts, want at most one in 1,000; the first: %s", len(warnings), len(rows), warnings[0].Message)
+	}
+}
+
+func TestTwoSeriesNeverShareAName(t *testing.T) {
+	var rows []string
+	for _, suffix := range []string{"", "L"} {
+		for _, size := range sizes {
+			rating := math.Round(21 * math.Pow(size, 1.5))
+			if suffix == "L" && size == 20 {
+				rating *= 10
+			}
+			rows = append(rows, fmt.Sprintf("A,A%v%s,%[1]v,%[3]v", size, suffix, rating))
+		}
+	}
+	const want = "static load rating C0 of A20L is 18780 N; it equals A8 to A40 in 7 of 8 sizes, and A20 says 1878 N"
+	if findings := auditTable(t, "series,part_number,d,c0 N", rows); len(findings) != 1 || findings[0].Message != want {
+		t.Errorf("got %+v, want only: %s", findings, want)
+	}
+}

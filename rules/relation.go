@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 
+	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/rules/internal/vote"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -52,16 +53,22 @@ var discoveredRule = &Rule{
 	Summary: "Columns that agree, or keep one ratio, in most sizes do so in all.",
 	Doc: `With nothing declared, columns of one unit are related if they agree in over two thirds of
 their common sizes and in too many digits for chance. The size that dissents is judged
-like same-as, but is a warning. If other tables repeat it, it is only a note, unless it is
-a load rating or looks like a slip of the pen.`,
-	run: infallible(reportVerdicts),
+like same-as, but is a warning at most, and only if it is the one dissent of like columns, leaves its
+trend or looks like a slip of the pen. It is a note where the two parts differ in other figures too,
+as different designs do, where it has a footnote, or where a rating or weight differs by a little.`,
+	needs: with(firmRules, variantRule, proportionRule),
+	run:   infallible(reportVerdicts),
 }
 
 // reportVerdicts reports the cells whose weightiest conflict is on one of the running rule's links.
 func reportVerdicts(p *pass) {
 	for _, v := range p.poll.Verdicts {
+		lead := v.Conflicts[0]
 		// Only a plain disagreement is worth a note.
-		if lead := v.Conflicts[0]; lead.Rule == p.rule.ID && (lead.IsWeighty() || lead.IsExact() && lead.IsNatural()) {
+		isWorthTelling := lead.IsWeighty() || lead.IsExact() && lead.IsNatural()
+		isCleared := p.isBlamed(lead.Rival.Cell) && !p.isBlamed(lead.Accused.Cell)
+		isSettled := lead.Tie && p.isBlamed(lead.Accused.Cell) && !p.isBlamed(lead.Rival.Cell)
+		if lead.Rule == p.rule.ID && isWorthTelling && !isCleared && !isSettled {
 			p.reportVerdict(v)
 		}
 	}
@@ -71,22 +78,34 @@ func (p *pass) reportVerdict(v *vote.Verdict) {
 	lead := v.Conflicts[0]
 	accused := lead.Accused.Cell
 	against := v.Witnesses()
-	o := objection{severity: severityOf(lead), suggested: accused.Suggestion(against)}
+	rival := accused.Suggestion(against)
+	o := objection{severity: severityOf(lead), why: describeVotes(lead, accused.Shown(rival))}
+	if lead.IsDiscovered() {
+		o.why = describeLink(lead) + ", and " + o.why
+	}
+	if lead.OtherDesign {
+		// What another design prints implies nothing, and is no ground for a correction.
+		p.vouchFor(accused)
+		o.why += ", but other figures differ too, as in another design"
+		o.witnesses = []schema.Witness{lead.Rival.Witness("")}
+		p.object(accused, o)
+		return
+	}
 	if !accused.Column.IsText() {
 		o.slip = p.poll.Slip(lead.Accused, accused.Rounded(against[0]))
+	}
+	if o.severity != schema.Note || o.slip != "" {
+		o.suggested = rival
 	}
 	for _, a := range against {
 		o.witnesses = append(o.witnesses, a.Witness(accused.Implied(a)))
 	}
-	for _, a := range p.poll.Supporters(accused, accused.X) {
-		if a.Cell != accused {
-			o.witnesses = append(o.witnesses, a.Witness(accused.Text()))
-		}
+	for _, a := range p.poll.Supporters(accused, accused.X)[1:] {
+		o.witnesses = append(o.witnesses, a.Witness(accused.Text()))
 	}
-	if lead.IsDiscovered() {
-		o.why = describeLink(lead) + ", and "
+	if lead.Split && o.severity != schema.Note {
+		o.rivals = []index.Ally{{Cell: lead.Rival.Cell, Implies: lead.Reversed().Implied()}}
 	}
-	o.why += describeVotes(lead, accused.Shown(o.suggested))
 	p.object(accused, o)
 }
 
@@ -107,7 +126,7 @@ func describeLink(c vote.Conflict) string {
 	if !c.IsExact() {
 		verb = fmt.Sprintf("is %.3g ×", c.Implied()/c.Rival.X)
 	}
-	other := c.Rival.Column.Owner.ID
+	other := c.Rival.Column.SeriesName()
 	if !c.Subject.IsNamesakeOf(c.Object) {
 		other = fmt.Sprintf("%s of %s", c.Rival.Column.Meaning, other)
 	}
@@ -122,7 +141,7 @@ func describeVotes(c vote.Conflict, rival string) string {
 	}
 	text := fmt.Sprintf("%d other tables %s %s", c.Theirs, verb, rival)
 	if c.Theirs == 1 {
-		text = fmt.Sprintf("%s %ss %s", c.Rival.At, verb, rival)
+		text = fmt.Sprintf("%s %ss %s", c.Rival.Name(), verb, rival)
 	}
 	switch {
 	case c.Tie:

@@ -41,7 +41,7 @@ var all = []*Rule{
 	sizeRule, partNumberRule, duplicateRule,
 	sameAsRule, setRatingRule, scaledRule, summaryRule, basisRatioRule, missingRule,
 	orderRule, rangeRule, iso286Rule, shaftSectionRule,
-	discoveredRule, toleranceRule, massRule, trendRule, crossVendorRule,
+	discoveredRule, variantRule, lawRule, toleranceRule, trendRule, massRule, proportionRule, crossVendorRule,
 	exampleRule, equationRule, ballRowsRule,
 	userRule, erratumRule,
 }
@@ -55,7 +55,7 @@ var (
 	// firmRules find the cells that are wrong for certain.
 	firmRules = slices.Concat(readingRules, declaredRules, []*Rule{sizeRule, orderRule, rangeRule})
 	// figureRules are all that judge a part's figures without regard to other vendors.
-	figureRules = slices.Concat(trendRule.needs, []*Rule{trendRule})
+	figureRules = with(massRule.needs, massRule)
 )
 
 // with returns a group of rules and some more.
@@ -85,5 +85,9 @@ func Check(ctx context.Context, catalog *schema.Catalog) ([]schema.Finding, erro
 	if err != nil {
 		return nil, err
 	}
-	return r.findings(), nil
+	findings := []schema.Finding{}
+	for _, f := range sorted(r.merged()) {
+		findings = append(findings, complete(f.Finding))
+	}
+	return findings, nil
 }

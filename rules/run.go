@@ -47,9 +47,10 @@ func (r *run) apply(ctx context.Context, rule *Rule) error {
 		if err := r.apply(ctx, need); err != nil {
 			return err
 		}
-		p.needed = append(p.needed, r.outcomes[need])
+		p.blamed.addAll(r.outcomes[need].blamed)
+		p.vouched.addAll(r.outcomes[need].vouched)
 	}
-	p.own = &outcome{blamed: map[schema.Source]bool{}, vouched: map[*index.Cell]bool{}}
+	p.own = &outcome{}
 	r.outcomes[rule] = p.own
 	if err := ctx.Err(); err != nil || rule.run == nil {
 		return err
@@ -66,14 +67,4 @@ func (r *run) merged() map[schema.Source]*finding {
 		}
 	}
 	return byPlace
-}
-
-// findings returns the merged findings in the order of their sources.
-func (r *run) findings() []schema.Finding {
-	findings := []schema.Finding{}
-	for _, f := range r.merged() {
-		findings = append(findings, complete(f.Finding))
-	}
-	sortFindings(findings)
-	return findings
 }

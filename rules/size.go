@@ -2,10 +2,10 @@ package rules
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/rules/internal/index"
-	"github.com/catalogc/catalogc/rules/internal/vote"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -13,48 +13,72 @@ var sizeRule = &Rule{
 	ID:      "size",
 	Summary: "A row's size agrees with its part number and with its place in the table.",
 	Doc: `The size is blamed, rather than the number, when the number holds another size by the pattern of
-the row above or below, and that size belongs in this place. In a reference table that is otherwise
-in order, a size out of order is a warning.`,
+the row above or below or by a bearing's bore code, and that size belongs in this place. Where no number tells, it is a
+warning if the size is the only one out of order in its table, if related tables print the row's
+figures for a size that it lacks, or if it alone is used nowhere else in a large catalog.`,
 	run: infallible(checkSizes),
 }
 
 func checkSizes(p *pass) {
 	uses := map[float64]int{}
 	for it := range p.Items {
-		uses[it.Size]++
+		// A size that its own number contradicts may be a slip that was copied from table to table.
+		if it.Part == nil || it.NumberTellsSize() {
+			uses[it.Size]++
+		}
 	}
+	tables := tablesBySize(p.Index)
 	for _, o := range p.Owners {
 		// Items stand as they were printed; lanes are sorted, and split by a size that repeats.
 		byVariant := map[string][]*index.Item{}
 		for i := range o.Items {
-			if it := &o.Items[i]; it.Size > 0 && it.Key == "" {
+			if it := &o.Items[i]; it.Size > 0 && it.Part != nil {
 				byVariant[it.Variant()] = append(byVariant[it.Variant()], it)
 			}
 		}
 		for _, l := range o.Lanes {
-			rows := byVariant[l.Variant]
+			for _, rows := range printedRuns(byVariant[l.Variant]) {
+				p.checkRun(rows, uses)
+			}
 			delete(byVariant, l.Variant)
-			if len(rows) <= vote.MinAgreeing || len(rows) > index.MaxCurve {
-				continue
-			}
-			for i := range rows {
-				if d := rows[i].Figure(schema.ShaftDiameter); d != nil && d.X == rows[i].Size {
-					p.checkSize(d, rows, i, uses)
-				}
-			}
+		}
+		p.checkByDigits(o, uses)
+		sizes := printedSizes(o)
+		p.checkSequence(sizes)
+		p.checkByFigures(o)
+		p.checkRarity(sizes, tables)
+	}
+}
+
+// printedRuns cuts rows where the sizes start again on another sheet or page, or in another table.
+func printedRuns(rows []*index.Item) (runs [][]*index.Item) {
+	start := 0
+	for i := 1; i < len(rows); i++ {
+		if rows[i].Size < rows[i-1].Size && rows[i].Part.Source.Row < rows[i-1].Part.Source.Row {
+			runs = append(runs, rows[start:i])
+			start = i
+		}
+	}
+	return append(runs, rows[start:])
+}
+
+func (p *pass) checkRun(rows []*index.Item, uses map[float64]int) {
+	if len(rows) < minRows || len(rows) > index.MaxCurve {
+		return
+	}
+	for i, it := range rows {
+		if d := it.Figure(schema.ShaftDiameter); d != nil && d.X == it.Size && !it.Reversed {
+			p.checkSize(d, rows, i, uses)
 		}
 	}
 }
 
+// minRows is how many rows show an order of sizes.
+const minRows = 4
+
 func (p *pass) checkSize(d *index.Cell, rows []*index.Item, i int, uses map[float64]int) {
 	fits := func(size float64) bool {
 		return (i == 0 || rows[i-1].Size < size) && (i == len(rows)-1 || size < rows[i+1].Size)
-	}
-	if rows[i].Part == nil {
-		if !fits(d.X) && p.isAscending(slices.Concat(rows[:i], rows[i+1:]), d) {
-			p.object(d, objection{severity: schema.Warning, why: "the other sizes of its table are in order"})
-		}
-		return
 	}
 	size := sizeByNumber(rows, i)
 	if size == 0 || !fits(size) || slices.ContainsFunc(rows, func(it *index.Item) bool { return it.Size == size }) {
@@ -62,23 +86,8 @@ func (p *pass) checkSize(d *index.Cell, rows []*index.Item, i int, uses map[floa
 	}
 	// Where both sizes fit the place, the one that the catalog uses more is likelier.
 	if !fits(d.X) || uses[size] >= uses[d.X] {
-		right := d.Written(size)
-		p.object(d, objection{
-			severity: schema.Error, why: fmt.Sprintf("its part number %s says %s", rows[i].Part.Number, d.Shown(right)),
-			suggested: right, slip: index.PenSlip(d, size), witnesses: []schema.Witness{rows[i].NumberWitness(right)},
-		})
+		p.objectToSize(d, rows[i], size, schema.Error)
 	}
-}
-
-// isAscending reports whether rows are of the same printed table as a cell, and in order.
-func (p *pass) isAscending(rows []*index.Item, of *index.Cell) bool {
-	for i, it := range rows {
-		d := it.Figure(schema.ShaftDiameter)
-		if d == nil || d.Source.File != of.Source.File || i > 0 && rows[i-1].Size >= it.Size {
-			return false
-		}
-	}
-	return true
 }
 
 // sizeByNumber returns the size that a row's number holds by the pattern of a
@@ -104,4 +113,72 @@ func sizeByNumber(rows []*index.Item, i int) float64 {
 func (p *pass) isSizeBlamed(it *index.Item) bool {
 	d := it.Figure(schema.ShaftDiameter)
 	return d != nil && p.isBlamed(d)
+}
+
+// partsPerUntold is among how many parts one may have a number that does not tell its size, for that to be odd.
+const partsPerUntold = 6
+
+// checkByDigits is for series whose numbers have no one pattern, as they hold other figures too, but nearly all tell their size.
+func (p *pass) checkByDigits(o *index.Owner, uses map[float64]int) {
+	var untold []int
+	for i := range o.Items {
+		if it := &o.Items[i]; it.Part != nil && it.Size > 0 && isUnnumbered(it) {
+			untold = append(untold, i)
+		}
+	}
+	if len(untold)*partsPerUntold > len(o.Items) {
+		return
+	}
+	for _, i := range untold {
+		it := &o.Items[i]
+		d := it.Figure(schema.ShaftDiameter)
+		if d == nil || d.X != it.Size || p.own.blamed.has(d) {
+			continue
+		}
+		before, after := sizesAround(o.Items, i)
+		fits := func(size float64) bool { return before <= size && size <= after }
+		sizes := sizesInNumber(o.Items, i)
+		if n := slices.IndexFunc(sizes, fits); n >= 0 && (!fits(d.X) || uses[sizes[n]] > uses[d.X]) {
+			p.objectToSize(d, it, sizes[n], schema.Warning)
+		}
+	}
+}
+
+// sizesAround returns the nearest other sizes printed before and after an item's.
+func sizesAround(items []index.Item, i int) (before, after float64) {
+	d := items[i].Figure(schema.ShaftDiameter)
+	hasOwn := func(it *index.Item) bool { return it.Figure(schema.ShaftDiameter) != d }
+	after = math.Inf(1)
+	for j := i - 1; j >= 0 && before == 0; j-- {
+		if hasOwn(&items[j]) {
+			before = items[j].Size
+		}
+	}
+	for j := i + 1; j < len(items) && math.IsInf(after, 1); j++ {
+		if hasOwn(&items[j]) {
+			after = items[j].Size
+		}
+	}
+	return before, after
+}
+
+// sizesInNumber returns the sizes that an item's number may stand for: by its bore code, or where its neighbours' numbers have theirs.
+func sizesInNumber(items []index.Item, i int) (sizes []float64) {
+	if bore := items[i].Designation().Bore(); bore > 0 {
+		return []float64{bore}
+	}
+	for j := max(i-1, 0); j < min(i+2, len(items)); j++ {
+		for _, t := range index.PatternsOf(items[j].Part.Number, items[j].Size) {
+			sizes = append(sizes, t.SizesAfter(items[i].Part.Number)...)
+		}
+	}
+	return sizes
+}
+
+func (p *pass) objectToSize(d *index.Cell, it *index.Item, size float64, severity schema.Severity) {
+	right := d.Written(size)
+	p.object(d, objection{
+		severity: severity, why: fmt.Sprintf("its part number %s says %s", it.Part.Number, d.Shown(right)),
+		suggested: right, slip: index.PenSlip(d, size), witnesses: []schema.Witness{it.NumberWitness(right)},
+	})
 }

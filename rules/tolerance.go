@@ -42,7 +42,7 @@ func checkTolerances(p *pass) {
 			if repeatsTolerance(c.accused) || !repeatsTolerance(c.rival) {
 				p.object(c.accused.Cell, objection{
 					severity: schema.Warning, suggested: c.rival.Text(), witnesses: []schema.Witness{c.rival.Witness(c.rival.Text())},
-					why: fmt.Sprintf("%s, which has the same tolerances in %d other sizes, says %s", c.rival.At, held, c.rival.Shown(c.rival.Text())),
+					why: fmt.Sprintf("%s, which has the same tolerances in %d other sizes, says %s", c.rival.Name(), held, c.rival.Shown(c.rival.Text())),
 				})
 			}
 		}

@@ -1,180 +1,206 @@
 package rules
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/rules/internal/index"
+	"github.com/catalogc/catalogc/rules/internal/trend"
 	"github.com/catalogc/catalogc/schema"
 )
 
 var trendRule = &Rule{
 	ID:      "trend",
-	Summary: "A figure lies between those of the sizes before and after it.",
-	Doc: `In a column that otherwise grows with size, a dip, a spike or a repeated figure is a warning, and
-so is a figure far off the curve through its neighbours, measured against how smooth the rest of
-the column is. It suggests a figure where undoing a decimal shift or a swap of digits fits. It is a
-note if another table repeats it, or if the part's size, ratings or weight depart together.`,
-	needs: with(massRule.needs, shaftSectionRule, massRule),
+	Summary: "A figure follows from those of the sizes before and after it.",
+	Doc: `It is measured against its part's other figures and against like series, so a step that they share
+is no oddity, and then against how far the other sizes are off, beyond rounding. Less is needed for a
+warning where it falls in a growing column, repeats its neighbour, is less round than the others or is
+a slip of the pen from fitting, which is then suggested. More is needed where the column is long or
+uneven, or the part's size, ratings or weight depart together. Lesser oddities are notes, as is a
+fall that other tables repeat. Without a trend, only a shifted decimal point or a break in a run of
+equal figures shows.`,
+	needs: with(firmRules, iso286Rule, shaftSectionRule, variantRule, proportionRule, discoveredRule, lawRule, toleranceRule),
 	run:   infallible(checkTrends),
 }
 
-// The limits of a trend, as natural logarithms of a figure over what its neighbours predict.
+// A figure's doubt is its surprise, in scatters, times a weight for each sign that it shows. The weights
+// are about how much commoner each sign is among planted typos than among right figures as far off.
 const (
-	// A figure is off the curve beyond minOddness plus roughnessMultiple times the rest's roughness.
-	minOddness        = 0.08
-	roughnessMultiple = 5
-	chanceRoughness   = 0.1
-	// At either end, where designs often change, it must also be beyond endOddness.
-	endOddness = 0.45
-	// A figure beyond grossOddness is off in any field: a decimal shift is 2.3, or half that at an end.
-	grossOddness = 0.9
-	// A figure that repeats its neighbour, where all others grow, is odd beyond repeatOddness.
-	repeatOddness = 0.12
-	// Of two odd figures, one is to blame alone if leaving it out smooths the curve this much more.
-	clearLead = 0.25
-	// A departure is a figure's own if this share of it remains without a wrong neighbour.
-	keptShare = 0.75
-	// A companion departs by at least this share of the figure's departure, and excuses no fall beyond steepFall.
-	companionShare = 0.4
-	steepFall      = 0.1
-	// Swapped digits are suggested only if they bring a figure this close.
-	closeFit = 0.05
+	worthWarning = 5
+	worthNote    = 3
+
+	weightOfFall         = 2.8
+	weightOfRepeat       = 2.8
+	weightOfRepeatedMass = 1.6 // besides, as two sizes hardly weigh the same
+	weightOfSlip         = 2.2
+	weightOfFiner        = 1.9
+	weightOfMass         = 1.35
+	weightOfSteps        = 0.75
+	weightOfOtherFalls   = 0.5
+	weightOfLongColumn   = 0.85
+	weightOfCompanion    = 0.6
+	weightOfRecurrence   = 0.55
+
+	// A long column has more sizes than this, and so more chances to be odd.
+	longColumn = 12
+	// The doubt also grows with this power of the departure, over a usual one.
+	powerOfDeparture = 0.25
+	usualDeparture   = 0.3
+	// leastDeparture, as a logarithm, is worth no look however smooth the column.
+	leastDeparture = 0.05
+	// grossDeparture is off even among figures that go in steps. A decimal shift is 2.3, or half that at an end.
+	grossDeparture = 0.9
 )
 
+// mostPerColumn bounds the warnings on one column. Beyond it, the column has no trend.
+const mostPerColumn = 3
+
 func checkTrends(p *pass) {
-	var shapes []index.Shape
+	// A column that is wrong throughout, as in its unit, still has a trend.
+	isWrongThroughout := make([]bool, len(p.Columns))
+	for _, col := range p.Columns {
+		isWrongThroughout[col.ID] = !slices.ContainsFunc(col.Entries, func(e index.Entry) bool { return !p.isBlamed(e.Cell) })
+	}
+	misplaced := p.cellsOfWrongSize()
+	reader := trend.NewReader(p.Index, func(c *index.Cell) bool {
+		return !p.own.blamed.has(c) && !misplaced.has(c) && (!p.isBlamed(c) || isWrongThroughout[c.Column.ID])
+	})
 	for _, col := range p.Columns {
 		if col.Curve == nil {
-			continue
+			p.checkOutliers(col)
+		} else {
+			p.noteRepeatedFalls(col)
 		}
-		whole := col.Curve.Without(index.None)
-		if whole.Falls+whole.Flats == 0 && whole.Worst < minOddness {
-			continue
-		}
-		shapes = shapes[:0]
-		for i := range col.Entries {
-			shapes = append(shapes, col.Curve.Without(i))
-		}
-		for i, e := range col.Entries {
-			switch {
-			case p.isVouchedFor(e.Cell) || !p.isOdd(col, i, whole, shapes[i]):
-			case p.poll.IsBorneOut(e.Cell):
-				p.noteRepeatedFall(col, i)
-			case !p.hasOdderNeighbour(col, shapes, i):
-				p.objectToTrend(col, i)
+		// A wrong figure makes its neighbours look odd and hides others, so the rest are read again without it.
+		for range mostPerColumn {
+			if !slices.ContainsFunc(col.Entries, p.standsAlone) || !p.objectToOddest(col, reader) {
+				break
 			}
 		}
 	}
 }
 
-// isOdd judges entry i by the shape of the whole curve and that of the rest.
-func (p *pass) isOdd(c *index.Column, i int, whole, rest index.Shape) bool {
-	e := c.Entries[i]
-	odd := c.Curve.Oddness(i, index.None) - math.Abs(e.Slack/e.X)
-	switch {
-	case odd > max(grossOddness, rest.Worst):
-		return true
-	case c.Role == schema.RoleLimits:
+// objectToOddest reports the most doubtful figure of a column, and whether that is a warning.
+func (p *pass) objectToOddest(col *index.Column, reader *trend.Reader) bool {
+	var oddest trend.Reading
+	most := 0.0
+	for _, r := range reader.Read(col) {
+		if !p.standsAlone(r.Entry) {
+			continue
+		}
+		if doubt := doubtOf(r, reader); doubt > most {
+			oddest = r
+			most = doubt
+		}
+	}
+	if most < worthNote {
 		return false
-	case rest.Falls < whole.Falls && rest.Falls <= len(c.Entries)/6 && rest.Rises > rest.Falls:
-		return odd > rest.Roughness() || p.poll.IsBorneOut(e.Cell) || c.Role == schema.RoleRating
-	case c.Role == schema.RoleOther && c.Unit != schema.Newton:
-		return false // such figures go in steps
-	case rest.Flats+rest.Falls == 0 && whole.Flats > 0:
-		return odd > max(repeatOddness, 2*rest.Roughness()) || c.Role == schema.RoleMass && e.SameAsNeighbour() != nil
-	case rest.Flats > 0 && whole.Falls == 0 && e.SameAsNeighbour() != nil:
-		return false // a step among other steps
 	}
-	// A few figures may lie on a line by chance.
-	roughness := max(rest.Roughness(), chanceRoughness/float64(len(c.Entries)-2))
-	return odd > minOddness+roughnessMultiple*roughness && (odd > endOddness || !c.Curve.IsEnd(i, index.None))
+	p.objectToTrend(oddest, most)
+	return p.own.blamed.has(oddest.Cell)
 }
 
-// hasOdderNeighbour reports whether a figure near entry i explains its departure better.
-func (p *pass) hasOdderNeighbour(col *index.Column, shapes []index.Shape, i int) bool {
-	for j := max(i-2, 0); j <= min(i+2, len(shapes)-1); j++ {
-		if j == i {
-			continue
-		}
-		other := col.Entries[j]
-		smoother := shapes[j].Falls <= shapes[i].Falls && shapes[j].Total+clearLead < shapes[i].Total
-		// A wrong figure excuses only the departure that it causes.
-		misleads := p.isBlamed(other.Cell) && col.Curve.Oddness(i, j) < max(minOddness, col.Curve.Oddness(i, index.None)*keptShare)
-		if misleads || smoother && !p.poll.IsBorneOut(other.Cell) {
-			return true
+// cellsOfWrongSize returns the cells of the rows whose size is blamed, which stand in the wrong place of their columns.
+func (p *pass) cellsOfWrongSize() (cells marks) {
+	for it := range p.Items {
+		if p.isSizeBlamed(it) {
+			for _, c := range it.Cells {
+				cells.add(c.ID)
+			}
 		}
 	}
-	return false
+	return cells
 }
 
-// leading are the fields that move together where a design changes.
-var leading = []schema.Field{schema.OuterDiameter, schema.Length, schema.C, schema.C0, schema.Weight}
-
-// companionOf returns another leading figure of entry i's part that departs from its trend in the
-// same way, or nil. A typo moves one figure and a change of design several, but never steeply down.
-func (p *pass) companionOf(col *index.Column, i int) *index.Cell {
-	k := col.Curve
-	fallsTo := func(j int) bool { return 0 < j && j < len(k.Figures) && k.Figures[j] < k.Figures[j-1]-steepFall }
-	if !slices.Contains(leading, col.Name) || fallsTo(i) || fallsTo(i+1) || k.Oddness(i, index.None) > grossOddness {
-		return nil
-	}
-	at, off := col.Entries[i].At, k.Departure(i, index.None)
-	for _, c := range at.Cells {
-		if c.Column.Curve == nil || c.Column.Name == col.Name || !slices.Contains(leading, c.Column.Name) || c.Number == nil {
-			continue
-		}
-		if theirs := c.Column.Curve.Departure(index.Entry{Cell: c, At: at}.Position(), index.None); theirs/off > companionShare && math.Abs(theirs) > minOddness {
-			return c
-		}
-	}
-	return nil
+// standsAlone reports whether nothing else bears a figure out.
+func (p *pass) standsAlone(e index.Entry) bool {
+	return !p.isVouchedFor(e.Cell) && !p.poll.IsBorneOut(e.Cell)
 }
 
-func (p *pass) noteRepeatedFall(col *index.Column, i int) {
-	if i == 0 || col.Entries[i].X >= col.Entries[i-1].X || !p.poll.IsBorneOut(col.Entries[i-1].Cell) {
-		return
+func doubtOf(r trend.Reading, reader *trend.Reader) float64 {
+	col := r.Column
+	if goesInSteps := col.Role == schema.RoleLimits || col.Role == schema.RoleOther && col.Unit != schema.Newton; goesInSteps {
+		if odd := r.Oddness - math.Abs(r.Slack/r.X); odd > max(grossDeparture, r.Rest.Worst) {
+			return worthWarning * odd / grossDeparture
+		}
+		return 0
 	}
-	e, before := col.Entries[i], col.Entries[i-1]
-	o := objection{
-		severity:  schema.Note,
-		why:       fmt.Sprintf("it is below size %s's %s, but other tables repeat that", index.FormatSize(before.At.Size), before.Shown(before.Text())),
-		witnesses: []schema.Witness{before.Witness("")},
+	if math.Abs(r.Off) < leastDeparture || r.Surprise() < 1 {
+		return 0
 	}
-	for _, a := range p.poll.Supporters(e.Cell, e.X)[1:] {
-		o.witnesses = append(o.witnesses, a.Witness(e.Text()))
-	}
-	p.object(e.Cell, o)
-}
-
-func (p *pass) objectToTrend(col *index.Column, i int) {
-	e, off := col.Entries[i], col.Curve.Departure(i, index.None)
-	expected := e.X / math.Exp(off)
-	o := objection{severity: schema.Warning}
-	for _, j := range []int{i - 1, i + 1} {
-		if 0 <= j && j < len(col.Entries) {
-			o.witnesses = append(o.witnesses, col.Entries[j].Witness(""))
+	isMass := col.Role == schema.RoleMass
+	doubt := r.Surprise() * math.Pow(math.Abs(r.Off)/usualDeparture, powerOfDeparture)
+	for _, sign := range []struct {
+		shows  bool
+		weight float64
+	}{
+		{r.Falls(), weightOfFall},
+		{r.Repeated() != nil, weightOfRepeat},
+		{r.Repeated() != nil && isMass, weightOfRepeatedMass},
+		{r.Undone() != 0, weightOfSlip},
+		{r.IsFiner(), weightOfFiner},
+		{isMass, weightOfMass},
+		{r.Rest.Flats > 0, weightOfSteps},
+		{r.Rest.Falls > 0, weightOfOtherFalls},
+		{len(col.Entries) > longColumn, weightOfLongColumn},
+		{reader.Recurs(r.Entry), weightOfRecurrence},
+	} {
+		if sign.shows {
+			doubt *= sign.weight
 		}
 	}
+	return doubt * math.Pow(weightOfCompanion, float64(len(r.Companions())))
+}
+
+func (p *pass) objectToTrend(r trend.Reading, doubt float64) {
 	bump := "a spike"
-	if off < 0 {
+	if r.Off < 0 {
 		bump = "a dip"
 	}
-	o.why = fmt.Sprintf("%s: the neighbouring sizes point to about %s", bump, e.Shown(e.Implied(index.Ally{Cell: e.Cell, Implies: expected})))
-	miss := func(x float64) float64 { return math.Abs(math.Log(x / expected)) }
-	if companion := p.companionOf(col, i); companion != nil {
-		o.severity, o.witnesses = schema.Note, append(o.witnesses, companion.Witness(""))
-		o.why += fmt.Sprintf(", but its %s departs likewise", companion.Column.Meaning)
-		p.object(e.Cell, o)
+	o := objection{severity: schema.Note, why: fmt.Sprintf("%s: the other sizes point to about %s", bump, r.About(r.Expected()))}
+	for _, beside := range []index.Entry{r.Before, r.After} {
+		if beside.Cell != nil {
+			o.witnesses = append(o.witnesses, beside.Witness(""))
+		}
+	}
+	companions := r.Companions()
+	if len(companions) > 0 {
+		o.why += fmt.Sprintf(", but its %s departs likewise", companions[0].Column.Meaning)
+		o.witnesses = append(o.witnesses, companions[0].Witness(""))
+	}
+	isOtherDesign := len(companions) > 1 && math.Abs(r.Off) < grossDeparture
+	if doubt >= worthWarning && !isOtherDesign {
+		o.severity = schema.Warning
+		if right := r.Undone(); right != 0 {
+			o.suggested = r.Written(right)
+			o.slip = index.PenSlip(r.Cell, right)
+		} else if original := r.Repeated(); original != nil && original.Size != 0 {
+			o.slip = "copied from size " + index.FormatSize(original.Size)
+		}
+	}
+	p.object(r.Cell, o)
+}
+
+// noteRepeatedFalls notes where a growing column falls once, and other tables print the same.
+func (p *pass) noteRepeatedFalls(col *index.Column) {
+	whole := col.Curve.Without(index.None)
+	if whole.Falls != 1 || whole.Rises <= whole.Falls || col.Role == schema.RoleLimits {
 		return
 	}
-	best := slices.MinFunc(e.Undoings(), func(a, b float64) int { return cmp.Compare(miss(a), miss(b)) })
-	if miss(best) < math.Abs(off)/4 && (miss(best) < closeFit || index.PenSlip(e.Cell, best) == index.DecimalShift) {
-		o.suggested, o.slip = e.Written(best), index.PenSlip(e.Cell, best)
-	} else if neighbour := e.SameAsNeighbour(); neighbour != nil {
-		o.slip = "copied from size " + index.FormatSize(neighbour.Size)
+	for i, e := range col.Entries[1:] {
+		before := col.Entries[i]
+		if e.X >= before.X || !p.poll.IsBorneOut(e.Cell) || !p.poll.IsBorneOut(before.Cell) || p.isBlamed(before.Cell) || p.isBlamed(e.Cell) {
+			continue
+		}
+		o := objection{
+			severity:  schema.Note,
+			why:       fmt.Sprintf("it is below size %s's %s, but other tables repeat that", index.FormatSize(before.At.Size), before.Shown(before.Text())),
+			witnesses: []schema.Witness{before.Witness("")},
+		}
+		for _, a := range p.poll.Supporters(e.Cell, e.X)[1:] {
+			o.witnesses = append(o.witnesses, a.Witness(e.Text()))
+		}
+		p.object(e.Cell, o)
 	}
-	p.object(e.Cell, o)
 }

@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/rules/internal/vote"
@@ -29,14 +28,14 @@ func checkUnits(p *pass) {
 			culprit, other := p.culprit(l, true, true)
 			p.objectToColumn(l, culprit, objection{
 				severity: schema.Error, slip: index.WrongUnit,
-				why: fmt.Sprintf("the whole column is off by %.4g against %s", max(l.Misscale, 1/l.Misscale), other.Owner.ID),
+				why: fmt.Sprintf("the whole column is off by %.4g against %s", max(l.Misscale, 1/l.Misscale), other.SeriesName()),
 			})
 		}
 	}
 	for _, columns := range p.PrintedColumns(isImpossible) {
 		first := columns[0].First()
 		p.object(first, objection{
-			severity: schema.Error, slip: index.WrongUnit, columns: columns,
+			severity: schema.Error, slip: index.WrongUnit, others: index.CellsOf(columns...),
 			why: fmt.Sprintf("for their sizes, the figures of its column cannot be in %s", cmp.Or(first.PrintedUnit, first.Unit)),
 		})
 	}
@@ -49,7 +48,7 @@ func checkUnits(p *pass) {
 
 // checkWeightByLength tells weights per metre from those per piece.
 func (p *pass) checkWeightByLength(c *index.Column) {
-	o := objection{severity: schema.Warning, slip: index.WrongUnit, columns: []*index.Column{c}}
+	o := objection{severity: schema.Warning, slip: index.WrongUnit, others: index.CellsOf(c)}
 	switch {
 	case c.Name == schema.Weight && c.Entries[0].At.Values.Get(schema.Length) == nil:
 		o.why = "the part has no length, so the weights of this column must be per metre"
@@ -73,7 +72,7 @@ const shortPiece, pieceScatter = 0.85, 0.1
 func (p *pass) lengthWeighed(c *index.Column) (metres float64, witnesses []schema.Witness) {
 	var lengths []float64
 	for _, e := range c.Entries {
-		shaft := steelTube(e.At.Size, 0, 1000)
+		shaft := index.SteelTube(e.At.Size, 0, 1000)
 		if mounted := p.heavierTwin(e.At, shaft); mounted != nil && e.X < shaft {
 			lengths = append(lengths, e.X/(mounted.X-shaft))
 			witnesses = append(witnesses, mounted.Witness(""))
@@ -102,8 +101,8 @@ func (p *pass) heavierTwin(it *index.Item, least float64) *index.Cell {
 }
 
 func isImpossible(c *index.Column) bool {
-	bounds, bounded := domain.Possible(c.Name)
-	if !bounded || !c.Owner.Is(schema.Bushing, schema.LinearSet, schema.Shaft, schema.Rail, schema.SupportBlock) {
+	bounds, bounded := c.Possible()
+	if !bounded {
 		return false
 	}
 	var scaled []float64

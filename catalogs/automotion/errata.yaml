@@ -41,7 +41,7 @@ errata:
     reason: >-
       The evidence is split. L1722, the same bushing with a round flange, prints 12 and 15 µm, as do the
       single-length L1718 and L1719. The double-length L1730 and L1731 side with L1723 in the sizes that they
-      have. Sizes 40 to 60 agree.
+      have. So L1722 is as doubtful, and is marked too. Sizes 40 to 60 agree.
     cells:
       - {finding: automotion/L1723.006-1/squareness, printed: "15", value: "12"}
       - {finding: automotion/L1723.008/squareness, printed: "15", value: "12"}

@@ -223,75 +223,21 @@ errata:
 
   - action: accept
     reason: >-
-      The rating really falls from size 25 to 30: the twin R0673 and the sets R1037, R1071 and R1067 print the
-      same.
-    cells:
-      - {finding: rexroth/R0671-030-00/c100, printed: "5,020"}
-
-  - action: accept
-    reason: >-
-      The rating really falls from size 8 to 10: the summary table prints the same.
-    cells:
-      - {finding: rexroth/R0600-310-00/c100_min, printed: "300"}
-
-  - action: accept
-    reason: >-
-      The ratings bear five rows out: max over min is 1.19, as in size 20, where six rows give 1.06. The stainless
-      bushing is another design.
-    cells:
-      - {finding: rexroth/R0600-025-00/ball_rows, printed: "5"}
-
-  - action: accept
-    reason: >-
-      These bushings have outer sleeves of their own, whose groove diameters differ by tenths in several sizes.
-    cells:
-      - {finding: rexroth/R0600-020-30/groove_diameter, printed: "30.3"}
-      - {finding: rexroth/R0650-525-00/groove_diameter, printed: "38.0"}
-
-  - action: accept
-    reason: The table's own footnote gives 28 mm for the adjustable set only.
-    cells:
-      - {finding: "rexroth/R1087-612-20/dimension:H2", printed: "30 1)"}
-
-  - action: accept
-    reason: >-
-      Size 5 is over four times the volume of size 4, with a body of 12 × 22 against 8 × 12 mm. The normal and the
-      stainless table agree on the jump.
-    cells:
-      - {finding: rexroth/R0600-305-00/weight, printed: "0.010"}
-      - {finding: rexroth/R0600-005-30/weight, printed: "0.011"}
-
-  - action: accept
-    reason: >-
       These depths seem to follow bolts of stock lengths: they grow unevenly in every rail table, and no table
       prints another figure.
     cells:
-      - {finding: "rexroth/R1052-130-00/dimension:t1", printed: "22.0"}
       - {finding: "rexroth/R1012/60/dimension:t1", printed: "16.0"}
-      - {finding: "rexroth/R1012/80/dimension:t1", printed: "16.0"}
-      - {finding: "rexroth/R1010-040/dimension:t", printed: "7.0"}
-      - {finding: "rexroth/R1014-030/dimension:t", printed: "10.0"}
-      - {finding: "rexroth/R1014-040/dimension:t", printed: "9.5"}
-      - {finding: "rexroth/R1011-030/dimension:t", printed: "14.0"}
 
   - action: accept
-    reason: >-
-      Two neighbouring sizes print the same figure, as they would if they share a standard ball bearing, key or
-      bolt.
+    reason: Two neighbouring sizes print the same figure, as they would if they share a bolt.
     cells:
-      - {finding: "rexroth/R0664-208-00/dimension:A", printed: "12"}
-      - {finding: "rexroth/R0724-206-00/dimension:L1", printed: "10.5"}
       - {finding: "rexroth/R0727-225-00/dimension:S", printed: "4.5"}
 
   - action: accept
     reason: A step in a small figure, with no second table that speaks against it.
     cells:
-      - {finding: rexroth/R1029-253-44/length, printed: "65"}
       - {finding: rexroth/R1331-840-10/weight, printed: "5.0"}
-      - {finding: rexroth/R0901-075-00/weight, printed: "1.20"}
-      - {finding: "rexroth/standard-friction/5/friction:closed", printed: "0.4"}
       - {finding: "rexroth/super-lubrication/16/dimension:J", printed: "18.0"}
-      - {finding: "rexroth/super-lubrication/20/dimension:J", printed: "15.5"}
 
   - action: accept
     reason: >-
@@ -299,9 +245,6 @@ errata:
       one.
     cells:
       - {finding: "rexroth/R1011-030/dimension:V", printed: "8"}
-      - {finding: "rexroth/R1058-012-00/dimension:S", printed: "5.3"}
-      - {finding: "rexroth/R1058-012-00/dimension:N2", printed: "13"}
-      - {finding: "rexroth/R0721-212-80/dimension:L1", printed: "14"}
 
   - action: accept
     reason: This table joins two size ranges into one, over 3 to 10 mm.

@@ -1,20 +1,9 @@
 package index
 
-import "github.com/catalogc/catalogc/schema"
-
-// smallerThan lists the fields that each dimension must stay below.
-var smallerThan = map[schema.Field][]schema.Field{
-	schema.ShaftDiameter: {schema.OuterDiameter},
-	schema.InnerDiameter: {schema.ShaftDiameter},
-	schema.OuterDiameter: {"flange_diameter", "bolt_circle"},
-	"bolt_circle":        {"flange_diameter"},
-	"bolt_hole":          {"counterbore_diameter"},
-	"counterbore_depth":  {"flange_thickness"},
-	"flange_thickness":   {schema.Length},
-	"groove_diameter":    {schema.OuterDiameter},
-	"groove_span":        {schema.Length},
-	"opening_width":      {schema.ShaftDiameter},
-}
+import (
+	"github.com/catalogc/catalogc/internal/domain"
+	"github.com/catalogc/catalogc/schema"
+)
 
 var otherBound = map[schema.Bound]schema.Bound{schema.Least: schema.Most, schema.Lower: schema.Upper}
 
@@ -27,7 +16,7 @@ type Breach struct {
 
 func (ix *Index) findBreaches() {
 	for _, col := range ix.Columns {
-		above := smallerThan[col.Field()]
+		above := domain.LargerThan(col.Field())
 		swappable := otherBound[col.Bound] != ""
 		if swappable {
 			other := *col.Meaning
@@ -40,6 +29,27 @@ func (ix *Index) findBreaches() {
 					ix.Breaches = append(ix.Breaches, Breach{low.Cell, high, swappable})
 				}
 			}
+		}
+	}
+}
+
+// markReversed marks the parts whose bore is above their outer diameter, as is that of the row
+// before or after. There the two columns have changed places, so the parts' sizes are no sizes.
+func (ix *Index) markReversed() {
+	reversed := map[schema.Source][]*Item{}
+	for it := range ix.Items {
+		d, hasBore := it.Values.Number(schema.ShaftDiameter)
+		if od, hasOuter := it.Values.Number(schema.OuterDiameter); hasBore && hasOuter && d > od {
+			place := it.Values.Get(schema.ShaftDiameter).Source
+			reversed[place] = append(reversed[place], it)
+		}
+	}
+	for place, items := range reversed {
+		before, after := place, place
+		before.Row--
+		after.Row++
+		for _, it := range items {
+			it.Reversed = reversed[before] != nil || reversed[after] != nil
 		}
 	}
 }

@@ -32,6 +32,8 @@ func newBuilder(ix *Index) *builder {
 
 func (b *builder) addLane(o *Owner, l *Lane) error {
 	for _, it := range l.Items {
+		it.numberID = b.ix.CellCount
+		b.ix.CellCount++
 		it.Cells = make([]*Cell, 0, len(it.Values))
 		for _, v := range it.Values {
 			if v.Status == schema.Derived {

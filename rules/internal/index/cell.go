@@ -12,6 +12,8 @@ type Cell struct {
 	more   []*Item // the others
 	X      float64 // the figure, or the number of the text
 	Slack  float64 // how far rounding may have moved it
+	// Absurdity is set for a figure that cannot be right, whatever other tables print.
+	Absurdity Absurdity
 }
 
 // Items returns everything that the cell feeds.
@@ -35,3 +37,13 @@ func (c *Cell) Witness(implies string) schema.Witness {
 		Field: c.Field, Printed: c.Text(), Implies: implies, Source: c.Source,
 	}
 }
+
+// PrintedColumn returns the cell's place without its row.
+func (c *Cell) PrintedColumn() schema.Source {
+	place := c.Source
+	place.Row = 0
+	return place
+}
+
+// Entry returns the cell in the first slot that it feeds.
+func (c *Cell) Entry() Entry { return Entry{c, c.Item} }

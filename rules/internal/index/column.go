@@ -17,8 +17,7 @@ type Column struct {
 	ID      int
 	Owner   *Owner
 	Entries []Entry // in slot order
-	bounds  bounds
-	Mixed   bool // as its lane is
+	Mixed   bool    // as its lane is
 	// crowded is set where a size has several entries, so that there is no trend.
 	crowded bool
 	Curve   *Curve // nil if it need not follow a trend
@@ -34,7 +33,6 @@ func (c *Column) finish() {
 	slices.SortStableFunc(c.Entries, func(a, b Entry) int { return a.At.Compare(b.At.Slot) })
 	c.Entries = slices.CompactFunc(c.Entries, func(a, b Entry) bool { return a.At.Slot == b.At.Slot })
 	c.crowded = slices.ContainsFunc(c.Entries, func(e Entry) bool { return e.At.nth > 0 || e.At.Size == 0 })
-	c.bounds = boundsOf(c.Meaning)
 	if !c.IsText() {
 		c.setSlack()
 		c.Curve = curveOf(c)
@@ -83,8 +81,7 @@ func (ix *Index) PrintedColumns(pick func(*Column) bool) (groups [][]*Column) {
 		if len(c.Entries) == 0 || !pick(c) {
 			continue
 		}
-		place := c.First().Source
-		place.Row = 0
+		place := c.First().PrintedColumn()
 		if i, seen := groupAt[place]; seen {
 			groups[i] = append(groups[i], c)
 		} else {
@@ -99,7 +96,7 @@ func (ix *Index) PrintedColumns(pick func(*Column) bool) (groups [][]*Column) {
 func (c *Column) First() *Cell { return c.Entries[0].Cell }
 
 // CellsOf returns the columns' cells, a merged one once.
-func CellsOf(columns []*Column) (cells []*Cell) {
+func CellsOf(columns ...*Column) (cells []*Cell) {
 	for _, c := range columns {
 		for _, e := range c.Entries {
 			cells = append(cells, e.Cell)
@@ -157,3 +154,9 @@ func (c *Column) IsBasisRatio(factor float64) bool {
 
 // BasisTolerance is allowed beyond rounding between two printed bases, which vendors round to 50 or 100 N.
 const BasisTolerance = 0.01
+
+// leading are the fields that move together where a design changes.
+var leading = []schema.Field{schema.OuterDiameter, schema.Length, schema.C, schema.C0, schema.Weight}
+
+// IsLeading reports whether the column is one of those that move together where a design changes.
+func (c *Column) IsLeading() bool { return slices.Contains(leading, c.Name) }

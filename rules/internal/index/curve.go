@@ -2,89 +2,112 @@ package index
 
 import (
 	"math"
+	"slices"
 
 	"github.com/catalogc/catalogc/schema"
 )
 
 // A Curve is a column's figures over its sizes, both as logarithms.
 type Curve struct {
-	sizes   []float64
+	Sizes   []float64
 	Figures []float64
 }
 
 // A curve has enough sizes to judge one by the others, and few enough to try leaving out each.
 const (
-	minCurve = 4
+	MinCurve = 4
 	MaxCurve = 200
 )
 
 // None stands for no figure left out.
 const None = -2
 
-// curveOf returns nil for a column that need not follow a trend: a count, a
-// factor, a fact from prose, a stock length, or figures of both signs.
+// MayGrow reports whether the column's figures follow from how large its parts are. Those
+// of a count, a factor, a fact from prose or a stock length do not, nor figures of both signs.
+func (c *Column) MayGrow() bool {
+	isStock := c.Role == schema.RoleDimension && c.Bound != ""
+	hasNoTrend := func(e Entry) bool { return e.X*c.Entries[0].X <= 0 || e.Place != "" }
+	n := len(c.Entries)
+	return MinCurve <= n && n <= MaxCurve && c.Unit != "" && !isStock && !slices.ContainsFunc(c.Entries, hasNoTrend)
+}
+
+// curveOf returns nil for a column that need not follow a trend, or has not one figure to each size.
 func curveOf(c *Column) *Curve {
-	if n := len(c.Entries); c.crowded || c.Mixed || n < minCurve || n > MaxCurve || c.Unit == "" ||
-		c.Role == schema.RoleDimension && c.Bound != "" {
+	isKeyed := func(e Entry) bool { return e.At.Key != "" }
+	if c.crowded || c.Mixed || !c.MayGrow() || slices.ContainsFunc(c.Entries, isKeyed) {
 		return nil
 	}
-	logs := make([]float64, 2*len(c.Entries))
-	k := &Curve{logs[:len(c.Entries)], logs[len(c.Entries):]}
+	n := len(c.Entries)
+	logs := make([]float64, 2*n)
+	k := &Curve{logs[:n], logs[n:]}
 	for i, e := range c.Entries {
-		if e.X*c.Entries[0].X <= 0 || e.At.Key != "" || e.Place != "" {
-			return nil
-		}
-		k.sizes[i], k.Figures[i] = math.Log(e.At.Size), math.Log(math.Abs(e.X))
+		k.Sizes[i] = math.Log(e.At.Size)
+		k.Figures[i] = math.Log(math.Abs(e.X))
 	}
 	return k
 }
 
-// Departure is how far figure i lies from the line through its nearest two neighbours, leaving out skip.
-func (k *Curve) Departure(i, skip int) float64 {
+// neighbours returns the two figures nearest to figure i, leaving out skip, and where i lies from the first (0) to the second (1).
+func (k *Curve) neighbours(i, skip int) (a, b int, along float64) {
 	next := func(from, by int) int {
 		if from += by; from == skip {
 			from += by
 		}
 		return from
 	}
-	a, b := next(i, -1), next(i, 1)
+	a, b = next(i, -1), next(i, 1)
 	switch {
 	case a < 0:
 		a = next(b, 1)
-	case b >= len(k.sizes):
+	case b >= len(k.Sizes):
 		b = next(a, -1)
 	}
-	slope := (k.Figures[b] - k.Figures[a]) / (k.sizes[b] - k.sizes[a])
+	return a, b, (k.Sizes[i] - k.Sizes[a]) / (k.Sizes[b] - k.Sizes[a])
+}
+
+// Departure is how far figure i lies from the line through its nearest two neighbours, leaving out skip.
+func (k *Curve) Departure(i, skip int) float64 {
+	a, b, along := k.neighbours(i, skip)
 	// Two close sizes can point anywhere.
 	const farthest = 14 // a millionfold
-	return max(-farthest, min(k.Figures[i]-k.Figures[a]-slope*(k.sizes[i]-k.sizes[a]), farthest))
+	return max(-farthest, min(k.Figures[i]-k.Figures[a]-along*(k.Figures[b]-k.Figures[a]), farthest))
 }
 
-// Oddness is the size of a departure, halved at either end, where a line is that much less sure.
+// Leverage is how much less sure that line is at figure i than midway between two sizes: 2 at the end of even steps.
+func (k *Curve) Leverage(i, skip int) float64 {
+	_, _, along := k.neighbours(i, skip)
+	const midway = 1 + 0.5*0.5 + 0.5*0.5
+	return math.Sqrt((1 + along*along + (1-along)*(1-along)) / midway)
+}
+
+// Oddness is the size of a departure, allowing for how sure the line is.
 func (k *Curve) Oddness(i, skip int) float64 {
-	if k.IsEnd(i, skip) {
-		return math.Abs(k.Departure(i, skip)) / 2
-	}
-	return math.Abs(k.Departure(i, skip))
-}
-
-// IsEnd reports whether figure i is the first or the last, leaving out skip.
-func (k *Curve) IsEnd(i, skip int) bool {
-	last := len(k.sizes) - 1
-	return i == 0 || i == last || i == 1 && skip == 0 || i == last-1 && skip == last
+	return math.Abs(k.Departure(i, skip)) / k.Leverage(i, skip)
 }
 
 // A Shape is how a curve behaves.
 type Shape struct {
-	Worst, Total        float64 // of the figures' oddness
+	Worst, Squares      float64 // of the figures' oddness
 	Rises, Flats, Falls int     // from one size to the next
 }
 
 // Without returns the shape of the curve with one figure left out.
-func (k *Curve) Without(skip int) Shape {
+func (k *Curve) Without(skip int) Shape { return k.shape(0, len(k.Figures), skip) }
+
+// nearby is how many figures before and after one show how its part of a curve behaves.
+const nearby = 8
+
+// Around returns the shape of the curve around figure i, without it.
+func (k *Curve) Around(i int) Shape {
+	from := max(min(i-nearby, len(k.Figures)-1-2*nearby), 0)
+	return k.shape(from, min(from+2*nearby+1, len(k.Figures)), i)
+}
+
+func (k *Curve) shape(from, to, skip int) Shape {
 	var s Shape
 	last := math.NaN()
-	for i, figure := range k.Figures {
+	for i := from; i < to; i++ {
+		figure := k.Figures[i]
 		switch {
 		case i == skip:
 			continue
@@ -97,14 +120,17 @@ func (k *Curve) Without(skip int) Shape {
 		}
 		odd := k.Oddness(i, skip)
 		s.Worst = max(s.Worst, odd)
-		s.Total += odd
+		s.Squares += odd * odd
 		last = figure
 	}
 	return s
 }
 
-// Roughness is the mean oddness.
-func (s Shape) Roughness() float64 { return s.Total / float64(s.Rises+s.Flats+s.Falls+1) }
+// Steps counts the steps from one size to the next.
+func (s Shape) Steps() int { return s.Rises + s.Flats + s.Falls }
+
+// Roughness is the root mean square of the oddness.
+func (s Shape) Roughness() float64 { return math.Sqrt(s.Squares / float64(s.Steps()+1)) }
 
 // OddnessAs is how odd an entry would be with the figure x, and false if its column has no trend.
 func (e Entry) OddnessAs(x float64) (float64, bool) {
@@ -120,7 +146,7 @@ const clearlyOdder = 0.3
 
 // FitsBetter reports whether c is clearly nearer to its column's trend than the other is to its own.
 func FitsBetter(c, other *Cell) bool {
-	ours, ok := Entry{c, c.Item}.OddnessAs(c.X)
-	theirs, otherOK := Entry{other, other.Item}.OddnessAs(other.X)
+	ours, ok := c.Entry().OddnessAs(c.X)
+	theirs, otherOK := other.Entry().OddnessAs(other.X)
 	return ok && otherOK && ours+clearlyOdder < theirs && 2*ours < theirs
 }

@@ -30,6 +30,7 @@ func New(catalog *schema.Catalog) (*Index, error) {
 	for i := range catalog.References {
 		ix.Owners = append(ix.Owners, ownerOfReference(&catalog.References[i]))
 	}
+	ix.markReversed()
 	b := newBuilder(ix)
 	for _, o := range ix.Owners {
 		o.splitLanes()
@@ -42,6 +43,7 @@ func New(catalog *schema.Catalog) (*Index, error) {
 	for _, c := range ix.Columns {
 		c.finish()
 	}
+	ix.findAbsurdities()
 	ix.findRepeats()
 	ix.findBreaches()
 	return ix, nil

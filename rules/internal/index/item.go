@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/catalogc/catalogc/calc"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -14,11 +15,14 @@ type Item struct {
 	Owner *Owner
 	Part  *schema.Part // nil for a row
 	Slot
-	Values schema.Values
-	Cells  []*Cell // of the values that are printed
+	Values   schema.Values
+	Cells    []*Cell // of the values that are printed
+	numberID int     // that of its number as a cell
 	// Repeat counts the earlier parts of the vendor that have the same number, of which Original is the first.
 	Repeat   int
 	Original *Item
+	// Reversed is set in a run of rows whose bores and outer diameters have changed places.
+	Reversed bool
 }
 
 // String names an item in a message.
@@ -83,7 +87,7 @@ func (it *Item) NumberCell() *Cell {
 	value := &schema.Value{
 		Field: schema.PartNumber, Printed: cmp.Or(it.Part.Printed, it.Part.Number), Corrected: it.Part.Number, Source: it.Part.Source,
 	}
-	return &Cell{Value: value, Column: &Column{Meaning: &meaning, Owner: it.Owner}, Item: it}
+	return &Cell{Value: value, ID: it.numberID, Column: &Column{Meaning: &meaning, Owner: it.Owner}, Item: it}
 }
 
 // NumberWitness presents the number as evidence.
@@ -94,3 +98,30 @@ func FormatSize(size float64) string { return strconv.FormatFloat(size, 'f', -1,
 
 // FoldNumber returns a part number without regard to spacing and letter case.
 func FoldNumber(number string) string { return strings.ToUpper(strings.ReplaceAll(number, " ", "")) }
+
+// Named returns the item's first unlabelled figure of a canonical name, whatever its basis and direction, or nil.
+func (it *Item) Named(name schema.Field) *Cell {
+	for _, c := range it.Cells {
+		if c.Column.Name == name && c.Column.Label == "" && c.Number != nil {
+			return c
+		}
+	}
+	return nil
+}
+
+// SteelRing returns what a part's ring of d × D × length would weigh in solid steel, in g, and those three cells.
+// It returns 0 if it has no such ring.
+func (it *Item) SteelRing() (grams float64, cells [3]*Cell) {
+	for i, field := range [...]schema.Field{schema.ShaftDiameter, schema.OuterDiameter, schema.Length} {
+		if cells[i] = it.Figure(field); cells[i] == nil {
+			return 0, cells
+		}
+	}
+	return SteelTube(cells[1].X, cells[0].X, cells[2].X), cells
+}
+
+// SteelTube returns a weight in g, or 0 for dimensions that make no tube.
+func SteelTube(outer, inner, length float64) float64 {
+	perMetre, _ := calc.ShaftMass(outer, inner)
+	return max(perMetre*length/1000, 0)
+}

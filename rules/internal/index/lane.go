@@ -40,24 +40,49 @@ func (o *Owner) splitLanes() {
 	for _, l := range o.Lanes {
 		crowding += l.count((*Item).repeatsSize)
 	}
-	if o.Series != nil && crowding > 0 {
-		o.groupLanes(func(it *Item) string { return shapeOf(it.Part.Number, it.Size) })
-		for _, l := range o.Lanes {
-			// One repeat may be a duplicate, or a typo in the size.
-			l.mixed = l.count((*Item).repeatsSize) > 1 ||
-				crowding > 1 && l.count(func(it *Item) bool { return PatternsOf(it.Part.Number, it.Size) == nil }) > 0
-		}
+	if o.Series == nil || crowding == 0 {
+		return
 	}
+	shapes := make(map[*Item]string, len(o.Items))
+	uses := map[string]int{}
+	for i := range o.Items {
+		it := &o.Items[i]
+		shapes[it], _ = it.shape()
+		uses[shapes[it]]++
+	}
+	o.groupLanes(func(it *Item) string {
+		if uses[shapes[it]] >= fewestOfShape {
+			return shapes[it]
+		}
+		// A number that holds a length too has a shape of its own, so only its letters count.
+		n := it.Designation()
+		return n.Prefix + "…" + n.Suffix
+	})
+	for _, l := range o.Lanes {
+		hasOtherShape := func(it *Item) bool { return shapes[it] != shapes[l.Items[0]] }
+		// One repeat may be a duplicate, or a typo in the size.
+		isCrowded := l.count((*Item).repeatsSize) > 1
+		isUntold := crowding > 1 && l.count((*Item).hidesSize)+l.count(hasOtherShape) > 0
+		l.mixed = l.mixed || isCrowded || isUntold
+	}
+}
+
+// fewestOfShape is how many numbers must have a shape for it to be a design's.
+const fewestOfShape = 3
+
+type laneKey struct {
+	variant, shape string
+	reversed       bool
 }
 
 func (o *Owner) groupLanes(shape func(*Item) string) {
 	o.Lanes = nil
-	byKey := map[[2]string]*Lane{}
+	byKey := map[laneKey]*Lane{}
 	for i := range o.Items {
 		it := &o.Items[i]
-		key := [2]string{it.Variant(), shape(it)}
+		key := laneKey{variant: it.Variant(), shape: shape(it), reversed: it.Reversed}
 		if byKey[key] == nil {
-			byKey[key] = &Lane{Variant: key[0]}
+			byKey[key] = &Lane{Variant: key.variant, mixed: key.reversed}
 			o.Lanes = append(o.Lanes, byKey[key])
 		}
 		it.nth = 0

@@ -1,9 +1,11 @@
 package index
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/domain"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -53,4 +55,51 @@ func ownerOfReference(r *schema.Reference) *Owner {
 		o.Items = append(o.Items, Item{Owner: o, Slot: at, Values: row.Values})
 	}
 	return o
+}
+
+// Ring returns what is known of the owner's parts as rings, or nil.
+func (o *Owner) Ring() *domain.Ring {
+	if o.Series == nil {
+		return nil
+	}
+	return domain.RingOf(o.Series.Kind)
+}
+
+// Designs groups the owner's items by variant and by the letters of their numbers, each group in order of size and length.
+// Unlike a lane, a design may have several parts of one size.
+func (o *Owner) Designs() [][]*Item {
+	type key struct{ variant, prefix, suffix string }
+	var designs [][]*Item
+	places := map[key]int{}
+	for i := range o.Items {
+		it := &o.Items[i]
+		if it.Reversed {
+			continue
+		}
+		k := key{variant: it.Variant()}
+		if it.Part != nil {
+			n := it.Designation()
+			k.prefix = n.Prefix
+			k.suffix = n.Suffix
+		}
+		if _, seen := places[k]; !seen {
+			places[k] = len(designs)
+			designs = append(designs, nil)
+		}
+		designs[places[k]] = append(designs[places[k]], it)
+	}
+	for _, items := range designs {
+		slices.SortStableFunc(items, BySizeAndLength)
+	}
+	return designs
+}
+
+// BySizeAndLength orders items as a catalog would.
+func BySizeAndLength(a, b *Item) int {
+	if a.Size != b.Size {
+		return cmp.Compare(a.Size, b.Size)
+	}
+	ours, _ := a.Values.Number(schema.Length)
+	theirs, _ := b.Values.Number(schema.Length)
+	return cmp.Compare(ours, theirs)
 }

@@ -41,18 +41,29 @@ func PatternsOf(number string, size float64) []Pattern {
 	return patterns
 }
 
-// shapeOf returns what the part numbers of one variant have in common.
-func shapeOf(number string, size float64) string {
-	if patterns := PatternsOf(number, size); len(patterns) > 0 {
-		return strings.TrimRight(patterns[0].before, "0") + "#" + patterns[0].after
+// shape returns what the numbers of a part's variant have in common, and whether its number tells its size.
+func (it *Item) shape() (shape string, sized bool) {
+	if n := it.Designation(); n.BoreCode != "" && n.Bore() == it.Size {
+		return n.Prefix + strings.TrimSuffix(n.Core, n.BoreCode) + "#" + n.Suffix, true
+	}
+	if patterns := PatternsOf(strings.ReplaceAll(it.Part.Number, ",", "."), it.Size); len(patterns) > 0 {
+		return strings.TrimRight(patterns[0].before, "0") + "#" + patterns[0].after, true
 	}
 	return strings.Map(func(r rune) rune {
 		if '0' <= r && r <= '9' {
 			return -1
 		}
 		return r
-	}, number)
+	}, it.Part.Number), false
 }
+
+// NumberTellsSize reports whether a part's number holds its size, or the code for it.
+func (it *Item) NumberTellsSize() bool {
+	_, sized := it.shape()
+	return sized
+}
+
+func (it *Item) hidesSize() bool { return !it.NumberTellsSize() }
 
 // SizeIn returns the size that a number holds by this pattern, or 0.
 func (t Pattern) SizeIn(number string) float64 {
@@ -61,4 +72,15 @@ func (t Pattern) SizeIn(number string) float64 {
 		return 0
 	}
 	return float64(size)
+}
+
+// SizesAfter returns what a number may hold as its size where this pattern has its own, whatever follows that.
+func (t Pattern) SizesAfter(number string) (sizes []float64) {
+	rest, ok := strings.CutPrefix(number, t.before)
+	for end := max(t.width, 1); ok && end <= min(len(rest), t.width+1); end++ {
+		if size, err := strconv.ParseUint(rest[:end], 10, 16); err == nil && size > 0 {
+			sizes = append(sizes, float64(size))
+		}
+	}
+	return sizes
 }

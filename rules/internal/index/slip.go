@@ -13,12 +13,14 @@ import (
 
 // The slips that a finding can name, besides a copied figure.
 const (
-	LimitsSwapped = "limits swapped"
-	DecimalShift  = "decimal shift"
-	DigitsSwapped = "digits swapped"
-	oneDigit      = "one digit differs"
-	WrongBasis    = "wrong basis"
-	WrongUnit     = "wrong unit"
+	LimitsSwapped  = "limits swapped"
+	DecimalShift   = "decimal shift"
+	DigitsSwapped  = "digits swapped"
+	oneDigit       = "one digit differs"
+	WrongBasis     = "wrong basis"
+	WrongUnit      = "wrong unit"
+	ColumnsSwapped = "columns swapped"
+	TakenForDate   = "taken for a date"
 )
 
 // IsSwappedWith reports whether the other end of the entry's pair prints the right figure.

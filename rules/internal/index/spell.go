@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -88,3 +89,13 @@ func RoundTo(x, step float64) float64 {
 
 // FormatFigure writes a computed figure to four digits.
 func FormatFigure(x float64) string { return strconv.FormatFloat(figure.Round(x, 4), 'f', -1, 64) }
+
+// About writes an estimate of the cell's figure as the cell is written, with its unit.
+func (c *Cell) About(x float64) string {
+	return c.Shown(c.Written(c.Rounded(Ally{Cell: c, Implies: figure.Round(x, 3)})))
+}
+
+// HasFootnote reports whether the cell's figure carries the mark of a footnote.
+func (c *Cell) HasFootnote() bool { return footnote.MatchString(c.Text()) }
+
+var footnote = regexp.MustCompile(`(\s\d\)|\*)$`)

@@ -67,7 +67,7 @@ func (p *Poll) IsBorneOut(c *index.Cell) bool {
 
 // IsBroken reports whether the figure cannot be right, however many tables repeat it.
 func (p *Poll) IsBroken(c *index.Cell) bool {
-	return c.IsOutOfRange() || p.campByCell[c.ID] != nil && p.side(c).broken
+	return c.Absurdity != index.Plausible || p.campByCell[c.ID] != nil && p.side(c).broken
 }
 
 func (p *Poll) unite(a, b *index.Cell) {

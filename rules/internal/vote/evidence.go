@@ -159,8 +159,6 @@ const (
 	widestScatter = 0.2
 	// nearMiss is the difference within which a ratio is too loose to blame anyone.
 	nearMiss = 0.03
-	// nearTie is the same for a ratio that only two columns show, which may be chance.
-	nearTie = 0.15
 )
 
 // withoutScatter drops the discovered conflicts that are no surprise: near misses of a

@@ -111,3 +111,23 @@ func (l *Link) Counterpart(of *index.Column, at index.Slot) (index.Ally, bool) {
 	}
 	return index.Ally{Cell: other.Entries[i].Cell, Implies: other.Entries[i].X * factor}, true
 }
+
+// Unpaired yields the entries of the other column that would keep the link with a cell, in slots that the cell's own column lacks.
+func (l *Link) Unpaired(c *index.Cell) iter.Seq[index.Entry] {
+	return func(yield func(index.Entry) bool) {
+		other := l.Object
+		holds := func(e index.Entry) bool { return l.Holds(c, e.Cell) }
+		if c.Column == l.Object {
+			other = l.Subject
+			holds = func(e index.Entry) bool { return l.Holds(e.Cell, c) }
+		}
+		for _, e := range other.Entries {
+			if !holds(e) {
+				continue
+			}
+			if _, paired := c.Column.Search(e.At.Slot); !paired && !yield(e) {
+				return
+			}
+		}
+	}
+}

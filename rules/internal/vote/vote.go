@@ -16,6 +16,10 @@ type Conflict struct {
 	// Ours and Theirs are the votes for the accused's figure and for the rival's.
 	Ours, Theirs int
 	Tie          bool
+	// Split is set where the rival is as doubtful as the accused.
+	Split bool
+	// OtherDesign is set where the two parts differ in other figures too.
+	OtherDesign bool
 }
 
 // Implied is what the rival makes of the accused cell.
@@ -28,7 +32,8 @@ func (c Conflict) Implied() float64 {
 
 func (c Conflict) accusesSubject() bool { return c.Rival.Column == c.Object }
 
-func (c Conflict) reversed() Conflict {
+// Reversed returns the conflict as seen from the rival.
+func (c Conflict) Reversed() Conflict {
 	c.Accused, c.Rival = c.Rival, c.Accused
 	c.Ours, c.Theirs = c.Theirs, c.Ours
 	return c
@@ -38,7 +43,9 @@ func (c Conflict) reversed() Conflict {
 func (p *Poll) vote() {
 	conflicts := withoutScatter(p.formCamps())
 	p.markBroken()
+	markDesigns(conflicts)
 	charges := chargesOf(conflicts)
+	markSplits(charges)
 	lost := lossesIn(charges)
 	byCell := map[*index.Cell]*Verdict{}
 	for _, c := range charges {
@@ -59,10 +66,10 @@ func chargesOf(conflicts []Conflict) (charges []Conflict) {
 		case lean > 0:
 			charges = append(charges, c)
 		case lean < 0:
-			charges = append(charges, c.reversed())
+			charges = append(charges, c.Reversed())
 		default:
 			c.Tie = true
-			charges = append(charges, c, c.reversed())
+			charges = append(charges, c, c.Reversed())
 		}
 	}
 	return charges
@@ -172,27 +179,6 @@ func (c Conflict) lean() int {
 	return compareBools(index.FitsBetter(c.Rival.Cell, c.Accused.Cell), index.FitsBetter(c.Accused.Cell, c.Rival.Cell))
 }
 
-// IsWeighty reports whether losing the conflict should fail the gate.
-func (c Conflict) IsWeighty() bool {
-	switch {
-	case !c.IsDiscovered():
-		return true
-	case c.Ours > 1:
-		// Other tables repeat the figure, so two designs may simply differ in this size.
-		_, dissents := c.Tally()
-		outnumbered := dissents == 1 && c.Theirs >= 2*c.Ours && c.Subject.Label == ""
-		return c.IsExact() && c.IsNatural() && (outnumbered || index.IsPenSlip(c.Accused.Cell, c.Rival.X))
-	case c.Tie && c.tolerance > 0 && c.difference() < nearTie:
-		return false
-	case c.IsNatural():
-		return true
-	}
-	// The likeness may be chance, so something else must speak against the figure too.
-	printed, _ := c.Accused.OddnessAs(c.Accused.X)
-	implied, _ := c.Accused.OddnessAs(c.Implied())
-	return printed > implied+minGain || index.IsPenSlip(c.Accused.Cell, c.Implied())
-}
-
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where
 // other tables repeat each figure, the subject of a declared relation stands for the split, and a
 // discovered one is only two designs, unless the figures are a slip of the pen apart.
@@ -212,6 +198,3 @@ func compareBools(a, b bool) int {
 	}
 	return -1
 }
-
-// minGain is how much nearer to its trend, as a logarithm, a rival figure must bring a cell.
-const minGain = 0.08

@@ -80,7 +80,7 @@ func (d Decision) find(findings []schema.Finding) (*schema.Finding, error) {
 	for i, f := range findings {
 		switch {
 		case f.ID != d.Finding:
-		case f.Rule == rules.ErratumID:
+		case f.Rule == rules.ErratumID && f.Status == schema.FindingOpen:
 			return nil, fmt.Errorf("%s is about an erratum; mend or remove that at %s", f.ID, f.Source)
 		case f.Status == schema.FindingOpen:
 			return &findings[i], nil
@@ -125,14 +125,17 @@ func (d Decision) entry(f *schema.Finding) ([]string, error) {
 // faulty. It returns the number of findings that still fail the gate.
 func judge(decided *schema.Finding, before, after []schema.Finding) (open int, err error) {
 	for _, f := range after {
+		wasThere := func(old schema.Finding) bool { return old.Rule == rules.ErratumID && old.ID == f.ID }
+		// A correction may well make other errata needless, which is only noted.
+		concerns := f.Blocks() || f.ID == rules.ErratumID+"/"+decided.ID
+		if f.Rule == rules.ErratumID && concerns && !slices.ContainsFunc(before, wasThere) {
+			return 0, errors.New(f.Message)
+		}
 		if !f.Blocks() {
 			continue
 		}
 		open++
-		isNew := !slices.ContainsFunc(before, func(old schema.Finding) bool { return old.Rule == rules.ErratumID && old.ID == f.ID })
-		if f.Rule == rules.ErratumID && isNew {
-			return 0, errors.New(f.Message)
-		} else if f.Source == decided.Source {
+		if f.Source == decided.Source {
 			err = fmt.Errorf("the cell would still fail: %s", f.Message)
 		}
 	}

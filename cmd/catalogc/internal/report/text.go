@@ -25,6 +25,7 @@ func (c *Check) Text(w io.Writer) error {
 	}
 	// Of notes on pages that differ only in their figures, the first tells all.
 	routine, told := 0, map[string]bool{}
+	var last Finding
 	for _, f := range c.Aged() {
 		isNote := f.Severity == schema.Note
 		switch {
@@ -33,9 +34,12 @@ func (c *Check) Text(w io.Writer) error {
 		case f.Status != schema.FindingOpen, decided && isNote && f.Field != "":
 		case isNote && f.Rule == rules.CoverageID && (isRoutine[f.Source] || told[gistOf(f.Finding)]):
 			routine++
+		case f.sharesCauseWith(last):
+			fmt.Fprintln(out, Plain(fmt.Sprintf("  likewise %s at %s; suggested: %s; id: %s", f.Printed, f.Source, f.Suggested, f.ID)))
 		default:
 			told[gistOf(f.Finding)] = f.Source.Page > 0 && f.Source.Row == 0
 			writeFinding(out, f)
+			last = f
 		}
 	}
 	if routine > 0 {
@@ -53,6 +57,14 @@ func (c *Check) Text(w io.Writer) error {
 // gistOf is a finding's message without its figures.
 func gistOf(f *schema.Finding) string {
 	return strings.Join(strings.FieldsFunc(f.Message, unicode.IsDigit), "")
+}
+
+// sharesCauseWith reports whether two findings are on one copied row. Each of its cells has its own, as each needs its own correction.
+func (f Finding) sharesCauseWith(other Finding) bool {
+	if other.Finding == nil || !strings.HasPrefix(f.Slip, "row copied") {
+		return false
+	}
+	return f.Slip == other.Slip && f.Age == other.Age && slices.Equal(f.Parts, other.Parts)
 }
 
 func (c *Check) writeSummary(w *bufio.Writer) {
@@ -142,7 +154,7 @@ func writeFinding(w *bufio.Writer, f Finding) {
 
 func witnessRow(f *schema.Finding, w schema.Witness) []string {
 	name, printed := w.Series, w.Printed
-	if w.Size != 0 {
+	if w.Size != 0 && !isAmbiguous(f, w) {
 		name += fmt.Sprintf(" size %v", w.Size)
 	} else if len(w.Parts) > 0 {
 		name = w.Parts[0]
@@ -154,6 +166,15 @@ func witnessRow(f *schema.Finding, w schema.Witness) []string {
 		printed += " → " + w.Implies
 	}
 	return []string{cmp.Or(strings.TrimSpace(name), "-"), printed, w.Source.String()}
+}
+
+// isAmbiguous reports whether a witness's series and size would also name other parts in a finding.
+func isAmbiguous(f *schema.Finding, w schema.Witness) bool {
+	sharesName := func(other schema.Witness) bool {
+		return other.Series == w.Series && other.Size == w.Size && other.Field == w.Field && !slices.Equal(other.Parts, w.Parts)
+	}
+	accused := schema.Witness{Series: f.Series, Size: f.Size, Field: f.Field, Parts: f.Parts}
+	return len(w.Parts) > 0 && (sharesName(accused) || slices.ContainsFunc(f.Witnesses, sharesName))
 }
 
 func listParts(parts []string) string {
