@@ -21,7 +21,7 @@ type trial struct {
 	cell        cell
 	group, kind string
 	text        string
-	caught      bool
+	caught      []bool // in each setting
 }
 
 // The groups of fields. All but the last make up "all lengths, forces and masses".

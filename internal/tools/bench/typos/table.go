@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// writeTable writes the share of typos caught, by group and kind, as Markdown.
+// writeTable writes the share of typos caught in one setting, by group and kind, as Markdown.
 // The total weighs each group by its cells, as a typo falls on any cell alike.
-func writeTable(w io.Writer, trials []trial, cells map[string]int) {
+func writeTable(w io.Writer, trials []trial, setting int, cells map[string]int) {
 	names := []string{"Fields", "Cells"}
 	for _, k := range kinds {
 		names = append(names, k.name)
@@ -27,7 +27,7 @@ func writeTable(w io.Writer, trials []trial, cells map[string]int) {
 		}
 		shares := make([]float64, len(kinds))
 		for j, k := range kinds {
-			shares[j] = share(trials, group, k.name)
+			shares[j] = share(trials, setting, group, k.name)
 			total[j] += shares[j] * float64(cells[group])
 		}
 		totalCells += cells[group]
@@ -35,12 +35,12 @@ func writeTable(w io.Writer, trials []trial, cells map[string]int) {
 	}
 }
 
-func share(trials []trial, group, kind string) float64 {
+func share(trials []trial, setting int, group, kind string) float64 {
 	var planted, caught float64
 	for _, t := range trials {
 		if t.group == group && t.kind == kind {
 			planted++
-			if t.caught {
+			if t.caught[setting] {
 				caught++
 			}
 		}
