@@ -8,6 +8,13 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+const (
+	// minBandHeight is the least room between two rules. Closer ones are a double rule.
+	minBandHeight = 0.5
+	// minRoofShare is how much of a column's text a rule must pass over to close its cell.
+	minRoofShare = 0.75
+)
+
 // A band is the stretch between two level rules, either of which may cross
 // only some of the columns.
 type band struct {
@@ -25,7 +32,7 @@ func (b *builder) cutBands() {
 	b.bands = []band{{Span: b.Y}}
 	cut := func(y float64) []bool {
 		last := &b.bands[len(b.bands)-1]
-		if y-last.Lo < 0.5*b.em {
+		if y-last.Lo < minBandHeight*b.em {
 			return last.roofed
 		}
 		last.Hi = y
@@ -43,13 +50,14 @@ func (b *builder) cutBands() {
 	for _, r := range layout.Merge(rules, layout.Snap) {
 		var roofed []bool
 		for i, ink := range b.ink {
-			if r.Overlap(ink) > 0.75*ink.Len() {
-				if roofed == nil {
-					roofed = cut(r.At)
-				}
-				if roofed != nil {
-					roofed[i] = true
-				}
+			if r.Overlap(ink) <= minRoofShare*ink.Len() {
+				continue
+			}
+			if roofed == nil {
+				roofed = cut(r.At)
+			}
+			if roofed != nil { // the first band has no roof
+				roofed[i] = true
 			}
 		}
 	}

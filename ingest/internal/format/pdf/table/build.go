@@ -7,6 +7,13 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+const (
+	// minCells is the fewest phrases in a table: two rows of two.
+	minCells = 4
+	// minReach is how far, in points, a rule or a drawing must reach into a region to belong to it.
+	minReach = 2 * layout.Snap
+)
+
 // A builder cuts one region into cells.
 type builder struct {
 	geom.Box
@@ -45,7 +52,7 @@ func (e *entry) bold() bool { return e.phrases[0].Bold }
 
 func (f *finder) build(box geom.Box) *Table {
 	phrases := f.in(box)
-	if len(phrases) < 4 {
+	if len(phrases) < minCells {
 		return nil
 	}
 	b := &builder{Box: box, em: fontSize(phrases), lines: layout.Lines(phrases)}
@@ -81,7 +88,9 @@ func (b *builder) blanks(cells []*Cell) (blanks []*Cell) {
 	}
 	for i, r := range b.rows {
 		walled := slices.ContainsFunc(b.gutters, func(g gutter) bool { return g.ruledAt(r.Mid()) })
-		if band := b.bands[r.band]; walled && !band.header && band.rows.len() == 1 && r.Len() > b.em && covered[i] < len(b.columns)-1 {
+		band := b.bands[r.band]
+		isRuledRow := walled && !band.header && band.rows.len() == 1
+		if isRuledRow && r.Len() > b.em && covered[i] < len(b.columns)-1 {
 			blanks = append(blanks, &Cell{Rows: Range{i, i}})
 		}
 	}
@@ -91,7 +100,7 @@ func (b *builder) blanks(cells []*Cell) (blanks []*Cell) {
 // clipRules returns the rules that lie well within at and reach into along.
 func clipRules(rules []layout.Rule, at, along geom.Span) []layout.Rule {
 	return slices.DeleteFunc(slices.Clone(layout.Within(rules, at.Grow(-layout.Snap))), func(r layout.Rule) bool {
-		return r.Overlap(along) < 2*layout.Snap
+		return r.Overlap(along) < minReach
 	})
 }
 
@@ -103,11 +112,14 @@ func (b *builder) enter() {
 		for _, p := range line.Phrases {
 			e := &entry{Box: p.Box, phrases: []*layout.Phrase{p}, text: p.Text, columns: b.columnsOf(p.Box), line: i}
 			if last != nil && last.columns.meets(e.columns) {
-				last.Box, last.columns = last.Union(e.Box), last.columns.union(e.columns)
-				last.phrases, last.text = append(last.phrases, p), last.text+" "+p.Text
+				last.Box = last.Union(e.Box)
+				last.columns = last.columns.union(e.columns)
+				last.phrases = append(last.phrases, p)
+				last.text += " " + p.Text
 				continue
 			}
-			b.entries, last = append(b.entries, e), e
+			b.entries = append(b.entries, e)
+			last = e
 		}
 	}
 	b.ink = make([]geom.Span, len(b.columns))
@@ -131,23 +143,22 @@ func (b *builder) enter() {
 // compact merges away the rows or columns that no cell has to itself, such as
 // those between double rules, and renumbers the cells.
 func compact(spans []geom.Span, cells []*Cell, of func(*Cell) *Range) (kept []geom.Span) {
-	// latestStart holds, for each position, where the shortest cell that ends there starts.
-	latestStart, starts := make([]int, len(spans)), make([]bool, len(spans))
-	for i := range latestStart {
-		latestStart[i] = -1
-	}
+	starts := make([]bool, len(spans))
+	ends := make([]bool, len(spans))
 	for _, c := range cells {
-		r := of(c)
-		latestStart[r.Last], starts[r.First] = max(latestStart[r.Last], r.First), true
+		starts[of(c).First] = true
+		ends[of(c).Last] = true
 	}
-	index, complete := make([]int, len(spans)), false
+	index := make([]int, len(spans))
+	complete := false // whether a cell has ended in the last span that is kept
 	for i, span := range spans {
 		if i == 0 || complete && starts[i] {
-			kept, complete = append(kept, span), false
+			kept = append(kept, span)
+			complete = false
 		}
 		index[i] = len(kept) - 1
 		kept[index[i]].Hi = span.Hi
-		complete = complete || latestStart[i] >= 0
+		complete = complete || ends[i]
 	}
 	for _, c := range cells {
 		r := of(c)

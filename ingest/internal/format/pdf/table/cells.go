@@ -1,10 +1,16 @@
 package table
 
 import (
-	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
+)
+
+const (
+	// minLabels is the fewest line breaks, level with other columns' rows, that show a column of labels without
+	// rules, and minLabelShare how many of its line breaks and of those rows they are.
+	minLabels     = 3
+	minLabelShare = 0.6
 )
 
 // A block is a cell while its extent is worked out.
@@ -56,9 +62,11 @@ func (b *builder) blocks(links []link) (blocks []*block) {
 	}
 	joined := newSets(len(b.entries))
 	for at, chain := range byPlace {
-		whole, pairs := b.isOneCell(chain, at.room), isStacks(chain)
+		whole := b.isOneCell(chain, at.room)
+		pairs := isStacks(chain)
 		for i, l := range chain {
-			if l.upper.row == l.lower.row || l.upper.columns == l.lower.columns && (whole || pairs && i%2 == 0 || b.bands[l.upper.band].header) {
+			spansRows := whole || pairs && i%2 == 0 || b.bands[l.upper.band].header
+			if l.upper.row == l.lower.row || spansRows && l.upper.columns == l.lower.columns {
 				joined.join(index[l.upper], index[l.lower])
 			}
 		}
@@ -76,8 +84,11 @@ func (b *builder) blocks(links []link) (blocks []*block) {
 }
 
 func (k *block) absorb(other *block) {
-	k.Rows, k.Columns, k.ink = k.Rows.union(other.Rows), k.Columns.union(other.Columns), k.ink.Union(other.ink)
-	k.Phrases, other.Phrases = append(k.Phrases, other.Phrases...), nil
+	k.Rows = k.Rows.union(other.Rows)
+	k.Columns = k.Columns.union(other.Columns)
+	k.ink = k.ink.Union(other.ink)
+	k.Phrases = append(k.Phrases, other.Phrases...)
+	other.Phrases = nil
 }
 
 // isStacks reports whether the lines of a column pair off as stacks, although
@@ -101,7 +112,7 @@ func (b *builder) isOneCell(chain []link, room Range) bool {
 		return false
 	}
 	newRows := count(chain, func(l link) bool { return l.upper.row != l.lower.row })
-	if newRows >= 3 && 5*newRows >= 3*len(chain) && 5*(newRows+1) >= 3*b.rowsOf(room).len() {
+	if newRows >= minLabels && min(share(newRows, len(chain)), share(newRows+1, b.rowsOf(room).len())) >= minLabelShare {
 		return false // a column of labels that only lacks its rules
 	}
 	return slices.ContainsFunc(chain, func(l link) bool { return l.upper.row == l.lower.row || l.apart < broken }) ||
@@ -164,117 +175,4 @@ func (g occupancy) extend(k *block, rows Range) {
 		k.Rows.Last++
 	}
 	g.mark(k, k)
-}
-
-// axes returns the height of each row's own text: that of the entries which
-// have neighbours in the adjoining rows of their band, rather than span them.
-func (b *builder) axes() []float64 {
-	all, own := make([][]float64, len(b.rows)), make([][]float64, len(b.rows))
-	filled := map[[2]int]bool{}
-	for _, e := range b.entries {
-		filled[[2]int{e.row, e.columns.First}] = true
-	}
-	for _, e := range b.entries {
-		all[e.row] = append(all[e.row], e.Y.Mid())
-		if filled[[2]int{e.row - 1, e.columns.First}] && e.row > b.bands[e.band].rows.First ||
-			filled[[2]int{e.row + 1, e.columns.First}] && e.row < b.bands[e.band].rows.Last {
-			own[e.row] = append(own[e.row], e.Y.Mid())
-		}
-	}
-	axes := make([]float64, len(b.rows))
-	for i, r := range b.rows {
-		switch {
-		case len(own[i]) > 0:
-			axes[i] = median(own[i])
-		case len(all[i]) > 0 && b.bands[r.band].rows.len() > 1:
-			axes[i] = median(all[i])
-		default:
-			axes[i] = r.Mid()
-		}
-	}
-	return axes
-}
-
-// stretch returns the rows that each block of one column in one room covers.
-func (b *builder) stretch(stack []*block, axes []float64) []Range {
-	room := stack[0].room
-	rows := b.rowsOf(room)
-	spans := make([]Range, len(stack))
-	for i, k := range stack {
-		spans[i] = k.Rows
-	}
-	switch {
-	case len(stack) == rows.len():
-	case b.bands[room.First].header:
-		for i := range spans {
-			spans[i].Last = rows.Last
-		}
-		spans[0].First = rows.First
-	case len(stack) == 1 && room.len() > 1 && !b.isOpen(room):
-		spans[0] = rows
-	default:
-		if tiles, ok := b.tile(stack, rows, axes); ok {
-			return tiles
-		}
-		for i, k := range stack {
-			for _, pair := range []Range{{k.Rows.First - 1, k.Rows.Last}, {k.Rows.First, k.Rows.Last + 1}} {
-				if rows.covers(pair) && b.offCentre(k, pair, axes) < min(0.25*b.em, b.offCentre(k, k.Rows, axes)) {
-					spans[i] = pair
-				}
-			}
-		}
-	}
-	return spans
-}
-
-func (b *builder) offCentre(k *block, rows Range, axes []float64) float64 {
-	off := math.Abs(k.ink.Mid() - (axes[rows.First]+axes[rows.Last])/2)
-	if rows.len() > 1 { // which may differ in height
-		off = min(off, math.Abs(k.ink.Mid()-b.textHeight(rows).Mid()))
-	}
-	return off
-}
-
-// tile shares out rows among blocks that are each centred on their share. A
-// figure level with the middle one of three rows may as well belong to that row
-// alone, so some block must stand between rows, or the whole column must
-// be set that way.
-func (b *builder) tile(stack []*block, rows Range, axes []float64) (tiles []Range, ok bool) {
-	next, merged, between := rows.First, 0, false
-	for _, k := range stack {
-		tile := Range{next, max(next, k.Rows.Last)}
-		for tile.Last < rows.Last && b.offCentre(k, Range{next, tile.Last + 1}, axes) < b.offCentre(k, tile, axes) {
-			tile.Last++
-		}
-		if next > k.Rows.First || b.offCentre(k, tile, axes) > 0.35*b.em {
-			return nil, false
-		}
-		if tile != k.Rows {
-			merged++
-			between = between || tile.len()%2 == 0
-		}
-		tiles, next = append(tiles, tile), tile.Last+1
-	}
-	grouped := len(stack) == 1 && 2*rows.len() <= len(b.rows) && b.onePerBand(stack[0].Columns)
-	return tiles, next == rows.Last+1 && (between || merged > 1 && merged == len(stack) || grouped)
-}
-
-// onePerBand reports whether no band of the body has several rows in the given columns.
-func (b *builder) onePerBand(columns Range) bool {
-	var last *entry
-	for _, e := range b.entries {
-		if e.columns != columns || b.bands[e.band].header {
-			continue
-		}
-		if last != nil && last.band == e.band && last.row != e.row {
-			return false
-		}
-		last = e
-	}
-	return true
-}
-
-// textHeight returns the height of the text in some rows.
-func (b *builder) textHeight(rows Range) geom.Span {
-	return b.rows[rows.First].text.Union(b.rows[rows.Last].text)
 }

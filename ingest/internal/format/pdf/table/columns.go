@@ -9,7 +9,38 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+// maxColumns is the limit on a table's width.
 const maxColumns = 250
+
+// Thresholds of the gutters that rules make.
+const (
+	// edgeSlack is how far a text may reach over a line and still lie on one side of it.
+	edgeSlack = 0.3
+	// ruleSlack is how far a rule may miss the gap between two texts and still part them.
+	ruleSlack = 0.2
+	// minWall is the length of the shortest upright rule that parts cells.
+	minWall = 0.8
+	// minColumnWidth is the least room between two upright rules. Closer ones are a double rule.
+	minColumnWidth = 0.6
+)
+
+// Thresholds of the gutters that white space makes.
+const (
+	// minClearStrip is the narrowest white strip between columns that never share a line.
+	minClearStrip = 0.4
+	// minRowPitch is the least distance between two rows. A closer line is centred between rows.
+	minRowPitch = 0.9
+	// wideGap is a space too wide to lie within a text.
+	wideGap = 1.5
+	// fullSize is the share of its neighbour's font size that a figure of its own has. A smaller one qualifies it.
+	fullSize = 0.9
+	// minPartedShare is how many of the lines between two rules a gutter without a rule parts.
+	minPartedShare = 1.0 / 3
+	// minPartedFigures is the fewest pairs of figures that make a gutter between rules, if no headings do.
+	minPartedFigures = 3
+	// spanSlack is how far a text may reach over a gutter without spanning both columns.
+	spanSlack = 0.25
+)
 
 // A gutter parts two columns.
 type gutter struct {
@@ -40,7 +71,7 @@ func (b *builder) cutColumns() {
 	}
 	gaps := b.gaps()
 	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
-		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(0.2 * b.em).Has(cut.at) })
+		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(ruleSlack * b.em).Has(cut.at) })
 	})
 	ruledOff := slices.Clone(b.gutters)
 	for profile, tried := b.newProfile(open), 0; len(open) > 0; tried++ {
@@ -71,7 +102,8 @@ func (b *builder) cutColumns() {
 	b.reuniteHeadings()
 	from := b.X.Lo
 	for _, g := range b.gutters {
-		b.columns, from = append(b.columns, geom.Span{Lo: from, Hi: g.at}), g.at
+		b.columns = append(b.columns, geom.Span{Lo: from, Hi: g.at})
+		from = g.at
 	}
 	b.columns = append(b.columns, geom.Span{Lo: from, Hi: b.X.Hi})
 	b.splitFused()
@@ -108,16 +140,17 @@ func (b *builder) ruledGutters() (gutters []gutter) {
 		for _, line := range b.lines {
 			if r.Has(line.Y.Mid()) {
 				beside++
-				if i := firstBeyond(line, r.At); i < len(line.Phrases) && line.Phrases[i].X.Grow(-0.3*b.em).Has(r.At) {
+				if i := firstBeyond(line, r.At); i < len(line.Phrases) && line.Phrases[i].X.Grow(-edgeSlack*b.em).Has(r.At) {
 					through++
 				}
 			}
 		}
-		if r.Len() < 0.8*b.em || beside == 0 || 2*through > beside || r.Seam && through > 0 {
+		if cutsText := most(through, beside) || r.Seam && through > 0; cutsText || beside == 0 || r.Len() < minWall*b.em {
 			continue
 		}
-		if n := len(gutters); n > 0 && r.At-gutters[n-1].at < 0.6*b.em {
-			gutters[n-1].rules, gutters[n-1].clear.Hi = append(gutters[n-1].rules, r), r.At
+		if n := len(gutters); n > 0 && r.At-gutters[n-1].at < minColumnWidth*b.em {
+			gutters[n-1].rules = append(gutters[n-1].rules, r)
+			gutters[n-1].clear.Hi = r.At
 			continue
 		}
 		gutters = append(gutters, gutter{at: r.At, clear: geom.Span{Lo: r.At, Hi: r.At}, rules: []layout.Rule{r}})
@@ -136,27 +169,30 @@ func (b *builder) clearGutters(gaps []gap, ruledOff []gutter) (gutters []gutter)
 	for _, line := range b.lines[b.header:] {
 		phrases = append(phrases, line.Phrases...)
 	}
-	phrases = slices.DeleteFunc(phrases, func(p *layout.Phrase) bool { return cut(p.X.Grow(-0.3 * b.em)) })
+	phrases = slices.DeleteFunc(phrases, func(p *layout.Phrase) bool { return cut(p.X.Grow(-edgeSlack * b.em)) })
 	slices.SortFunc(phrases, func(a, b *layout.Phrase) int { return cmp.Compare(a.X.Lo, b.X.Lo) })
 	var previous []*layout.Phrase
 	for end := 0.0; len(phrases) > 0; {
-		strip, n := geom.Span{Lo: end, Hi: phrases[0].X.Lo}, 1
-		for end = phrases[0].X.Hi; n < len(phrases) && phrases[n].X.Lo < end+0.4*b.em; n++ {
+		strip := geom.Span{Lo: end, Hi: phrases[0].X.Lo}
+		n := 1
+		for end = phrases[0].X.Hi; n < len(phrases) && phrases[n].X.Lo < end+minClearStrip*b.em; n++ {
 			end = max(end, phrases[n].X.Hi)
 		}
 		run := phrases[:n]
 		walled := slices.ContainsFunc(ruledOff, func(g gutter) bool { return g.ruledAt(run[0].Y.Mid()) })
 		headed := slices.ContainsFunc(gaps, func(g gap) bool { return g.line < b.header && g.Overlap(strip) > 0 && !cut(g.Span) })
-		if (min(len(previous), n) >= 2 && !walled || previous != nil && headed && isFigure(run[0].Text)) && !cut(strip.Grow(0.3*b.em)) && !shareLine(previous, run) {
+		areColumns := min(len(previous), n) > 1 && !walled || previous != nil && headed && isFigure(run[0].Text)
+		if areColumns && !cut(strip.Grow(edgeSlack*b.em)) && !shareLine(previous, run) {
 			gutters = append(gutters, gutter{at: strip.Mid(), clear: strip})
 		}
-		previous, phrases = run, phrases[n:]
+		previous = run
+		phrases = phrases[n:]
 	}
 	return gutters
 }
 
 func shareLine(left, right []*layout.Phrase) bool {
-	return 2*count(left, func(p *layout.Phrase) bool { return slices.ContainsFunc(right, p.Abreast) }) > min(len(left), len(right))
+	return most(count(left, func(p *layout.Phrase) bool { return slices.ContainsFunc(right, p.Abreast) }), min(len(left), len(right)))
 }
 
 // gaps returns the spaces between neighbours: on one line, or on two lines so
@@ -182,7 +218,7 @@ func (b *builder) gaps() (gaps []gap) {
 
 // interleaved reports whether a line is too close under the one before to be a row of its own.
 func (b *builder) interleaved(line int) bool {
-	return b.lines[line].Y.Mid()-b.lines[line-1].Y.Mid() < 0.9*b.em
+	return b.lines[line].Y.Mid()-b.lines[line-1].Y.Mid() < minRowPitch*b.em
 }
 
 // partsColumns tells a gutter from a wide space that recurs within a column.
@@ -190,21 +226,24 @@ func (b *builder) interleaved(line int) bool {
 func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff []gutter) bool {
 	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
 	inBody := len(parted) - inHeader
-	wide := count(parted, func(g gap) bool { return g.Len() > 1.5*b.em })
+	wide := count(parted, func(g gap) bool { return g.Len() > wideGap*b.em })
 	// A small or bracketed figure qualifies the one before it.
 	figures := count(parted, func(g gap) bool {
-		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > 0.9*g.left.Size
+		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > fullSize*g.left.Size
 	})
 	lines, walled := b.linesInCell(at, parted, ruledOff)
 	switch {
 	case walled && inHeader > 0: // where rules part the columns, white space alone must be plain to see
-		return inBody >= 2 && 3*inBody >= lines && cost < float64(inBody)/2 || inBody > 0 && 2*figures > inBody && cost < 1
+		partsMany := inBody > 1 && share(inBody, lines) >= minPartedShare
+		return partsMany && cost < float64(inBody)/2 || most(figures, inBody) && inBody > 0 && cost < 1
 	case walled:
-		return figures >= 3 && 3*figures >= lines && (cost == 0 || 2*wide > inBody)
+		partsMany := figures >= minPartedFigures && share(figures, lines) >= minPartedShare
+		return partsMany && (cost == 0 || most(wide, inBody))
 	case inHeader == 0 && b.header > 0 && cost > 0:
-		return 2*figures > inBody || 2*wide > inBody && inBody > 1
+		return most(figures, inBody) || most(wide, inBody) && inBody > 1
 	}
-	return inBody > 1 || inHeader > 0 && inBody > 0 || cost < 0.3 && wide+inHeader+figures > 0
+	recurs := inBody > 1 || inHeader > 0 && inBody > 0
+	return recurs || cost <= spanningCost && wide+inHeader+figures > 0
 }
 
 // linesInCell counts the body's lines with text between the rules on either
@@ -227,39 +266,6 @@ func (b *builder) linesInCell(x float64, parted []gap, ruledOff []gutter) (lines
 	}), walled
 }
 
-// splitFused parts the phrases that ran together over a narrow gutter.
-func (b *builder) splitFused() {
-	for i, line := range b.lines {
-		var phrases []*layout.Phrase
-		for _, p := range line.Phrases {
-			for _, g := range b.gutters {
-				if !p.X.Has(g.at) {
-					continue
-				}
-				// A gutter that is open just above and below runs through this line too.
-				through := b.partedAt(i-1, g, line) && b.partedAt(i+1, g, line)
-				if l, r, ok := p.Split(g.clear, through); ok && (through || len(line.Phrases) > 1 && !isWordy(p)) {
-					phrases, p = append(phrases, l), r
-				}
-			}
-			phrases = append(phrases, p)
-		}
-		b.lines[i].Phrases = phrases
-	}
-}
-
-// partedAt reports whether a line close to another has text on both sides of a
-// gutter and none across it.
-func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
-	if index < 0 || index >= len(b.lines) || len(other.Phrases) == 1 || b.lines[index].Y.Overlap(other.Y) < -0.7*b.em {
-		return false
-	}
-	phrases := b.lines[index].Phrases
-	next := firstBeyond(b.lines[index], g.at)
-	return next > 0 && next < len(phrases) && phrases[next].X.Lo > g.at && phrases[next].X.Lo-phrases[next-1].X.Hi < 5*b.em &&
-		len(layout.Within(b.across, between(b.lines[index].Y, other.Y))) == 0
-}
-
 // firstBeyond returns the index of the first phrase of a line that ends after x.
 func firstBeyond(line layout.Line, x float64) int {
 	return sort.Search(len(line.Phrases), func(i int) bool { return line.Phrases[i].X.Hi > x })
@@ -274,9 +280,11 @@ func between(a, b geom.Span) geom.Span {
 // a rule stays in its own cell.
 func (b *builder) columnsOf(box geom.Box) Range {
 	home := sort.Search(len(b.gutters), func(i int) bool { return b.gutters[i].at > box.X.Mid() })
-	r, core := Range{home, home}, box.X.Grow(-0.25*b.em)
+	r := Range{home, home}
+	core := box.X.Grow(-spanSlack * b.em)
 	crosses := func(g gutter) bool {
-		return core.Lo < g.at && g.at < core.Hi && !g.ruledAt(box.Y.Mid()) && (box.X.Lo < g.clear.Lo && box.X.Hi > g.clear.Hi || g.clear.Has(box.X.Mid()))
+		bridges := box.X.Lo < g.clear.Lo && box.X.Hi > g.clear.Hi || g.clear.Has(box.X.Mid())
+		return bridges && core.Lo < g.at && g.at < core.Hi && !g.ruledAt(box.Y.Mid())
 	}
 	for r.First > 0 && crosses(b.gutters[r.First-1]) {
 		r.First--

@@ -1,12 +1,26 @@
 package table
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+const (
+	// minTableGap is the white space, with a rule in it, above a header that no title announces.
+	minTableGap = 1.6
+	// frameMargin is how far, in points, the sides of a frame lie within a region's edges at most.
+	frameMargin = 8
+	// maxHeadingShare is how much of a table's width a heading over some of its columns takes. A wider line is a title.
+	maxHeadingShare = 0.6
+	// apartGap is the white space that sets a line apart from a table.
+	apartGap = 1.2
+	// titleSize is the least font size of a title, as a multiple of the table's.
+	titleSize = 1.12
+	// maxTitleGap is the widest gap between a title and its number.
+	maxTitleGap = 4
 )
 
 // divide parts a region where another table's header begins, and trims titles
@@ -31,7 +45,8 @@ func hasSeveral(line layout.Line) bool { return len(line.Phrases) > 1 }
 // nextHeader returns the line with which a second table in a region begins,
 // titles included, or -1 if there is only one table.
 func (f *finder) nextHeader(box geom.Box, lines []layout.Line) int {
-	head, record := slices.IndexFunc(lines, hasSeveral), -1
+	head := slices.IndexFunc(lines, hasSeveral)
+	record := -1
 	if isRecord(lines[head]) {
 		return -1
 	}
@@ -39,8 +54,6 @@ func (f *finder) nextHeader(box geom.Box, lines []layout.Line) int {
 		switch line := lines[i]; {
 		case isRecord(line):
 			record = i
-		case record < 0 && i > head+1 && line.Text() == lines[head].Text():
-			return i
 		case record < 0 || !hasSeveral(line) || slices.ContainsFunc(lines[record+1:i], hasSeveral):
 		case slices.ContainsFunc(lines[i:], isRecord) && f.isNewHeader(box, lines[head], lines[record:i+2]):
 			return record + 1
@@ -52,8 +65,11 @@ func (f *finder) nextHeader(box geom.Box, lines []layout.Line) int {
 // isNewHeader judges a line of words after a record. The run holds that
 // record, any labels, the line and the one after it.
 func (f *finder) isNewHeader(box geom.Box, head layout.Line, run []layout.Line) bool {
-	record, labels, line, next := run[0], run[1:len(run)-2], run[len(run)-2], run[len(run)-1]
-	space, em := geom.Span{Lo: record.Y.Hi, Hi: line.Y.Lo}, line.Phrases[0].Size
+	record := run[0]
+	labels := run[1 : len(run)-2]
+	line, next := run[len(run)-2], run[len(run)-1]
+	space := geom.Span{Lo: record.Y.Hi, Hi: line.Y.Lo}
+	em := line.Phrases[0].Size
 	switch {
 	case line.Text() == head.Text():
 		return true
@@ -66,30 +82,31 @@ func (f *finder) isNewHeader(box geom.Box, head layout.Line, run []layout.Line) 
 	case line.Phrases[0].Text == head.Phrases[0].Text:
 		return true
 	case len(labels) == 0:
-		return space.Len() > 1.6*em && f.fullRule(box.X, space) && len(next.Phrases) != len(line.Phrases)
+		return space.Len() > minTableGap*em && f.fullRule(box.X, space) && len(next.Phrases) != len(line.Phrases)
 	}
 	inLine := count(line.Phrases, func(p *layout.Phrase) bool {
-		return slices.ContainsFunc(record.Phrases, func(q *layout.Phrase) bool { return aligned(p.X, q.X, em/2) })
+		return slices.ContainsFunc(record.Phrases, func(q *layout.Phrase) bool { return aligned(p.X, q.X, roughlyAligned*em) })
 	})
-	return len(line.Phrases) > 2 && 2*inLine < len(line.Phrases)
+	return len(line.Phrases) > 2 && most(len(line.Phrases)-inLine, len(line.Phrases))
 }
 
 // walledAt reports whether an upright rule within box runs past all of y.
 func (f *finder) walledAt(box geom.Box, y geom.Span) bool {
-	return slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-4*layout.Snap)), func(r layout.Rule) bool { return r.Covers(y) })
+	return slices.ContainsFunc(layout.Within(f.Down, box.X.Grow(-frameMargin)), func(r layout.Rule) bool { return r.Covers(y) })
 }
 
 // trim drops the titles and notes at either end of a region.
 func (f *finder) trim(box geom.Box, lines []layout.Line) geom.Box {
-	columns, em := outlineOf(lines), fontSize(f.in(box))
+	columns := outlineOf(lines)
+	em := fontSize(f.in(box))
 	outside := func(line, inner layout.Line) bool {
 		if hasSeveral(line) && (len(columns) == 2 || !isCaption(line) && !hasTitle(line)) {
 			return false
 		}
-		heading := !columns.inFirst(line) && line.X.Len() < 0.6*box.X.Len()
-		apart := line.Y.Overlap(inner.Y) < -1.2*em || f.fullRule(box.X, between(line.Y, inner.Y))
-		return isCaption(line) || !heading && !f.walledAt(box, line.Y.Grow(-0.3*em)) &&
-			(apart || columns.straddling(line) > 0 || line.Phrases[0].Size > 1.12*em)
+		heading := !columns.inFirst(line) && line.X.Len() < maxHeadingShare*box.X.Len()
+		apart := line.Y.Overlap(inner.Y) < -apartGap*em || f.fullRule(box.X, between(line.Y, inner.Y))
+		standsOut := apart || columns.straddling(line) > 0 || line.Phrases[0].Size > titleSize*em
+		return isCaption(line) || standsOut && !heading && !f.walledAt(box, line.Y.Grow(-edgeSlack*em))
 	}
 	for ; len(lines) > 1 && outside(lines[0], lines[1]); lines = lines[1:] {
 		box.Y.Lo = (lines[0].Y.Hi + lines[1].Y.Lo) / 2
@@ -116,55 +133,5 @@ func isCaption(line layout.Line) bool {
 // hasTitle reports whether a line is a label and a title close behind it.
 func hasTitle(line layout.Line) bool {
 	p := line.Phrases
-	return len(p) == 2 && isWordy(p[1]) && p[1].X.Lo-p[0].X.Hi < 4*p[1].Size
-}
-
-// aisle returns the white space between two tables that stand side by side
-// with their lines level: it is much wider than their gutters, no rule crosses
-// it, and after it come the first heading again, or names and then figures.
-func (f *finder) aisle(t *Table) (geom.Span, bool) {
-	gutters := t.gutters()
-	if len(gutters) < 3 {
-		return geom.Span{}, false
-	}
-	widest := slices.MaxFunc(gutters[1:len(gutters)-1], func(a, b geom.Span) int { return cmp.Compare(a.Len(), b.Len()) })
-	first := slices.Index(gutters, widest) + 1 // the second table's first column
-	rivals := count(gutters, func(g geom.Span) bool { return g.Len() > widest.Len()/1.5 }) - 1
-	bridged := slices.ContainsFunc(layout.Within(f.Across, t.Y.Grow(t.Size)), func(r layout.Rule) bool { return r.Covers(widest) })
-	if rivals > 0 || bridged || widest.Len() < 3*t.Size {
-		return widest, false
-	}
-	keys, next := t.column(first), t.column(first+1)
-	return widest, keys[0].Text == t.column(0)[0].Text ||
-		4*countTexts(keys, isFigure) < len(keys) && 2*countTexts(next, isQuantity) > len(next)
-}
-
-// column returns the first phrase of each cell that is in the given column alone.
-func (t *Table) column(index int) (phrases []*layout.Phrase) {
-	for _, c := range t.Cells {
-		if c.Columns == (Range{index, index}) {
-			phrases = append(phrases, c.Phrases[0])
-		}
-	}
-	return phrases
-}
-
-// gutters returns the white space between the columns, or nil if one has no text of its own.
-func (t *Table) gutters() (gutters []geom.Span) {
-	var end float64
-	for i := range t.Columns {
-		phrases := t.column(i)
-		if len(phrases) == 0 {
-			return nil
-		}
-		ink := phrases[0].X
-		for _, p := range phrases {
-			ink = ink.Union(p.X)
-		}
-		if i > 0 {
-			gutters = append(gutters, geom.Span{Lo: end, Hi: ink.Lo})
-		}
-		end = ink.Hi
-	}
-	return gutters
+	return len(p) == 2 && isWordy(p[1]) && p[1].X.Lo-p[0].X.Hi < maxTitleGap*p[1].Size
 }

@@ -9,9 +9,27 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+const (
+	// growthRounds is how often a region grows in all four directions.
+	growthRounds = 3
+	// maxGutter is the widest space between two columns, and maxRuledGutter that beyond the end of a table's rules.
+	maxGutter      = 40
+	maxRuledGutter = 8
+	// sameSizeInRow is by what share the font size of a further column may differ.
+	sameSizeInRow = 0.25
+	// minLevelShare is how many of a further column's texts stand level with the region's lines.
+	minLevelShare = 0.75
+	// minCellsBeyondRules is the fewest cells in a column beyond the end of a table's rules.
+	minCellsBeyondRules = 3
+	// fullRuleShare is how much of a region's width a rule across it covers.
+	fullRuleShare = 0.9
+	// maxPending is the most neutral lines in a row within a table.
+	maxPending = 3
+)
+
 // grow extends a seed over the columns and lines that belong with it.
 func (f *finder) grow(box geom.Box, by evidence) geom.Box {
-	for range 3 {
+	for range growthRounds {
 		before := box
 		box = f.growSideways(f.growSideways(box, left, by), right, by)
 		box = f.growAlong(f.growAlong(box, down, by), up, by)
@@ -40,24 +58,25 @@ func (d direction) beyond(s geom.Span, length float64) geom.Span {
 
 // growSideways takes in the columns beside a region that keep to its lines.
 func (f *finder) growSideways(box geom.Box, d direction, by evidence) geom.Box {
-	const reach, ruledReach = 40, 8
 	for {
 		inside := f.in(box)
 		em := fontSize(inside)
-		column, x := nearestColumn(f.in(geom.Box{X: d.beyond(box.X, reach*em), Y: box.Y}), box.X)
+		column, x := nearestColumn(f.in(geom.Box{X: d.beyond(box.X, maxGutter*em), Y: box.Y}), box.X)
 		matching := count(column, func(p *layout.Phrase) bool {
 			level := layout.Level(inside, p.Y.Grow(em/2))
-			return !f.flowing[p] && p.Turn == 0 && math.Abs(p.Size-em) < 0.25*em &&
-				(by == byAlignment && len(level) > 0 || slices.ContainsFunc(level, p.Abreast))
+			isLevel := by == byAlignment && len(level) > 0 || slices.ContainsFunc(level, p.Abreast)
+			return isLevel && !f.flowing[p] && p.Turn == 0 && math.Abs(p.Size-em) < sameSizeInRow*em
 		})
 		strip := geom.Box{X: d.beyond(box.X, box.X.Union(x).Len()-box.X.Len()), Y: box.Y}
-		if matching < 2 || 4*matching < 3*len(column) || f.taken(strip) || f.illustrated(strip) {
+		if matching <= 1 || share(matching, len(column)) < minLevelShare || f.taken(strip) || f.illustrated(strip) {
 			return box
 		}
 		// Rules state a table's width, so only a close and well-filled column adds to it.
-		if by != byAlignment && (matching < max(3, len(layout.Lines(inside))/2) ||
-			x.Overlap(box.X) < -ruledReach*em || f.hasOwnRules(strip, box)) {
-			return box
+		if by != byAlignment {
+			isSparse := matching < max(minCellsBeyondRules, len(layout.Lines(inside))/2)
+			if isSparse || x.Overlap(box.X) < -maxRuledGutter*em || f.hasOwnRules(strip, box) {
+				return box
+			}
 		}
 		box.X = box.X.Union(x)
 	}
@@ -73,7 +92,8 @@ func nearestColumn(phrases []*layout.Phrase, x geom.Span) (column []*layout.Phra
 		} else if p.X.Overlap(width) < 0 {
 			break
 		}
-		column, width = phrases[:i+1], width.Union(p.X)
+		column = phrases[:i+1]
+		width = width.Union(p.X)
 	}
 	return column, width
 }
@@ -82,21 +102,21 @@ func nearestColumn(phrases []*layout.Phrase, x geom.Span) (column []*layout.Phra
 // clear of the region, as another table's do.
 func (f *finder) hasOwnRules(strip, region geom.Box) bool {
 	return count(layout.Within(f.Across, strip.Y.Grow(layout.Snap)), func(r layout.Rule) bool {
-		return r.Overlap(strip.X) > 2*layout.Snap && r.Overlap(region.X) < -layout.Snap
-	}) >= 2
+		return r.Overlap(strip.X) > minReach && r.Overlap(region.X) < -layout.Snap
+	}) > 1
 }
 
 // fullRule reports whether a rule at a height in y runs across the width x.
 func (f *finder) fullRule(x, y geom.Span) bool {
-	return slices.ContainsFunc(layout.Within(f.Across, y), func(r layout.Rule) bool { return r.Overlap(x) > 0.9*x.Len() })
+	return slices.ContainsFunc(layout.Within(f.Across, y), func(r layout.Rule) bool { return r.Overlap(x) > fullRuleShare*x.Len() })
 }
 
 // growAlong takes in the lines above or below a region that keep to its
 // columns. A neutral line is only passed on the way to such a line.
 func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
-	const maxPending = 3
 	p := f.newPattern(box, d, by)
-	passed, pending := box.Y, 0
+	passed := box.Y
+	pending := 0
 	for _, line := range f.linesBeyond(box, d) {
 		s := stride{Line: line, gap: -line.Y.Overlap(passed) / p.em, pending: pending}
 		space := d.beyond(passed, max(s.gap*p.em, 0))
@@ -106,7 +126,8 @@ func (f *finder) growAlong(box geom.Box, d direction, by evidence) geom.Box {
 			break
 		}
 		if passed = passed.Union(line.Y); kind == tabular || d == down && p.wraps(s) {
-			p.Y, pending = passed, 0
+			p.Y = passed
+			pending = 0
 			p.admit(line, d, kind)
 		} else if pending++; pending > maxPending {
 			break
@@ -132,6 +153,6 @@ func (f *finder) obstructed(way geom.Box, line layout.Line) bool {
 	otherGrid := slices.ContainsFunc(f.grids, func(g geom.Box) bool {
 		return g.Has(line.Phrases[0].Mid()) && math.Abs(g.X.Len()-way.X.Len()) > line.Phrases[0].Size
 	})
-	return otherGrid || f.taken(way.Grow(-1)) || f.illustrated(way) ||
+	return otherGrid || f.taken(way.Grow(-layout.Snap/2)) || f.illustrated(way) ||
 		slices.ContainsFunc(line.Phrases, func(p *layout.Phrase) bool { return f.flowing[p] })
 }

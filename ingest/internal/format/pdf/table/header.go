@@ -8,14 +8,22 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
-// maxHeader is the most lines in a header.
-const maxHeader = 12
+const (
+	// maxHeader is the most lines in a header.
+	maxHeader = 12
+	// minLabelGap is the white space above the label of a first group. A closer line is the end of a heading.
+	minLabelGap = 0.5
+	// maxHeaderRuleBreak is the widest gap in the rule under a header, and headerRuleShare how much of the width it covers.
+	maxHeaderRuleBreak = 1.5
+	headerRuleShare    = 0.93
+)
 
 // headerLines counts the lines above the first record, or above the last rule
 // before it. A header may hold one line of numbers if a rule marks it off.
 func (b *builder) headerLines() int {
-	firstRule, lastRule, firstRecord := 0, 0, -1
-	for i, records := 0, 0; i < min(len(b.lines), maxHeader) && records < 2; i++ {
+	var firstRule, lastRule int
+	firstRecord := -1
+	for i, records := 0, 0; i < min(len(b.lines), maxHeader) && records <= 1; i++ {
 		if i > 0 && b.ruledAbove(i) {
 			if firstRule = cmp.Or(firstRule, i); firstRecord < 0 {
 				lastRule = i
@@ -63,7 +71,7 @@ func (b *builder) bodyStart(line int) int {
 	}
 	for line > 1 {
 		label, above := b.lines[line-1], b.lines[line-2]
-		if hasSeveral(label) || !outline(b.lines[line].Phrases).inFirst(label) || label.Y.Lo-above.Y.Hi < b.em/2 {
+		if hasSeveral(label) || !outline(b.lines[line].Phrases).inFirst(label) || label.Y.Lo-above.Y.Hi < minLabelGap*b.em {
 			break
 		}
 		line--
@@ -74,8 +82,8 @@ func (b *builder) bodyStart(line int) int {
 // ruledAbove reports whether rules run across the table just above a line.
 func (b *builder) ruledAbove(line int) bool {
 	var length float64
-	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), 1.5*b.em) {
+	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), maxHeaderRuleBreak*b.em) {
 		length = max(length, r.Overlap(b.X))
 	}
-	return length > 0.93*b.X.Len()
+	return length > headerRuleShare*b.X.Len()
 }

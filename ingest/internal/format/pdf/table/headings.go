@@ -3,10 +3,26 @@ package table
 import (
 	"math"
 	"slices"
-	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+const (
+	// flushSlack is how far a text may be from an edge of its column and still be set against it.
+	flushSlack = 0.2
+	// maxFlushIndent is the same for a heading, in a table that is set flush left.
+	maxFlushIndent = 0.7
+	// minTellingSlack is how much narrower than its column a text must be to show its alignment.
+	minTellingSlack = 0.45
+	// flushMajority is how many texts keep to an edge for each that does not, in a table that is set flush.
+	flushMajority = 5
+	// minTierGap is the white space between a heading and its subheading. A closer line is more of the heading.
+	minTierGap = 0.5
+	// maxUnderlineDrop is how far below a heading the rule over its columns lies.
+	maxUnderlineDrop = 1.5
+	// maxOffCentre is how far a heading may be from the middle of its columns, as a share of the width of one.
+	maxOffCentre = 0.2
 )
 
 // spreadHeadings widens the headings that no rules box in over the columns they name.
@@ -74,19 +90,22 @@ func (b *builder) headingColumns(e *entry, header []*entry, amongSpans bool) Ran
 	if r, ok := b.underlined(e, h.lower); ok && h.free.covers(r) {
 		return r
 	} else if ok { // a rule that several headings share
-		h.free, amongSpans = h.free.intersect(r), true
+		h.free = h.free.intersect(r)
+		amongSpans = true
 	}
 	ink := extent(b.ink, e.columns)
-	indent, offCentre := math.Abs(e.X.Lo-ink.Lo)/b.em, math.Abs(e.X.Mid()-ink.Mid())/b.em
-	flushLeft := b.flushLeft && indent < 0.7 || indent < 0.2 && offCentre > 0.2
+	indent := math.Abs(e.X.Lo-ink.Lo) / b.em
+	offCentre := math.Abs(e.X.Mid()-ink.Mid()) / b.em
+	flushLeft := b.flushLeft && indent < maxFlushIndent || indent < flushSlack && offCentre > flushSlack
 	amongSpans = amongSpans || b.flushLeft && h.parent != nil
 	alone := len(b.lines[e.line].Phrases) == 1
+	isOnlyChild := h.parent != nil && h.free == h.parent.columns && e.band > h.parent.band
 	switch {
-	case flushLeft && h.parent != nil && h.free == h.parent.columns && e.band > h.parent.band && len(h.lower) == 0:
+	case flushLeft && isOnlyChild && len(h.lower) == 0:
 		return h.free // a unit for all the columns under a heading
 	case e.columns.len() == 1 && under(e, h.lower) == nil:
 		return e.columns
-	case b.flushRight && math.Abs(e.X.Hi-ink.Hi) < 0.2*b.em && b.headsGroup(h, amongSpans):
+	case b.flushRight && math.Abs(e.X.Hi-ink.Hi) < flushSlack*b.em && b.headsGroup(h, amongSpans):
 		return h.leftwards()
 	case !amongSpans && b.standsInColumn(e, h.lower) && (!alone || b.runsOn(e, h.lower)):
 		return e.columns
@@ -124,7 +143,7 @@ func (h heading) leftwards() Range {
 // headsGroup reports whether the text under a heading is a subheading, and not its second line.
 func (b *builder) headsGroup(h heading, amongSpans bool) bool {
 	n := under(h.entry, h.lower)
-	return n != nil && (amongSpans || b.gap(h.entry, n) >= 0.5) && !isBracketed(n.text)
+	return n != nil && (amongSpans || b.gap(h.entry, n) >= minTierGap) && !isBracketed(n.text)
 }
 
 // under returns the first of the entries that stands under e, or nil.
@@ -141,23 +160,23 @@ func under(e *entry, entries []*entry) *entry {
 // the heading under it.
 func (b *builder) standsInColumn(e *entry, header []*entry) bool {
 	n := under(e, header)
-	return e.columns.len() == 1 && (n == nil || aligned(e.X, n.X, 0.3*b.em) || aligned(e.X, b.ink[e.columns.First], 0.3*b.em))
+	return e.columns.len() == 1 && (n == nil || aligned(e.X, n.X, edgeSlack*b.em) || aligned(e.X, b.ink[e.columns.First], edgeSlack*b.em))
 }
 
 // runsOn reports whether the text under a heading is more of the same heading.
 func (b *builder) runsOn(e *entry, next []*entry) bool {
 	n := under(e, next)
-	return n == nil || b.gap(e, n) < 0.5 && (unicode.IsLower(firstRune(n.text)) || isBracketed(n.text) || n.bold() == e.bold())
+	return n == nil || b.gap(e, n) < minTierGap
 }
 
 // underlined returns the columns of the short rule right under a heading.
 func (b *builder) underlined(e *entry, next []*entry) (Range, bool) {
-	reach := geom.Span{Lo: e.Y.Mid(), Hi: e.Y.Hi + 1.5*b.em}
+	reach := geom.Span{Lo: e.Y.Mid(), Hi: e.Y.Hi + maxUnderlineDrop*b.em}
 	if n := under(e, next); n != nil {
 		reach.Hi = min(reach.Hi, n.Y.Mid())
 	}
 	for _, rule := range layout.Within(b.across, reach) {
-		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > 0.93*b.X.Len() {
+		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > headerRuleShare*b.X.Len() {
 			continue
 		}
 		r := e.columns
@@ -185,7 +204,7 @@ func (b *builder) centredOn(h heading) Range {
 		for last := h.columns.Last; last <= reach.Last; last++ {
 			r := Range{first, last}
 			off := func(spans []geom.Span) float64 { return math.Abs(extent(spans, r).Mid() - h.X.Mid()) }
-			if r.len() > best.len() && min(off(b.ink), off(b.headed), off(b.columns)) < 0.2*extent(b.columns, r).Len()/float64(r.len()) {
+			if r.len() > best.len() && min(off(b.ink), off(b.headed), off(b.columns)) < maxOffCentre*extent(b.columns, r).Len()/float64(r.len()) {
 				best = r
 			}
 		}
@@ -198,12 +217,12 @@ func (b *builder) isFlush(edge func(geom.Span) float64) bool {
 	var flush, other int
 	for _, e := range b.entries {
 		switch ink := b.ink[e.columns.First]; {
-		case e.line < b.header || ink.Len()-e.X.Len() < 0.45*b.em:
-		case math.Abs(edge(e.X)-edge(ink)) < 0.2*b.em:
+		case e.line < b.header || ink.Len()-e.X.Len() < minTellingSlack*b.em:
+		case math.Abs(edge(e.X)-edge(ink)) < flushSlack*b.em:
 			flush++
 		default:
 			other++
 		}
 	}
-	return flush > 5*other
+	return flush > flushMajority*other
 }

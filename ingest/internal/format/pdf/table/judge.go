@@ -1,13 +1,72 @@
 package table
 
 import (
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+// Thresholds of any table.
+const (
+	// minSparseRows is how many full rows make a table although most of its rows have one cell.
+	minSparseRows = 5
+	// minNamedShare is how many of the columns have a heading in a labelled table.
+	minNamedShare = 2.0 / 3
+	// inLineSlack is how far the edges or centres of two cells may differ and line up.
+	inLineSlack = 0.25
+	// littlePictured is the share of its area that drawings may take in a table that is otherwise in doubt.
+	littlePictured = 0.1
+)
+
+// A dense grid of figures is a table whatever is drawn around or across it.
+const (
+	minDenseSide    = 4 // rows and columns
+	minDenseFigures = 20
+	minDenseInLine  = 0.7
+	minDenseFilled  = 0.4
+)
+
+// Thresholds of a table whose rules box in its cells.
+const (
+	// minWalled is how many of its cells have a rule beside them.
+	minWalled = 0.6
+	// minCovered is how much of its grid a table covers that lacks labels or rules.
+	minCovered = 0.5
+	// minGridFilled is in how much of a ruled grid cells begin.
+	minGridFilled = 0.15
+	// Among drawings, a grid is covered to fullCovered, or to labelledCovered if it is
+	// labelled and no more than labelledPictured.
+	fullCovered      = 0.8
+	labelledCovered  = 0.6
+	labelledPictured = 0.3
+	// minContentShare is how many of its cells are then figures or sentences, not the letters of a drawing.
+	minContentShare = 1.0 / 3
+)
+
+// Thresholds of a table that no rules box in.
+const (
+	// minInLine is how many of its cells line up with the one above or below.
+	minInLine = 0.5
+	// minFilled is in how much of its grid cells begin, and minLabelledFilled the same if it is labelled.
+	minFilled         = 0.3
+	minLabelledFilled = 0.2
+	// minPicturedFilled is the same among drawings.
+	minPicturedFilled = 0.7
+	// Where drawings take more than barelyPictured, minPicturedFigures of the cells are figures.
+	barelyPictured     = 0.04
+	minPicturedFigures = 0.25
+	// minRuledCovered is how much of its grid a table between level rules covers, and
+	// maxRuledWordy how many of a short one's cells are sentences.
+	minRuledCovered = 0.35
+	maxRuledWordy   = 2.0 / 3
+	// maxWordy is the same without any rules.
+	maxWordy = 1.0 / 3
+	// shortTable is the rows of a header and two records. Words alone, or two columns, need more.
+	shortTable = 3
+	// A header and one record need minOnePartColumns, covered to onePartCovered.
+	minOnePartColumns = 4
+	onePartCovered    = 0.9
 )
 
 // A census counts what a table is made of.
@@ -27,8 +86,10 @@ type census struct {
 }
 
 func (f *finder) census(t *Table) (c census) {
-	perRow, perColumn := make([]int, len(t.Rows)), make([]int, len(t.Columns))
-	positions, top := float64(len(t.Rows)*len(t.Columns)), 0
+	perRow := make([]int, len(t.Rows))
+	perColumn := make([]int, len(t.Columns))
+	positions := float64(len(t.Rows) * len(t.Columns))
+	top := 0
 	for _, cell := range t.Cells {
 		perRow[cell.Rows.First]++
 		perColumn[cell.Columns.First]++
@@ -45,11 +106,14 @@ func (f *finder) census(t *Table) (c census) {
 			c.figures++
 		}
 	}
-	c.cells, c.inLine, c.walled, c.pictured = len(t.Cells), inLine(t), f.walled(t), f.pictured(t.Box)
+	c.cells = len(t.Cells)
+	c.inLine = inLine(t)
+	c.walled = f.walled(t)
+	c.pictured = f.pictured(t.Box)
 	several := func(n int) bool { return n > 1 }
 	c.rows, c.columns = count(perRow, several), count(perColumn, several)
 	c.filled = float64(len(t.Cells)) / positions
-	c.labelled = 3*top >= 2*len(t.Columns) && 2*perColumn[0] >= len(t.Rows)
+	c.labelled = share(top, len(t.Columns)) >= minNamedShare && 2*perColumn[0] >= len(t.Rows)
 	return c
 }
 
@@ -59,135 +123,69 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 	switch {
 	case len(t.Rows) == 1:
 		return by == asRemainder && c.pictured == 0
-	case c.rows < 2 || c.columns < 2 || 2*c.rows < len(t.Rows) && c.rows < 5:
+	case min(c.rows, c.columns) <= 1, most(len(t.Rows)-c.rows, len(t.Rows)) && c.rows < minSparseRows:
 		return false
 	case isChart(t, c):
 		return false
-	case c.rows >= 4 && c.columns >= 4 && c.figures >= 20 && c.inLine > 0.7 && c.filled > 0.4:
-		return true // whatever is drawn around or across it
-	case by == byLattice && c.walled > 0.6:
+	case c.isDenseGrid():
+		return true
+	case by == byLattice && c.walled > minWalled:
 		return c.plausibleGrid()
 	case !c.orderly():
 		return false
 	case by >= byAlignment:
 		return c.plausibleWithoutRules() && !isIndex(t)
 	}
-	underHeader := c.rows > 2 && f.fullRule(t.X, t.Y.Grow(-t.Size))
-	return c.covered > 0.35 && (c.figures > 1 || underHeader) && (3*c.wordy < 2*c.cells || c.rows > 3)
+	underHeader := c.rows >= shortTable && f.fullRule(t.X, t.Y.Grow(-t.Size))
+	isNote := share(c.wordy, c.cells) >= maxRuledWordy && c.rows <= shortTable
+	return c.covered > minRuledCovered && (c.figures > 1 || underHeader) && !isNote
+}
+
+func (c census) isDenseGrid() bool {
+	isLarge := min(c.rows, c.columns) >= minDenseSide && c.figures >= minDenseFigures
+	return isLarge && c.inLine > minDenseInLine && c.filled > minDenseFilled
 }
 
 // plausibleGrid judges a table whose rules box in its cells.
 func (c census) plausibleGrid() bool {
-	if c.pictured <= 0.1 {
-		return c.labelled || c.covered > 0.5 && c.filled > 0.15
+	if c.pictured <= littlePictured {
+		return c.labelled || c.covered > minCovered && c.filled > minGridFilled
 	}
-	full := c.covered > 0.8 && c.filled > 0.5 || c.labelled && c.covered > 0.6 && c.pictured < 0.3
-	return full && c.rows > 2 && 3*(c.figures+c.wordy) > c.cells
+	isFull := c.covered > fullCovered && c.filled > minCovered
+	isLabelled := c.labelled && c.covered > labelledCovered && c.pictured < labelledPictured
+	return (isFull || isLabelled) && c.rows >= shortTable && share(c.figures+c.wordy, c.cells) > minContentShare
 }
 
 // orderly reports whether text that no rules box in is more than a list, or
 // the labels of a drawing.
 func (c census) orderly() bool {
-	list := c.columns == 2 && 2*c.markers > c.rows
-	labels := c.pictured > 0.1 && c.filled < 0.7 || c.pictured > 0.04 && 4*c.figures < c.cells
-	return !list && !labels && c.inLine >= 0.5 && (c.filled >= 0.3 || c.labelled && c.filled >= 0.2)
+	isList := c.columns == 2 && most(c.markers, c.rows)
+	areLabels := c.pictured > littlePictured && c.filled < minPicturedFilled ||
+		c.pictured > barelyPictured && share(c.figures, c.cells) < minPicturedFigures
+	isFilled := c.filled >= minFilled || c.labelled && c.filled >= minLabelledFilled
+	return !isList && !areLabels && c.inLine >= minInLine && isFilled
 }
 
 func (c census) plausibleWithoutRules() bool {
-	ofFigures := c.figures >= c.rows-1 && (c.columns > 2 || c.rows > 3)
-	ofWords := c.columns > 2 && c.rows > 3 && c.covered > 0.8
-	onePart := c.columns >= 4 && c.figures >= c.columns-1 && c.covered > 0.9 && c.figures < c.cells-2
-	return (c.rows >= 3 && (ofFigures || ofWords) || onePart) && c.covered > 0.5 && 3*c.wordy < c.cells && c.pictured < 0.2
+	isWide := c.columns > 2
+	ofFigures := c.figures >= c.rows-1 && (c.rows > shortTable || c.rows == shortTable && isWide)
+	ofWords := isWide && c.rows > shortTable && c.covered > fullCovered
+	hasHeadings := c.cells-c.figures > 2
+	onePart := c.columns >= minOnePartColumns && c.figures >= c.columns-1 && c.covered > onePartCovered && hasHeadings
+	isClear := c.covered > minCovered && share(c.wordy, c.cells) < maxWordy && c.pictured < illustratedShare
+	return isClear && (ofFigures || ofWords || onePart)
 }
 
 // walled returns the share of the cells with a rule down one of their inner sides.
 func (f *finder) walled(t *Table) float64 {
 	wall := func(x, y float64) bool {
-		return t.X.Grow(-t.Size).Has(x) && slices.ContainsFunc(layout.Within(f.Down, geom.Span{Lo: x, Hi: x}.Grow(0.6*t.Size)),
+		return t.X.Grow(-t.Size).Has(x) && slices.ContainsFunc(layout.Within(f.Down, geom.Span{Lo: x, Hi: x}.Grow(minColumnWidth*t.Size)),
 			func(r layout.Rule) bool { return r.Has(y) })
 	}
 	return float64(count(t.Cells, func(c *Cell) bool {
 		x, y := extent(t.Columns, c.Columns), c.Phrases[0].Y.Mid()
 		return wall(x.Lo, y) || wall(x.Hi, y)
 	})) / float64(len(t.Cells))
-}
-
-// numbers returns the values of those phrases that are numbers.
-func numbers(phrases []*layout.Phrase) (values []float64) {
-	for _, p := range phrases {
-		text := strings.ReplaceAll(strings.Trim(p.Text, "$€£%"), ",", "")
-		if value, err := strconv.ParseFloat(plainNumber.Replace(text), 64); err == nil {
-			values = append(values, value)
-		}
-	}
-	return values
-}
-
-// hasHeader reports whether a table opens with a row of several words.
-func hasHeader(t *Table) bool {
-	top := count(t.Cells, func(c *Cell) bool { return c.Rows.First == 0 })
-	return top > 1 && count(t.Cells, func(c *Cell) bool { return c.Rows.First == 0 && !isQuantity(c.Phrases[0].Text) }) == top
-}
-
-// isChart reports whether a table is made of the scales of a chart: numbers
-// that fall evenly down a column without a heading, or rise evenly from zero along the last row.
-// Years, which tables do list so, fall by one.
-func isChart(t *Table, c census) bool {
-	ticks := 0
-	for i := range t.Columns {
-		column := t.column(i)
-		values := numbers(column)
-		step := evenStep(values)
-		if step < 0 && (step != -1 || values[0] < 1000) && (isQuantity(column[0].Text) || c.pictured > 0 || c.covered < 0.7) {
-			ticks += len(values)
-		}
-	}
-	if ticks > 0 && (2*ticks > c.figures || 3*ticks > c.figures && c.covered < 0.7) {
-		return true
-	}
-	var last []*layout.Phrase
-	for _, cell := range t.Cells {
-		if cell.Rows.First == len(t.Rows)-1 {
-			last = append(last, cell.Phrases...)
-		}
-	}
-	values := numbers(last)
-	return evenStep(values) > 0 && values[0] == 0 && len(values) == len(last) && c.covered < 0.7
-}
-
-// evenStep returns the step between three or more values if it is even, and otherwise 0.
-func evenStep(values []float64) float64 {
-	if len(values) < 3 {
-		return 0
-	}
-	step := values[1] - values[0]
-	for i := 2; i < len(values); i++ {
-		if math.Abs(values[i]-values[i-1]-step) > math.Abs(step)/100 {
-			return 0
-		}
-	}
-	return step
-}
-
-// isIndex reports whether a table is a list of contents or of numbered items:
-// text without a header, beside whole numbers that only rise.
-func isIndex(t *Table) bool {
-	rising := func(column int) bool {
-		values := numbers(t.column(column))
-		return 4*len(values) > 3*len(t.column(column)) && slices.IsSorted(values) && !slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
-	}
-	mostlyText := func(column int) bool {
-		return 4*len(numbers(t.column(column))) <= len(t.column(column))
-	}
-	last := len(t.Columns) - 1
-	return last <= 3 && !hasHeader(t) && (rising(last) && mostlyText(last-1) || last == 1 && rising(0) && mostlyText(1))
-}
-
-// isListMarker reports whether text could open an item of a list or a
-// footnote: "–", "a)", "(1)", "3.".
-func isListMarker(text string) bool {
-	runes := []rune(text)
-	return len(runes) == 1 && !layout.IsNumber(text) || len(runes) <= 5 && (lastRune(text) == ')' || lastRune(text) == '.')
 }
 
 // inLine returns the share of the cells that line up with the one above or below.
@@ -197,7 +195,7 @@ func inLine(t *Table) float64 {
 	for _, c := range t.Cells {
 		if above := last[c.Columns.First]; above != nil && above.Columns == c.Columns {
 			p, q := above.Phrases[0], c.Phrases[0]
-			if aligned(p.X, q.X, 0.25*t.Size) || p.X.Overlap(q.X) > 0 && isQuantity(p.Text) && isQuantity(q.Text) {
+			if aligned(p.X, q.X, inLineSlack*t.Size) || p.X.Overlap(q.X) > 0 && isQuantity(p.Text) && isQuantity(q.Text) {
 				lined[above], lined[c] = true, true
 			}
 		}

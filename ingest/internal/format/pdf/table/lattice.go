@@ -13,6 +13,25 @@ import (
 // maxMesh is the most positions in a lattice. More make a drawing.
 const maxMesh = 40_000
 
+// Thresholds in points.
+const (
+	// maxFrameGap is the widest gap between two frames whose sides read as one rule,
+	// and minFrameStep the least difference in width that tells them apart.
+	maxFrameGap  = 6
+	minFrameStep = 10
+	// maxSliver is the widest stretch between two rules that is no cell.
+	maxSliver = 3
+)
+
+const (
+	// maxPictureCell is the share of a lattice that a cell with a drawing may take. A larger one frames an illustration.
+	maxPictureCell = 0.2
+	// minOpenSideRules is the fewest rules that state the width of a table without sides.
+	minOpenSideRules = 3
+	// slabRuleShare is how much of a frame's width a rule covers that parts a title or a note from the table.
+	slabRuleShare = 0.95
+)
+
 // A lattice is a set of rules that touch each other.
 type lattice struct {
 	geom.Box
@@ -27,7 +46,7 @@ func (f *finder) lattices() (boxes []geom.Box) {
 		parts = append(parts, l.unstack()...)
 	}
 	for _, l := range parts {
-		if len(l.across) < 2 || len(l.down) == 0 || len(f.in(l.Box)) < 4 {
+		if len(l.across) == 1 || len(f.in(l.Box)) < minCells {
 			continue
 		}
 		for _, box := range f.cellClusters(l) {
@@ -55,10 +74,12 @@ func connect(across, down []layout.Rule) (lattices []lattice) {
 		l := lattice{Box: acrossBox(across[group[0]])}
 		for _, i := range group {
 			if i < len(across) {
-				l.across, l.Box = append(l.across, across[i]), l.Union(acrossBox(across[i]))
+				l.across = append(l.across, across[i])
+				l.Box = l.Union(acrossBox(across[i]))
 			} else {
 				r := down[i-len(across)]
-				l.down, l.Box = append(l.down, r), l.Union(geom.Box{X: geom.Span{Lo: r.At, Hi: r.At}, Y: r.Span})
+				l.down = append(l.down, r)
+				l.Box = l.Union(geom.Box{X: geom.Span{Lo: r.At, Hi: r.At}, Y: r.Span})
 			}
 		}
 		lattices = append(lattices, l)
@@ -69,7 +90,6 @@ func connect(across, down []layout.Rule) (lattices []lattice) {
 // unstack parts a lattice between two frames of different widths, which stand
 // so close that their sides read as one rule.
 func (l lattice) unstack() []lattice {
-	const maxGap, minStep = 3 * layout.Snap, 5 * layout.Snap
 	width := func(rules []layout.Rule) geom.Span {
 		x := rules[0].Span
 		for _, r := range rules {
@@ -79,7 +99,7 @@ func (l lattice) unstack() []lattice {
 	}
 	for i := 2; i < len(l.across)-1; i++ {
 		bottom, top := l.across[i-1], l.across[i]
-		if gap := top.At - bottom.At; gap <= layout.Snap || gap > maxGap || math.Abs(bottom.Len()-top.Len()) < minStep {
+		if gap := top.At - bottom.At; gap <= layout.Snap || gap > maxFrameGap || math.Abs(bottom.Len()-top.Len()) < minFrameStep {
 			continue
 		}
 		if bottom.Grow(layout.Snap).Covers(width(l.across[:i])) && top.Grow(layout.Snap).Covers(width(l.across[i:])) {
@@ -95,15 +115,14 @@ func acrossBox(r layout.Rule) geom.Box { return geom.Box{X: r.Span, Y: geom.Span
 
 // intervals returns the stretches into which sorted rules cut a span, but for slivers.
 func intervals(whole geom.Span, rules []layout.Rule) (parts []geom.Span) {
-	const sliver = 1.5 * layout.Snap
 	from := whole.Lo
 	for _, r := range layout.Within(rules, whole) {
-		if r.At-from > sliver {
+		if r.At-from > maxSliver {
 			parts = append(parts, geom.Span{Lo: from, Hi: r.At})
 		}
 		from = r.At
 	}
-	if whole.Hi-from > sliver {
+	if whole.Hi-from > maxSliver {
 		parts = append(parts, geom.Span{Lo: from, Hi: whole.Hi})
 	}
 	return parts
@@ -149,7 +168,7 @@ func (f *finder) cellClusters(l lattice) (boxes []geom.Box) {
 	isCell := make([]bool, len(rooms))
 	for _, group := range rooms.groups() {
 		box, rectangular := bounds(group)
-		ok := rectangular && (box.Area() < 0.2*l.Area() || !f.illustrated(box))
+		ok := rectangular && (box.Area() < maxPictureCell*l.Area() || !f.illustrated(box))
 		for _, i := range group {
 			isCell[i] = ok
 		}
@@ -179,7 +198,7 @@ func (l lattice) widen(box geom.Box) geom.Box {
 			lefts, rights = append(lefts, -r.Lo), append(rights, r.Hi)
 		}
 	}
-	if len(lefts) > 2 {
+	if len(lefts) >= minOpenSideRules {
 		box.X = box.X.Union(geom.Span{Lo: -median(lefts), Hi: median(rights)})
 	}
 	return box
@@ -188,11 +207,11 @@ func (l lattice) widen(box geom.Box) geom.Box {
 // griddedSlabs drops the titles and notes that share a table's frame, and
 // parts tables that share one.
 func (f *finder) griddedSlabs(l lattice, box geom.Box) []geom.Box {
-	full := slices.DeleteFunc(slices.Clone(l.across), func(r layout.Rule) bool { return r.Overlap(box.X) < 0.95*box.X.Len() })
-	inner := layout.Within(l.down, box.X.Grow(-2*layout.Snap))
+	full := slices.DeleteFunc(slices.Clone(l.across), func(r layout.Rule) bool { return r.Overlap(box.X) < slabRuleShare*box.X.Len() })
+	inner := layout.Within(l.down, box.X.Grow(-minReach))
 	gridded := 0
 	boxes := tabularRuns(box.X, intervals(box.Y, full), func(slab geom.Box) part {
-		if slices.ContainsFunc(inner, func(r layout.Rule) bool { return r.Overlap(slab.Y) > 2*layout.Snap }) {
+		if slices.ContainsFunc(inner, func(r layout.Rule) bool { return r.Overlap(slab.Y) > minReach }) {
 			gridded++
 			return tabular
 		}

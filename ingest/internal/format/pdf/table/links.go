@@ -22,26 +22,43 @@ const (
 	tiered    = 4    // a heading over subheadings
 )
 
+const (
+	// tightLeading and looseLeading bound the white space that is taken as usual between the lines of a text,
+	// and leadingSlack is how much more there may be.
+	tightLeading = 0.25
+	looseLeading = 0.6
+	leadingSlack = 0.3
+	// maxStackGap is the most white space between the two lines of a stack.
+	maxStackGap = 0.9
+	// maxPadding is the most of a column's width that its text is taken to leave free.
+	maxPadding = 3
+	// spaceWidth is the room that a word needs before it.
+	spaceWidth = 0.5
+	// stemLength is how many bytes the part numbers of a family share.
+	stemLength = 2
+)
+
 func (b *builder) link() (links []link) {
 	last := make([]*entry, len(b.columns))
 	for _, e := range b.entries {
 		var previous *entry
 		for column := e.columns.First; column <= e.columns.Last; column++ {
 			if upper := last[column]; upper != nil && upper != previous && upper.room.meets(Range{e.band, e.band}) {
-				links, previous = append(links, link{upper: upper, lower: e}), upper
+				links = append(links, link{upper: upper, lower: e})
+				previous = upper
 			}
 			last[column] = e
 		}
 	}
 	// Lines that wrap are set as tightly as any in the table.
-	leading := 0.6
+	leading := looseLeading
 	for _, l := range links {
 		if gap := b.gap(l.upper, l.lower); gap > 0 && !l.upper.figure && !l.lower.figure {
 			leading = min(leading, gap)
 		}
 	}
 	for i, l := range links {
-		links[i].apart = b.weigh(l.upper, l.lower, max(leading, 0.25)+0.3)
+		links[i].apart = b.weigh(l.upper, l.lower, max(leading, tightLeading)+leadingSlack)
 	}
 	return links
 }
@@ -59,13 +76,13 @@ func (b *builder) weigh(upper, lower *entry, maxLeading float64) float64 {
 		return 0
 	}
 	switch first := firstRune(lower.text); {
-	case isStack(upper, lower) && gap < 0.9, gap < 0 && upper.X.Overlap(lower.X) < 0:
+	case isStack(upper, lower) && gap < maxStackGap, gap < 0 && upper.X.Overlap(lower.X) < 0:
 		return stacked
 	case upper.figure && lower.figure && upper.columns.First == 0 && areSiblings(upper.text, lower.text):
 		return separate + broken
 	case upper.figure && lower.figure:
 		return separate
-	case gap > maxLeading || upper.bold() != lower.bold() || lower.columns.len() < upper.columns.len() && lower.figure:
+	case gap > maxLeading || upper.bold() != lower.bold():
 		return broken
 	case strings.ContainsRune("-,&/", lastRune(upper.text)) && !upper.figure:
 		return runOn
@@ -96,8 +113,7 @@ func isStack(upper, lower *entry) bool {
 // areSiblings reports whether two codes are part numbers of one family, rather
 // than one long number that wraps.
 func areSiblings(a, b string) bool {
-	const stem = 2
-	return len(a) >= stem && len(b) >= stem && a[:stem] == b[:stem] && unicode.IsLetter(firstRune(a))
+	return len(a) >= stemLength && strings.HasPrefix(b, a[:stemLength]) && unicode.IsLetter(firstRune(a))
 }
 
 // hadRoom reports whether the first word of lower would have fitted after upper.
@@ -106,6 +122,6 @@ func (b *builder) hadRoom(upper, lower *entry) bool {
 	if upper.phrases[0].Turn != 0 || len(words) == 0 {
 		return false
 	}
-	width := max(extent(b.ink, upper.columns).Len(), extent(b.columns, upper.columns).Len()-3*b.em)
-	return upper.X.Len()+0.5*b.em+words[0].X.Len() < width
+	width := max(extent(b.ink, upper.columns).Len(), extent(b.columns, upper.columns).Len()-maxPadding*b.em)
+	return upper.X.Len()+spaceWidth*b.em+words[0].X.Len() < width
 }

@@ -7,6 +7,35 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+const (
+	// usualGap is the white space that may lie between two lines of any table. One that is set
+	// loosely may have gapGrowth times its widest, up to loosestGap.
+	usualGap   = 2.6
+	gapGrowth  = 1.3
+	loosestGap = 4
+	// nearGap is the most white space on the way to a heading, or over the rule that seems to end a table.
+	nearGap = 1.5
+	// wrapGap is the most white space above the rest of a cell in the last row.
+	wrapGap = 0.7
+	// maxHeaderOnly is the most lines without records that may be only a table's header.
+	maxHeaderOnly = 6
+	// minNumberShare is how many of a record's cells are numbers.
+	minNumberShare = 0.4
+	// minSize and maxSize bound the font size of a further line, as multiples of the table's.
+	minSize = 0.6
+	maxSize = 1.35
+	// maxStickOut is how far a further line may reach beyond a table's sides, or
+	// maxStickOutShare of its width if that is more.
+	maxStickOut      = 3
+	maxStickOutShare = 0.25
+	// maxStraddlingShare is how many of a row's texts may reach over two columns.
+	maxStraddlingShare = 0.25
+	// minFigureShare is how many cells are figures in a row under a closing rule, and
+	// minHeadedShare how many columns a line names over an opening one.
+	minFigureShare = 2.0 / 3
+	minHeadedShare = 0.6
+)
+
 // A pattern is what a growing region expects of a further line.
 type pattern struct {
 	geom.Box
@@ -46,15 +75,15 @@ func (o outline) inFirst(line layout.Line) bool { return line.X.Lo < o[0].X.Hi }
 func (f *finder) newPattern(box geom.Box, d direction, by evidence) pattern {
 	phrases := f.in(box)
 	lines := layout.Lines(phrases)
-	p := pattern{Box: box, em: fontSize(phrases), columns: outlineOf(lines), maxGap: 2.6, headed: !isRecord(lines[0])}
+	p := pattern{Box: box, em: fontSize(phrases), columns: outlineOf(lines), maxGap: usualGap, headed: !isRecord(lines[0])}
 	for i := 1; i < len(lines); i++ {
-		p.maxGap = max(p.maxGap, min(1.3*(lines[i].Y.Lo-lines[i-1].Y.Hi)/p.em, 4))
+		p.maxGap = max(p.maxGap, min(gapGrowth*(lines[i].Y.Lo-lines[i-1].Y.Hi)/p.em, loosestGap))
 	}
 	records := count(lines, isRecord)
 	switch {
 	case by == byAlignment:
 	case d == down:
-		p.closed = records > 1 || len(lines) > 6
+		p.closed = records > 1 || len(lines) > maxHeaderOnly
 	case by == byLattice:
 		p.closed = p.headed
 	default:
@@ -64,7 +93,7 @@ func (f *finder) newPattern(box geom.Box, d direction, by evidence) pattern {
 			f.fullRule(box.X, geom.Span{Lo: box.Y.Lo - layout.Snap, Hi: lines[0].Y.Lo})
 	}
 	if p.closed && (d == up || records > 1) {
-		p.maxGap = 1.5
+		p.maxGap = nearGap
 	}
 	return p
 }
@@ -73,7 +102,7 @@ func (f *finder) newPattern(box geom.Box, d direction, by evidence) pattern {
 func isRecord(line layout.Line) bool {
 	rest := line.Phrases[1:]
 	numbers := countTexts(rest, isQuantity)
-	return numbers > 0 && 5*numbers >= 2*len(rest)
+	return numbers > 0 && share(numbers, len(rest)) >= minNumberShare
 }
 
 // A stride is the way from a region to a further line.
@@ -90,9 +119,9 @@ type stride struct {
 func (p *pattern) fit(s stride, d direction) part {
 	size := fontSize(s.Phrases) / p.em
 	switch {
-	case s.gap > p.maxGap || size > 1.35 || size < 0.6 || isCaption(s.Line):
+	case s.gap > p.maxGap || size > maxSize || size < minSize || isCaption(s.Line):
 		return foreign
-	case !p.X.Grow(max(3*p.em, p.X.Len()/4)).Covers(s.X):
+	case !p.X.Grow(max(maxStickOut*p.em, maxStickOutShare*p.X.Len())).Covers(s.X):
 		return foreign
 	case d == down:
 		return p.fitBelow(s)
@@ -101,34 +130,39 @@ func (p *pattern) fit(s stride, d direction) part {
 }
 
 func (p *pattern) fitBelow(s stride) part {
-	n, straddling := len(s.Phrases), p.columns.straddling(s.Line)
+	n := len(s.Phrases)
+	straddling := p.columns.straddling(s.Line)
+	isShort := n == 2 && n < len(p.columns) && straddling == 0
+	isOfFigures := share(countTexts(s.Phrases, isFigure), n-1) >= minFigureShare && countTexts(s.Phrases, isQuantity) > 0
 	switch {
 	case n == 1 && straddling > 0 && isWordy(s.Phrases[0]):
 		return foreign
-	case n == 1, p.closed && n == 2 && n < len(p.columns) && straddling == 0:
+	case n == 1, p.closed && isShort:
 		return neutral // a label, or the upper line of a taller row
-	case 4*straddling > n, p.closed && (3*countTexts(s.Phrases, isFigure) < 2*(n-1) || countTexts(s.Phrases, isQuantity) == 0):
+	case share(straddling, n) > maxStraddlingShare, p.closed && !isOfFigures:
 		return foreign
 	}
 	return tabular
 }
 
 func (p *pattern) fitAbove(s stride) part {
-	n, straddling, wordy := len(s.Phrases), p.columns.straddling(s.Line), isWordy(s.Phrases[0])
+	n := len(s.Phrases)
+	straddling := p.columns.straddling(s.Line)
+	straddles := share(straddling, n) > maxStraddlingShare
+	wordy := isWordy(s.Phrases[0])
+	namesColumns := n > 1 && share(n, len(p.columns)) >= minHeadedShare && !straddles && !slices.ContainsFunc(s.Phrases, isWordy)
 	switch {
-	case p.headed && isRecord(s.Line) && s.gap > 1.2:
+	case p.headed && isRecord(s.Line) && s.gap > apartGap:
 		return foreign // the end of another table
-	case p.closed && (n == 1 || 5*n < 3*len(p.columns) || 4*straddling > n || slices.ContainsFunc(s.Phrases, isWordy)):
-		return foreign
-	case p.closed:
+	case p.closed && namesColumns:
 		return tabular
-	case p.headed && s.ruled && (n == 1 || s.gap > 1.5):
+	case p.closed, p.headed && s.ruled && (n == 1 || s.gap > nearGap):
 		return foreign // beyond the rule over the header
-	case n == 1 && !p.columns.inFirst(s.Line) && !wordy && p.Y.Lo-s.Y.Hi < 1.5*p.em:
+	case n == 1 && !p.columns.inFirst(s.Line) && !wordy && p.Y.Lo-s.Y.Hi < nearGap*p.em:
 		return tabular // a heading over some of the columns
 	case n == 1 && straddling == 0:
 		return neutral
-	case n == 1, hasTitle(s.Line), wordy && 4*straddling > n:
+	case n == 1, hasTitle(s.Line), wordy && straddles:
 		return foreign
 	}
 	return tabular
@@ -136,8 +170,8 @@ func (p *pattern) fitAbove(s stride) part {
 
 // wraps reports whether a neutral line below is the rest of a cell in the last row.
 func (p *pattern) wraps(s stride) bool {
-	return s.pending == 0 && !s.ruled && !p.closed && s.gap < 0.7 &&
-		p.columns.straddling(s.Line) == 0 && !startsSentence(s.Phrases[0])
+	adjoins := s.pending == 0 && !s.ruled && !p.closed && s.gap < wrapGap
+	return adjoins && p.columns.straddling(s.Line) == 0 && !startsSentence(s.Phrases[0])
 }
 
 // admit learns from a line that has joined the region.
@@ -147,7 +181,8 @@ func (p *pattern) admit(line layout.Line, d direction, kind part) {
 	case d == up:
 		p.headed = !isRecord(line)
 	case kind == tabular:
-		p.closed, p.maxGap = false, max(p.maxGap, 2.6)
+		p.closed = false
+		p.maxGap = max(p.maxGap, usualGap)
 		if len(line.Phrases) >= len(p.columns) {
 			p.columns = line.Phrases
 		}

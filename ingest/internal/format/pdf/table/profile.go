@@ -7,6 +7,10 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 )
 
+// spanningCost is the cost of a cut through a heading or a label, which may well
+// span columns. A cut through any other phrase costs 1.
+const spanningCost = 0.25
+
 // A profile gives the cost of a cut in each stretch between the edges of phrases.
 type profile struct {
 	edges []float64
@@ -27,10 +31,9 @@ func (b *builder) newProfile(open []gap) profile {
 	p.edges = slices.Compact(p.edges)
 	p.cost = make([]float64, len(p.edges))
 	for i, line := range b.lines {
-		// Headings and labels may well span columns.
 		weight := 1.0
 		if i < b.header || len(line.Phrases) == 1 {
-			weight = 0.25
+			weight = spanningCost
 		}
 		for _, phrase := range line.Phrases {
 			p.add(p.cost, phrase.X, weight)
@@ -59,11 +62,15 @@ func (p profile) best(open []gap) (at, cost float64, ok bool) {
 		p.add(gain, g.Span, 1)
 	}
 	accumulate(gain)
-	bestScore, bestWidth := 0.0, 0.0
+	var bestScore, bestWidth float64
 	for i := range len(p.edges) - 1 {
-		score, width := gain[i]-p.cost[i], p.edges[i+1]-p.edges[i]
-		if gain[i] > 0 && (score > bestScore || score == bestScore && score > 0 && width > bestWidth) {
-			bestScore, bestWidth, at, cost = score, width, p.edges[i]+width/2, p.cost[i]
+		score := gain[i] - p.cost[i]
+		width := p.edges[i+1] - p.edges[i]
+		if score > bestScore || score == bestScore && width > bestWidth {
+			bestScore = score
+			bestWidth = width
+			at = p.edges[i] + width/2
+			cost = p.cost[i]
 		}
 	}
 	return at, cost, bestScore > 0

@@ -8,6 +8,22 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
+const (
+	// minOpenCuts is how many rows of figures must part within a band to show that rules do not part its rows.
+	minOpenCuts = 2
+	// minBegunShare is in how many of the columns a row of words begins anew.
+	minBegunShare = 2.0 / 3
+	// spaceWeight is what an em of white space adds to the score of a cut, up to maxWeighedSpace.
+	spaceWeight     = 0.8
+	maxWeighedSpace = 2
+	// startWeight is what the first line of a cell adds to the score of a cut above it.
+	startWeight = 0.3
+	// looseStep is the share of the usual pitch from which unrelated lines are two rows,
+	// and labelStep that from which a label and a figure are.
+	looseStep = 0.75
+	labelStep = 0.95
+)
+
 type row struct {
 	geom.Span
 	band int
@@ -56,24 +72,20 @@ func (b *builder) cutBand(index int, entries []*entry, links []link) {
 		return
 	}
 	c := b.newCutter(entries, links)
-	open, previous := c.cut(band.header, b.holdsBody(c.lines)), entries[0].line
+	holdsBody := len(c.lines) == len(b.lines)-b.header
+	open := c.cut(band.header, holdsBody)
+	previous := entries[0].line
 	for _, e := range entries {
 		if y, ok := c.cutAbove(previous, e.line); ok {
 			last := &b.rows[len(b.rows)-1]
 			last.Hi = min(max(y, last.Lo), band.Hi)
 			b.rows = append(b.rows, row{Span: geom.Span{Lo: last.Hi, Hi: band.Hi}, band: index})
 		}
-		e.row, previous = len(b.rows)-1, e.line
+		e.row = len(b.rows) - 1
+		previous = e.line
 	}
 	band.rows.Last = len(b.rows) - 1
 	band.open = open && band.rows.len() > 1
-}
-
-// holdsBody reports whether so many lines in one band show that the table does
-// not rule off its rows.
-func (b *builder) holdsBody(lines []layout.Line) bool {
-	body, bands := len(b.lines)-b.header, count(b.bands, func(b band) bool { return !b.header })
-	return len(lines) == body || len(b.down) == 0 && bands <= 3 && len(lines) > 3 && 5*len(lines) > 2*body
 }
 
 // A cutter chooses where the rows of one band begin. A position is the index
@@ -112,7 +124,7 @@ func (c *cutter) cutAbove(previous, line int) (float64, bool) {
 func (c *cutter) cut(header, holdsBody bool) (open bool) {
 	pitch := c.pitch()
 	made := c.cutAll(func(v vote) bool { return v.figures > 0 && v.score >= separate+broken })
-	if header || made < 2 && !holdsBody {
+	if header || made < minOpenCuts && !holdsBody {
 		return false
 	}
 	c.cutAll(c.endsRow)
@@ -123,8 +135,10 @@ func (c *cutter) cut(header, holdsBody bool) (open bool) {
 // endsRow reports whether text is seen to break at a position, or begins in
 // most columns and runs on in none.
 func (c *cutter) endsRow(v vote) bool {
-	return v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken) ||
-		v.keyed && !v.runsOn && v.links >= 2 && 3*v.links >= 2*c.columns && (v.key || v.links > 2)
+	breaks := v.score >= broken && (v.figures > 0 || v.key || v.score >= 2*broken)
+	beginsAnew := v.keyed && !v.runsOn && share(v.links, c.columns) >= minBegunShare
+	// Of two columns, the first must be seen to break.
+	return breaks || beginsAnew && (v.links > 2 || v.links == 2 && v.key)
 }
 
 // A vote sums the links that a cut at one position would sever.
@@ -146,9 +160,11 @@ func (v *vote) add(l link, starts bool) {
 	}
 	v.score += l.apart
 	v.links++
-	v.runsOn, v.starts = v.runsOn || l.apart == runOn, v.starts || starts
+	v.runsOn = v.runsOn || l.apart == runOn
+	v.starts = v.starts || starts
 	if l.upper.columns.First == 0 {
-		v.keyed, v.key = true, l.apart > 0
+		v.keyed = true
+		v.key = l.apart > 0
 	}
 	if l.apart >= separate {
 		v.figures++
@@ -175,9 +191,10 @@ func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 	best, bestScore := 0, math.Inf(-1)
 	for i := 1; i < len(votes); i++ {
 		// White space and a cell's first line settle what the links leave open.
-		score := votes[i].score + stacked*float64(votes[i].stacks) + 0.8*min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, 2)
+		space := min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, maxWeighedSpace)
+		score := votes[i].score + stacked*float64(votes[i].stacks) + spaceWeight*space
 		if votes[i].starts {
-			score += 0.3
+			score += startWeight
 		}
 		if score > bestScore && acceptable(votes[i]) {
 			best, bestScore = i, score
@@ -221,9 +238,9 @@ func (c *cutter) cutLoose(pitch float64) {
 	for i := 1; i < len(c.lines); i++ {
 		step := (c.lines[i].Y.Mid() - c.lines[i-1].Y.Mid()) / pitch
 		linked := slices.ContainsFunc(c.links, func(l link) bool {
-			return l.upper.line < c.first+i && c.first+i <= l.lower.line && (step < 0.95 || !c.tiesLabel(l))
+			return l.upper.line < c.first+i && c.first+i <= l.lower.line && (step < labelStep || !c.tiesLabel(l))
 		})
-		if math.IsNaN(c.cuts[i]) && !linked && step > 0.75 {
+		if math.IsNaN(c.cuts[i]) && !linked && step > looseStep {
 			c.cutAt(i)
 		}
 	}

@@ -16,26 +16,55 @@ const (
 	foreign part = iota // prose, a drawing or the space between tables
 	neutral             // a label or a spacer: part of a table only within one
 	tabular
-	final // tabular, with so much space below that the table ends
 )
 
-// maxBlank is the most white space between two lines of one table.
-const maxBlank = 5
+// Thresholds of a stack of rules, in points.
+const (
+	// maxRuleBreak is the widest gap in a rule that is broken at each gutter.
+	maxRuleBreak = 8
+	// minStackWidth is the width of the narrowest table.
+	minStackWidth = 60
+	// sameEnds is how far the ends of two rules of one table may differ.
+	sameEnds = 5
+	// maxSpacer is the tallest empty slab within a table.
+	maxSpacer = 24
+)
+
+// Thresholds of a slab.
+const (
+	// maxBlank is the most white space between two lines of one table.
+	maxBlank = 5
+	// maxOverhang is how far a table's text may stick out beyond its rules.
+	maxOverhang = 1.5
+	// maxLabelSlab is the height of the tallest slab that only labels a section.
+	maxLabelSlab = 2.7
+	// rowsPerProse is how many rows a slab needs for each line of prose, if it has several.
+	rowsPerProse = 6
+	// minFinalRows is the fewest rows that make a table of a slab which is mostly blank below them.
+	minFinalRows = 3
+	// minSentenceShare is how much of a slab's width a phrase takes that is prose outside a paragraph.
+	minSentenceShare = 0.6
+	// minProseShare is how much of a slab's width the prose of a line takes.
+	minProseShare = 0.4
+	// maxMarkWidth is the width of the widest footnote mark before a line of prose.
+	maxMarkWidth = 1.5
+	// illustratedShare is how much of a region drawings take up in an illustration.
+	illustratedShare = 0.2
+)
 
 // ruleStacks returns the groups of level rules that have the same ends, the
 // widest first.
 func (f *finder) ruleStacks() (stacks [][]layout.Rule) {
-	// A rule may be broken at each gutter.
-	const maxBreak, minWidth, tolerance = 8, 60, 5
-	for _, r := range layout.Merge(slices.Clone(f.Across), maxBreak) {
-		if r.Len() < minWidth || f.taken(acrossBox(r).Grow(1)) {
+	for _, r := range layout.Merge(slices.Clone(f.Across), maxRuleBreak) {
+		if r.Len() < minStackWidth || f.taken(acrossBox(r).Grow(layout.Snap/2)) {
 			continue
 		}
 		i := slices.IndexFunc(stacks, func(stack []layout.Rule) bool {
-			return math.Abs(stack[0].Lo-r.Lo) < tolerance && math.Abs(stack[0].Hi-r.Hi) < tolerance
+			return math.Abs(stack[0].Lo-r.Lo) < sameEnds && math.Abs(stack[0].Hi-r.Hi) < sameEnds
 		})
 		if i < 0 {
-			i, stacks = len(stacks), append(stacks, nil)
+			i = len(stacks)
+			stacks = append(stacks, nil)
 		}
 		stacks[i] = append(stacks[i], r)
 	}
@@ -59,16 +88,16 @@ func tabularRuns(x geom.Span, slabs []geom.Span, kind func(geom.Box) part) (runs
 			open = false
 		case k == neutral:
 		case open:
-			runs[len(runs)-1].Y.Hi, open = y.Hi, k != final
+			runs[len(runs)-1].Y.Hi = y.Hi
 		default:
-			runs, open = append(runs, slab), k != final
+			runs = append(runs, slab)
+			open = true
 		}
 	}
 	return runs
 }
 
 func (f *finder) classify(slab geom.Box) part {
-	const maxSpacer = 24 // points
 	phrases := f.in(slab)
 	switch {
 	case f.taken(slab.Grow(-layout.Snap)), len(phrases) == 0 && slab.Y.Len() > maxSpacer:
@@ -76,70 +105,66 @@ func (f *finder) classify(slab geom.Box) part {
 	case len(phrases) == 0:
 		return neutral
 	}
-	em, lines := fontSize(phrases), layout.Lines(phrases)
+	em := fontSize(phrases)
+	lines := layout.Lines(phrases)
 	var rows, prose int
-	blank, bottom := 0.0, slab.Y.Lo
+	var blank float64
+	bottom := slab.Y.Lo
 	for _, line := range lines {
-		if !slab.X.Grow(1.5 * em).Covers(line.X) {
+		if !slab.X.Grow(maxOverhang * em).Covers(line.X) {
 			return foreign
 		}
 		if f.isProse(line, slab.X) {
 			prose++
-		} else if len(line.Phrases) > 1 {
+		} else if hasSeveral(line) {
 			rows++
 		}
-		blank, bottom = max(blank, line.Y.Lo-bottom), max(bottom, line.Y.Hi)
+		blank = max(blank, line.Y.Lo-bottom)
+		bottom = max(bottom, line.Y.Hi)
 	}
+	isText := rows == 0 || prose > 1 && rowsPerProse*prose > rows
+	isHollow := blank > maxBlank*em || slab.Y.Hi-bottom > maxBlank*em && rows < minFinalRows
 	switch {
-	case len(lines) == 1 && rows == 0 && slab.Y.Len() < 2.7*em:
+	case len(lines) == 1 && rows == 0 && slab.Y.Len() < maxLabelSlab*em:
 		return neutral
-	case rows == 0 && prose == 0 && len(lines) == 2 && slab.Y.Len() < 3.4*em:
-		return neutral
-	case rows == 0 || prose > 1 && 6*prose > rows || blank > maxBlank*em || f.illustrated(slab):
+	case isText || isHollow || f.illustrated(slab):
 		return foreign
-	case slab.Y.Hi-bottom > maxBlank*em && rows < 3:
-		return foreign
-	case slab.Y.Hi-bottom > maxBlank*em:
-		return final
 	}
 	return tabular
 }
 
 // isProse reports whether a line within the width x is running text rather than cells.
 func (f *finder) isProse(line layout.Line, x geom.Span) bool {
-	first := line.Phrases[0]
-	if len(line.Phrases) == 1 && first.X.Lo > x.Lo+0.12*x.Len() && first.X.Hi > x.Hi-0.1*x.Len() {
-		return false // more of the last column
-	}
 	wordy := 0.0
-	for _, p := range line.Phrases {
-		if f.flowing[p] || isWordy(p) && p.X.Len() > 0.6*x.Len() {
+	for i, p := range line.Phrases {
+		if f.flowing[p] || isWordy(p) && p.X.Len() > minSentenceShare*x.Len() {
 			wordy += p.X.Len()
-		} else if p != first || p.X.Len() > 1.5*p.Size { // anything but a footnote's mark
+		} else if isMark := i == 0 && p.X.Len() <= maxMarkWidth*p.Size; !isMark {
 			return false
 		}
 	}
-	return wordy > 0.4*x.Len()
+	return wordy > minProseShare*x.Len()
 }
 
 // illustrated reports whether pictures or drawings take up much of box.
-func (f *finder) illustrated(box geom.Box) bool { return f.pictured(box) > 0.2 }
+func (f *finder) illustrated(box geom.Box) bool { return f.pictured(box) > illustratedShare }
 
 // pictured returns the share of box that figures reach into. One that covers
 // all of it is a background.
 func (f *finder) pictured(box geom.Box) float64 {
-	const side = 16
+	const side = 16 // of the raster on which the share is measured
 	var inked [side][side]bool
 	index := func(v float64, s geom.Span) int { return min(max(int((v-s.Lo)/s.Len()*side), 0), side-1) }
 	n := 0
 	for _, figure := range f.Figures {
-		if !box.Grow(-layout.Snap).Touches(figure) || figure.Grow(2*layout.Snap).Covers(box) || !box.Has(figure.Mid()) {
+		if !box.Has(figure.Mid()) || figure.Grow(minReach).Covers(box) {
 			continue
 		}
 		for x := index(figure.X.Lo, box.X); x <= index(figure.X.Hi, box.X); x++ {
 			for y := index(figure.Y.Lo, box.Y); y <= index(figure.Y.Hi, box.Y); y++ {
 				if !inked[x][y] {
-					inked[x][y], n = true, n+1
+					inked[x][y] = true
+					n++
 				}
 			}
 		}

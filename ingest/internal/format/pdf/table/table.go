@@ -3,7 +3,11 @@
 // A region is proposed by a lattice of rules, by a stack of level rules or by
 // the alignment of text, in that order, and grows over the lines that fit it.
 // All regions are then cut into columns and rows in the same way, by their
-// rules and their white space together. Distances are in ems of the table's text.
+// rules and their white space together.
+//
+// Every threshold is a named constant beside the code that it steers. Distances
+// are in ems of the table's text, unless they are said to be points. The pages
+// drawn in testdata pin the thresholds: doubling one misreads a page.
 package table
 
 import (
@@ -49,17 +53,27 @@ func (c *Cell) Text() (text, raised string) {
 	// Text that is set sideways is read as if the cell were turned.
 	level := new(layout.Sheet).Turned(layout.MainTurn(c.Phrases), c.Phrases)
 	lines := layout.Lines(level.Phrases)
-	if len(lines) == 3 && lines[1].X.Hi <= min(lines[0].X.Lo, lines[2].X.Lo) && lines[2].Y.Lo-lines[0].Y.Hi < lines[1].Y.Len() {
-		raised = lines[0].Text() + "\n" + lines[2].Text() // a tolerance beside its figure
+	if isToleranced(lines) {
+		raised = lines[0].Text() + "\n" + lines[2].Text()
 		return lines[1].Text() + " " + raised, raised
 	}
 	for i, line := range lines {
 		if i > 0 {
 			text += "\n"
 		}
-		text, raised = text+line.Text(), line.Phrases[len(line.Phrases)-1].Raised
+		text += line.Text()
+		raised = line.Phrases[len(line.Phrases)-1].Raised
 	}
 	return text, raised
+}
+
+// isToleranced reports whether lines are a figure with two limits stacked beside it.
+func isToleranced(lines []layout.Line) bool {
+	if len(lines) != 3 {
+		return false
+	}
+	upper, figure, lower := lines[0], lines[1], lines[2]
+	return figure.X.Hi <= min(upper.X.Lo, lower.X.Lo) && lower.Y.Lo-upper.Y.Hi < figure.Y.Len()
 }
 
 // Find returns the tables of a sheet and the phrases outside them.
@@ -126,7 +140,8 @@ func (f *finder) try(seed geom.Box, by evidence) {
 	if f.effort > maxEffort || f.taken(seed.Grow(-layout.Snap)) || len(f.in(seed)) < 2 {
 		return
 	}
-	found, grown := len(f.tables), f.grow(seed, by)
+	found := len(f.tables)
+	grown := f.grow(seed, by)
 	f.effort += len(f.in(grown))
 	f.takeParts(grown, seed, by)
 	if len(f.tables) == found && grown != seed && by != byAlignment {
