@@ -51,7 +51,7 @@ func eucRows(charset encoding.Encoding, first, last byte) func() []rune {
 		for row := first; row <= last; row++ {
 			for cell := byte(1); cell <= 94; cell++ {
 				text, _ := decoder.Bytes([]byte{0xA0 + row, 0xA0 + cell})
-				if s := string(text); clean(s, false) != "" {
+				if s := string(text); clean(s, nil) != "" {
 					chars = append(chars, []rune(s)[0])
 				}
 			}
@@ -98,26 +98,32 @@ func (s sfnt) u16(at int) int {
 // follow returns the part at the 32-bit offset stored at a position.
 func (s sfnt) follow(at int) sfnt { return s[min(s.u16(at)<<16|s.u16(at+2), len(s)):] }
 
-// unicodeTable returns the program's Windows Unicode character map of format 4.
-func (s sfnt) unicodeTable() sfnt {
+// table returns the part of the program that a tag names, or nil.
+func (s sfnt) table(tag string) sfnt {
 	for record := 12; record+16 <= min(12+16*s.u16(4), len(s)); record += 16 {
-		if string(s[record:record+4]) != "cmap" {
-			continue
-		}
-		maps := s.follow(record + 8)
-		for i := range maps.u16(2) {
-			entry := 4 + 8*i
-			if table := maps.follow(entry + 4); maps.u16(entry) == 3 && maps.u16(entry+2) == 1 && table.u16(0) == 4 {
-				return table
-			}
+		if string(s[record:record+4]) == tag {
+			return s.follow(record + 8)
 		}
 	}
 	return nil
 }
 
+// windowsTable returns the program's Windows character map of format 4: for Unicode, or else for symbols.
+func (s sfnt) windowsTable() (found sfnt) {
+	const windows, unicodeID = 3, 1
+	maps := s.table("cmap")
+	for i := range maps.u16(2) { // in order of their IDs
+		entry := 4 + 8*i
+		if table := maps.follow(entry + 4); maps.u16(entry) == windows && maps.u16(entry+2) <= unicodeID && table.u16(0) == 4 {
+			found = table
+		}
+	}
+	return found
+}
+
 // trueTypeChars returns the lowest character of each glyph of a program.
 func trueTypeChars(program sfnt) map[uint32]rune {
-	table := program.unicodeTable()
+	table := program.windowsTable()
 	chars := map[uint32]rune{}
 	size, next := table.u16(6), 0 // of each of the four arrays of segments
 	for i := 0; i < size; i += 2 {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strings"
 	"unicode/utf16"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
@@ -16,6 +17,10 @@ import (
 type cmap struct {
 	spaces []codeSpace
 	ranges []codeRange // sorted by first
+	// predefined names the standard map that holds for the codes which this one leaves out.
+	predefined string
+	// parent is the same for a map that the file embeds.
+	parent *cmap
 }
 
 // A codeSpace says how long the codes are that begin with certain bytes.
@@ -31,17 +36,31 @@ type codeRange struct {
 	number      float64
 }
 
-// loadCMap reads the map that a font's entry holds, if that is a stream.
-func loadCMap(dict object.Value, key string) (cmap, error) {
+// maxCMapDepth bounds the maps that build on each other, which might do so in a circle.
+const maxCMapDepth = 8
+
+// loadCMap reads the map that a dictionary's entry names or holds, with those that it builds on.
+func loadCMap(dict object.Value, key string, depth int) (cmap, error) {
 	stream, err := object.Lookup(dict, key)
 	if err != nil || !object.IsStream(stream) {
-		return cmap{}, err
+		return cmap{predefined: stream.Name()}, err
+	}
+	if depth == maxCMapDepth {
+		return cmap{}, object.Limit(maxCMapDepth, "character maps that use each other")
 	}
 	data, err := object.Stream(stream)
 	if err != nil {
 		return cmap{}, fmt.Errorf("/%s: %w", key, err)
 	}
-	return parseCMap(data), nil
+	m := parseCMap(data)
+	parent, err := loadCMap(stream, "UseCMap", depth+1)
+	if len(parent.ranges) > 0 || parent.parent != nil {
+		m.parent = &parent
+		m.predefined = "" // the name after usecmap is the parent's
+	}
+	m.predefined = cmp.Or(parent.predefined, m.predefined)
+	m.spaces = append(m.spaces, parent.spaces...)
+	return m, err
 }
 
 // parseCMap takes what it can: a code that it misses shows up as Unknown.
@@ -50,6 +69,10 @@ func parseCMap(data []byte) cmap {
 	for s := syntax.NewScanner(data); s.Scan(); {
 		args := s.Operands
 		switch string(s.Operator) {
+		case "usecmap":
+			if len(args) > 0 {
+				m.predefined = string(args[len(args)-1].Bytes)
+			}
 		case "endcodespacerange":
 			for ; len(args) >= 2 && len(args[0].Bytes) > 0 && len(args[1].Bytes) > 0; args = args[2:] {
 				m.spaces = append(m.spaces, codeSpace{args[0].Bytes[0], args[1].Bytes[0], len(args[0].Bytes)})
@@ -119,8 +142,20 @@ func find(ranges []codeRange, code uint32) (codeRange, bool) {
 	return codeRange{}, false
 }
 
-func (m cmap) text(code uint32) string {
+// lookup returns the range that holds code, in m or in a map that it builds on.
+func (m cmap) lookup(code uint32) (codeRange, bool) {
 	r, ok := find(m.ranges, code)
+	if !ok && m.parent != nil {
+		return m.parent.lookup(code)
+	}
+	return r, ok
+}
+
+func (m cmap) isIdentity() bool { return strings.HasPrefix(m.predefined, "Identity") }
+
+// text returns what a ToUnicode map makes of a code, or "".
+func (m cmap) text(code uint32) string {
+	r, ok := m.lookup(code)
 	if !ok || len(r.text) == 0 {
 		return ""
 	}

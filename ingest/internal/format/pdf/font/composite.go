@@ -24,7 +24,7 @@ type composite struct {
 	cidText      func(cid uint32) string
 	widths       []codeRange
 	defaultWidth float64
-	symbolFont   bool
+	own          repertoire
 
 	mu    sync.Mutex
 	known map[uint32]Char
@@ -48,34 +48,33 @@ var charsets = []struct {
 }
 
 func loadComposite(dict object.Value) (*Font, error) {
-	name, encodingName := dict.Key("BaseFont").Name(), dict.Key("Encoding").Name()
+	name := dict.Key("BaseFont").Name()
 	glyphs := dict.Key("DescendantFonts").Index(0)
 	c := &composite{
 		cidText:      cidTexts(glyphs),
 		widths:       cidWidths(glyphs.Key("W")),
 		defaultWidth: cmp.Or(glyphs.Key("DW").Float64(), 1000),
-		symbolFont:   symbolName.MatchString(name),
+		own:          repertoireOf(name),
 		known:        map[uint32]Char{},
 	}
 	var err error
-	if c.toUnicode, err = loadCMap(dict, "ToUnicode"); err != nil {
+	if c.toUnicode, err = loadCMap(dict, "ToUnicode", 0); err != nil {
 		return nil, err
 	}
-	if c.toCID, err = loadCMap(dict, "Encoding"); err != nil {
+	if c.toCID, err = loadCMap(dict, "Encoding", 0); err != nil {
 		return nil, err
 	}
+	encodingName := c.toCID.predefined
 	for _, known := range charsets {
 		if strings.Contains(encodingName, known.name) {
-			c.charset, c.toCID.spaces = known.charset, known.spaces
+			c.charset = known.charset
+			c.toCID.spaces = append(c.toCID.spaces, known.spaces...)
 			break
 		}
 	}
-	if c.charset == nil && encodingName != "" && !strings.HasPrefix(encodingName, "Identity") {
-		c.cidText = noText
-	}
 	return &Font{
 		Bold:      isBold(name, glyphs.Key("FontDescriptor")),
-		Vertical:  strings.HasSuffix(encodingName, "-V"),
+		Vertical:  strings.HasSuffix(encodingName, "-V") || dict.Key("Encoding").Key("WMode").Int64() == 1,
 		Height:    1,
 		composite: c,
 	}, nil
@@ -118,22 +117,27 @@ func (c *composite) next(s []byte) (Char, int) {
 
 func (c *composite) decode(s []byte) Char {
 	code := codeOf(s)
-	text := clean(c.toUnicode.text(code), c.symbolFont)
-	cid, cidKnown := code, c.charset == nil
-	if r, ok := find(c.toCID.ranges, code); ok {
-		cid = uint32(r.number) + code - r.first
-	}
+	text := clean(c.toUnicode.text(code), c.own)
+	cid, cidKnown := code, c.toCID.predefined == "" || c.toCID.isIdentity()
 	width := c.defaultWidth
-	if c.charset != nil {
+	if r, ok := c.toCID.lookup(code); ok {
+		cid, cidKnown = uint32(r.number)+code-r.first, true
+	}
+	switch {
+	case cidKnown && text == "":
+		text = clean(c.cidText(cid), c.own)
+	case !cidKnown && c.charset != nil:
 		decoded, _ := c.charset.NewDecoder().Bytes(s) // a bad code becomes U+FFFD
-		text = cmp.Or(text, clean(string(decoded), false))
+		text = cmp.Or(text, clean(string(decoded), nil))
 		if len(s) == 1 {
 			width /= 2
 		} else if code >= ' ' && code <= '~' {
 			cid, cidKnown = code-' '+1, true // in all of Adobe's collections
 		}
-	} else if text == "" {
-		text = clean(c.cidText(cid), c.symbolFont)
+	}
+	// Writers also claim an identity where the codes are glyph numbers, so it comes last.
+	if text == "" && c.toUnicode.isIdentity() {
+		text = clean(string(rune(code)), c.own)
 	}
 	if r, ok := find(c.widths, cid); ok && cidKnown {
 		width = r.number

@@ -3,6 +3,7 @@ package font
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -26,6 +27,8 @@ type Font struct {
 	Bold bool
 	// Vertical is set if the glyphs advance downwards.
 	Vertical bool
+	// Coloured is set if the glyphs may bring their own colours, as those of a Type 3 font do.
+	Coloured bool
 	// Height is the em at a font size of 1, which only a Type 3 font makes other than 1.
 	Height float64
 
@@ -60,10 +63,42 @@ func (c *Cache) Load(dict object.Value) (*Font, error) {
 }
 
 var (
-	boldName    = regexp.MustCompile(`(?i)bold|black|heavy|demi|-bd|-md|medium|cmbx`)
-	pictureName = regexp.MustCompile(`(?i)dings|dingbat`)
-	symbolName  = regexp.MustCompile(`(?i)^([a-z]{6}\+)?symbol`)
+	boldName = regexp.MustCompile(`(?i)bold|black|heavy|demi|-bd|-md|medium|cmbx`)
+	// pictureName leaves out words that merely end alike, as "Headings" does.
+	pictureName  = regexp.MustCompile(`(?i:(wing|web) ?dings|dingbat)|Dings`)
+	dingbatsName = regexp.MustCompile(`(?i)zapf[- ]?dingbats|^([a-z]{6}\+)?dingbats$`)
+	// symbolName leaves out other fonts that begin alike, as "Symbola" does.
+	symbolName = regexp.MustCompile(`^([A-Z]{6}\+)?(?i:symbol(mt|ps)?)($|[^a-z])`)
 )
+
+// A repertoire gives the characters of a font that has its own in place of
+// letters, by their codes. It is nil for any other font.
+type repertoire *[256]rune
+
+func repertoireOf(name string) repertoire {
+	switch {
+	case symbolName.MatchString(name):
+		return symbolEncoding()
+	case dingbatsName.MatchString(name):
+		return dingbatsEncoding()
+	}
+	return nil
+}
+
+// ownChar returns what a font with a repertoire shows for r. Writers name such
+// a glyph by its code: as a private code point, or as the letter that other fonts have there.
+func ownChar(own repertoire, r rune) rune {
+	const private = 0xF000
+	switch {
+	case own == nil:
+		return r
+	case r >= private+' ' && r <= private+unicode.MaxLatin1:
+		return own[r-private]
+	case r <= unicode.MaxLatin1 && unicode.IsLetter(r) && !slices.Contains(own[:], r):
+		return own[r]
+	}
+	return r
+}
 
 func isBold(name string, descriptor object.Value) bool {
 	return boldName.MatchString(name) || descriptor.Key("FontWeight").Float64() >= 600
@@ -72,20 +107,17 @@ func isBold(name string, descriptor object.Value) bool {
 var ligatures = strings.NewReplacer("ﬀ", "ff", "ﬁ", "fi", "ﬂ", "fl", "ﬃ", "ffi", "ﬄ", "ffl")
 
 // clean returns a glyph's text as a reader sees it, or "" if that is unknown.
-// Of the private code points, only two ranges have an agreed meaning.
-func clean(text string, symbolFont bool) string {
-	if len(text) == 1 && text[0] >= ' ' && text[0] <= '~' {
+func clean(text string, own repertoire) string {
+	if own == nil && len(text) == 1 && text[0] >= ' ' && text[0] <= '~' {
 		return text
 	}
 	unknown := false
 	text = strings.Map(func(r rune) rune {
-		switch {
+		switch r = ownChar(own, r); {
 		case unicode.IsSpace(r) || r == '\u200B' || r == '\uFEFF':
 			return ' '
 		case r == '\u00AD': // a soft hyphen that is painted is a hyphen
 			return '-'
-		case r >= 0xF020 && r <= 0xF0FF && symbolFont:
-			r = symbolEncoding()[r&0xFF]
 		case r >= 0xF730 && r <= 0xF77A: // old-style digits and small capitals
 			return r & 0xFF
 		}
@@ -103,4 +135,4 @@ func clean(text string, symbolFont bool) string {
 }
 
 // Clean returns text in the form of Char.Text, or "" if it is not printable.
-func Clean(text string) string { return clean(text, false) }
+func Clean(text string) string { return clean(text, nil) }

@@ -2,7 +2,9 @@ package font_test
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -43,6 +45,41 @@ func trueType() string {
 	return string(program)
 }
 
+const compactFont = "/Subtype/Type1/Widths[1]/FontDescriptor<</FontFile3 3 0 R>>"
+
+// compact returns a CFF program of three glyphs, with "Oslash" as its only string of its own.
+func compact(encoding, charset string) string {
+	index := func(item string) string { return string([]byte{0, 1, 1, 1, byte(1 + len(item))}) + item }
+	const start = 32 // of what follows the indexes
+	at := func(offset int, operator byte) []byte { return []byte{byte(139 + start + offset), operator} }
+	dict := slices.Concat(at(0, 16), at(len(encoding), 15), at(len(encoding)+len(charset), 17))
+	return "\x01\x00\x04\x01" + index("F") + index(string(dict)) + index("Oslash") + encoding + charset + "\x00\x03"
+}
+
+func TestMapsThatUseEachOther(t *testing.T) {
+	var f pdftest.File
+	parent := f.Stream("", "<31> <0032> <32> <0033> endbfchar")
+	child := f.Stream("/UseCMap "+parent, "/Parent usecmap <32> <0039> endbfchar")
+	circle := f.Stream("/UseCMap 5 0 R", "")
+	f.Catalog = "/Sound<</ToUnicode " + child + ">>/Circular<</ToUnicode " + circle + ">>"
+	file, err := object.Open(f.Bytes())
+	if err != nil {
+		t.Fatal(err)
+	}
+	sound, err := new(font.Cache).Load(file.Root.Key("Sound"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	inherited, _ := sound.Next([]byte("1"))
+	overridden, _ := sound.Next([]byte("2"))
+	if got := inherited.Text + overridden.Text; got != "29" {
+		t.Errorf("got %q, want 29", got)
+	}
+	if _, err := new(font.Cache).Load(file.Root.Key("Circular")); !errors.Is(err, object.ErrLimit) {
+		t.Errorf("error = %v, want the limit on maps that use each other", err)
+	}
+}
+
 func TestDecode(t *testing.T) {
 	const identity = "/Identity-H"
 	tests := []struct {
@@ -76,6 +113,18 @@ func TestDecode(t *testing.T) {
 		{"Chinese glyph numbers", composite(identity, "/CIDSystemInfo<</Ordering(GB1)>>"), "", "\x03\xAC\x1E\x16", "啊齄", 2},
 		{"Shift-JIS", composite("/90ms-RKSJ-H", ""), "", "1\x8C\x61", "1径", 1.5},
 		{"GBK", composite("/GBK-EUC-H", ""), "", "1\xBE\xB6", "1径", 1.5},
+		{"Symbol's diameter", "/BaseFont/Symbol", "", "\xC6", "Ø", 0.823},
+		{"Symbol named by Latin letters", "/BaseFont/ABCDEF+SymbolMT/FirstChar 1/Widths[500 500]/ToUnicode 3 0 R", "<01> <006D> <02> <00C6> endbfchar", "\x01\x02", "µØ", 1},
+		{"a font that only begins like Symbol", "/BaseFont/Symbola/Encoding/WinAnsiEncoding/FirstChar 109/Widths[500]", "", "m", "m", 0.5},
+		{"ZapfDingbats", "/BaseFont/ZapfDingbats/Encoding<</Differences[1/a23]>>/Widths[1]", "", "4l\x01", "✔●✗", 0},
+		{"a font that only ends like Wingdings", "/BaseFont/Headings/Encoding/WinAnsiEncoding/FirstChar 49/Widths[500]", "", "1", "1", 0.5},
+		{"a compact program's encoding", compactFont, compact("\x00\x02\x33\x34", "\x00\x00\xA8\x01\x87"), "345", "×Ø\uFFFD", 0},
+		{"a compact program's ranges and supplement", compactFont, compact("\x81\x01\x41\x01\x01\x2D\x00\xA6", "\x01\x00\x11\x01"), "AB-", "01−", 0},
+		{"differences from a compact program", compactFont + "/Encoding<</Differences[52/two]>>", compact("\x00\x02\x33\x34", "\x00\x00\xA8\x01\x87"), "34", "×2", 0},
+		{"a named encoding over a compact program's", compactFont + "/Encoding/WinAnsiEncoding", compact("\x00\x01\x33", "\x00\x00\xA8"), "3", "3", 0},
+		{"a map that uses a predefined one", composite(" 3 0 R", "/CIDSystemInfo<</Ordering(Japan1)>>"), "/90ms-RKSJ-H usecmap <41> 18 endcidchar", "5A\x8C\x61", "51径", 2.5},
+		{"an identity by name", composite(identity, "") + "/ToUnicode/Identity-H", "", "\x005", "5", 1},
+		{"a map that uses an identity", composite(identity, "") + "/ToUnicode 3 0 R", "/Identity-H usecmap <0001> <00D7> endbfchar", "\x005\x00\x01", "5×", 2},
 		{"UCS-2", composite("/UniGB-UCS2-H", "/W[18[460]]"), "", "\x001\x5F\x84", "1径", 1.46},
 	}
 	for _, tt := range tests {
@@ -98,10 +147,12 @@ func TestLostMapIsAnError(t *testing.T) {
 func FuzzStreams(f *testing.F) {
 	f.Add("<00> <7F> endcodespacerange <41> <42> 17 endcidrange <01> <02> [<31> /two] endbfrange", "A\x01")
 	f.Add(trueType(), "\x00\x07")
+	f.Add(compact("\x81\x01\x41\x01\x01\x2D\x00\xA6", "\x01\x00\x11\x01"), "AB")
 	f.Fuzz(func(t *testing.T, stream, codes string) {
-		dict := composite(" 3 0 R", "/FontDescriptor<</FontFile2 3 0 R>>") + "/ToUnicode 3 0 R"
-		if text, _, err := decode(dict, stream, codes); err == nil && (text == "") != (codes == "") {
-			t.Errorf("%q decodes to %q", codes, text)
+		for _, dict := range []string{composite(" 3 0 R", "/FontDescriptor<</FontFile2 3 0 R>>") + "/ToUnicode 3 0 R", compactFont} {
+			if text, _, err := decode(dict, stream, codes); err == nil && (text == "") != (codes == "") {
+				t.Errorf("%q decodes to %q", codes, text)
+			}
 		}
 	})
 }

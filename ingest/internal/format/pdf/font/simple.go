@@ -18,7 +18,7 @@ import (
 // loadSimple loads a font whose codes are single bytes.
 func loadSimple(dict object.Value) (*Font, error) {
 	name, descriptor := dict.Key("BaseFont").Name(), dict.Key("FontDescriptor")
-	toUnicode, err := loadCMap(dict, "ToUnicode")
+	toUnicode, err := loadCMap(dict, "ToUnicode", 0)
 	if err != nil {
 		return nil, err
 	}
@@ -31,13 +31,15 @@ func loadSimple(dict object.Value) (*Font, error) {
 	missingWidth, scale := descriptor.Key("MissingWidth").Float64(), 0.001
 	if matrix := object.Numbers(dict.Key("FontMatrix")); len(matrix) == 6 {
 		scale = matrix[0]
+		f.Coloured = true
 		f.Height = type3Height(widths, scale)
 	}
 	encoded := encodedTexts(dict, descriptor, name)
-	symbolFont, standard := symbolName.MatchString(name), standardFont(name, f.Bold)
+	own := repertoireOf(name)
+	standard := standardFont(name, f.Bold)
 	for code := range f.simple {
 		char := &f.simple[code]
-		char.Text = cmp.Or(clean(toUnicode.text(uint32(code)), symbolFont), clean(encoded[code], symbolFont), Unknown)
+		char.Text = cmp.Or(clean(toUnicode.text(uint32(code)), own), clean(encoded[code], own), Unknown)
 		switch i := code - first; {
 		case len(widths) == 0:
 			char.Width = standardWidth(standard, code, char.Text) * scale
@@ -70,9 +72,14 @@ func encodedTexts(dict, descriptor object.Value, name string) *[256]string {
 	encoding := dict.Key("Encoding")
 	base := cmp.Or(encoding.Name(), encoding.Key("BaseEncoding").Name())
 	texts := new([256]string)
+	textOf := glyphText
+	if dingbatsName.MatchString(name) {
+		textOf = dingbatText
+	}
 	switch {
-	case symbolName.MatchString(name):
-		fill(texts, symbolEncoding())
+	case base == "" && cffEncoding(texts, descriptor.Key("FontFile3"), textOf):
+	case repertoireOf(name) != nil:
+		fill(texts, repertoireOf(name))
 	case pictureName.MatchString(name):
 		texts[' '] = " "
 	case base == "WinAnsiEncoding":
@@ -96,7 +103,7 @@ func encodedTexts(dict, descriptor object.Value, name string) *[256]string {
 			continue
 		}
 		if code >= 0 && code < 256 {
-			texts[code] = glyphText(entry.Name())
+			texts[code] = textOf(entry.Name())
 		}
 		code++
 	}
