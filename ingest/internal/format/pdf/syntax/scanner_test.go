@@ -2,6 +2,7 @@ package syntax_test
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -46,4 +47,51 @@ func TestScanner(t *testing.T) {
 			}
 		})
 	}
+}
+
+// spell scans data and writes it again, a token at a time and with all strings and names in hexadecimal.
+func spell(data []byte) (string, error) {
+	var out strings.Builder
+	s := syntax.NewScanner(data)
+	for s.Scan() {
+		for _, o := range s.Operands {
+			switch o.Kind {
+			case syntax.Number:
+				out.WriteString(strconv.FormatFloat(o.Number, 'f', 3, 32))
+			case syntax.Name:
+				out.WriteString("/")
+				for _, c := range o.Bytes {
+					fmt.Fprintf(&out, "#%02x", c)
+				}
+			case syntax.String:
+				fmt.Fprintf(&out, "<%x>", o.Bytes)
+			case syntax.Constant:
+				out.Write(o.Bytes)
+			case syntax.Open:
+				out.WriteString("[")
+			case syntax.Close:
+				out.WriteString("]")
+			}
+			out.WriteString(" ")
+		}
+		fmt.Fprintf(&out, "%s\n", s.Operator)
+	}
+	return out.String(), s.Err()
+}
+
+// FuzzScanner checks that any bytes scan to an end, and that what they scan to scans to itself.
+func FuzzScanner(f *testing.F) {
+	f.Add([]byte("1 -2.5 +.25 --5 0.5w /A#20B /C# <4 1 6a4> Tj % (\n"))
+	f.Add([]byte(`[(a\(b\)\\\n\101(c)) 1] <</K true>> BDC BI /W 1 ID x EI Q`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		first, _ := spell(data)
+		if second, err := spell([]byte(first)); err != nil || second != first {
+			t.Errorf("%q scans to %q, and that to %q, %v", data, first, second, err)
+		}
+		for s, operations := syntax.NewScanner(data), 0; s.Scan(); operations++ {
+			if s.SkipImage(len(s.Operands)); operations > len(data) {
+				t.Fatalf("%q has more operations than bytes", data)
+			}
+		}
+	})
 }
