@@ -62,7 +62,8 @@ const (
 // A Cell is one position of a table.
 //
 // A merged cell is repeated in every position that it covers, with the Row and
-// Column of its top-left position; all but that one are Covered.
+// Column of its top-left position; all but that one are Covered. In a PDF that
+// one may be on the next page or the one before, if a page break cuts the cell.
 type Cell struct {
 	// Text is what the cell shows, trimmed and without markup. Stacked lines
 	// are joined by "\n". A subscript joins its base ("C0"); raised text is set

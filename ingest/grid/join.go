@@ -70,8 +70,10 @@ func facing(tables []Table, t Table) *Table {
 // height returns the stretch of the page that all the cells of a row share.
 func height(row []Cell) (top, bottom float64) {
 	top, bottom = math.Inf(-1), math.Inf(1)
+	// A merged cell may come from another page than the row's own cells.
+	own := row[max(slices.IndexFunc(row, func(c Cell) bool { return !c.Covered }), 0):]
 	for _, c := range row {
-		if c.Origin != nil {
+		if c.Origin != nil && (own[0].Origin == nil || c.Origin.Page == own[0].Origin.Page) {
 			top, bottom = max(top, c.Origin.Top), min(bottom, c.Origin.Bottom)
 		}
 	}

@@ -35,7 +35,11 @@ func newCoverage(p *Plan) *coverage {
 // keyOf identifies a row by its lowest and rightmost cell, which no merge shares with another row.
 func keyOf(b *binding, row []grid.Cell) rowKey {
 	key := rowKey{table: b.table}
+	hasOwn := slices.ContainsFunc(row, func(cell grid.Cell) bool { return !cell.Covered })
 	for _, cell := range row {
+		if cell.Covered && hasOwn { // it may be numbered on another page
+			continue
+		}
 		key.row, key.column = max(key.row, int32(cell.Row)), max(key.column, int32(cell.Column))
 		if cell.Origin != nil {
 			key.page = max(key.page, int32(cell.Origin.Page))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/table"
+	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -81,4 +82,12 @@ func (f *File) PlaceOfDoubt(doubt grid.Doubt) schema.Source {
 	at.Table = doubt.Table
 	at.Column = doubt.Column
 	return at
+}
+
+// skipsFragment reports whether an entry only skips rows without a header in a
+// PDF. It need not find them, as they may be read as part of the table before.
+func (e *entry) skipsFragment() bool {
+	isPDF := len(e.File.Tables) > 0 && e.File.Tables[0].Page > 0
+	isNamed := func(c manifest.Column) bool { return c.Header != "" }
+	return isPDF && e.Skip != "" && len(e.Columns) > 0 && !slices.ContainsFunc(e.Columns, isNamed)
 }

@@ -158,7 +158,7 @@ func (p *Plan) accept(e *entry, b *binding) {
 }
 
 func (e *entry) unbound() error {
-	if e.found {
+	if e.found || e.skipsFragment() {
 		return nil
 	}
 	var nearest *mismatch

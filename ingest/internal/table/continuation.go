@@ -14,6 +14,8 @@ import (
 type Page struct {
 	Number int
 	Tables []*Placed
+	// Prose is its other text, a line each.
+	Prose []string
 }
 
 // A Placed is a table of a page, with what it takes to see it continue another.
@@ -23,6 +25,25 @@ type Placed struct {
 	RowExtents, ColumnExtents []Extent
 	// Titles are the headings that stand out by their size, weight or closeness.
 	Titles []string
+	// Roofed tells for each row and column whether a rule runs over it. Its last row is for the rule under the table.
+	Roofed [][]bool
+	// Resumed is set if the reader has seen it go on in the columns of the table before, without a header.
+	Resumed bool
+}
+
+// RemoveRow takes a row out. A cell that is merged over it and others stays in those.
+func (t *Placed) RemoveRow(row int) {
+	if row+1 < len(t.Rows) {
+		for column, cell := range t.Rows[row] {
+			if below := &t.Rows[row+1][column]; SameCell(cell, *below) {
+				*below = cell
+			}
+			t.Roofed[row+1][column] = t.Roofed[row+1][column] || t.Roofed[row][column]
+		}
+	}
+	t.Rows = slices.Delete(t.Rows, row, row+1)
+	t.RowExtents = slices.Delete(t.RowExtents, row, row+1)
+	t.Roofed = slices.Delete(t.Roofed, row, row+1)
 }
 
 // An Extent is a stretch of a page, in points.
@@ -41,22 +62,34 @@ func MarkContinuations(pages []Page) {
 	var last *Placed
 	var headings []string
 	for i, p := range pages {
-		var before []*Placed
+		var before Page
 		if i > 0 && pages[i-1].Number == p.Number-1 {
-			before = pages[i-1].Tables
+			before = pages[i-1]
 		}
 		for j, t := range p.Tables {
 			switch {
-			case j == 0 && len(before) > 0 && (repeatsHeader(t, last) || resumes(t, last) && slices.Contains(before, last)) && !hasNewTitle(t, headings):
+			case j == 0 && goesOn(t, last, before) && !hasNewTitle(t, headings, before.Prose):
 				t.Continues = grid.Below
-				last, headings = t, append(headings, t.Headings...)
-			case slices.ContainsFunc(before, func(left *Placed) bool { return faces(left, t) }):
+				carryMerges(last, t)
+				last = t
+				headings = append(headings, t.Headings...)
+			case slices.ContainsFunc(before.Tables, func(left *Placed) bool { return faces(left, t) }):
 				t.Continues = grid.Beside
 			default:
-				last, headings = t, slices.Clone(t.Headings)
+				last = t
+				headings = slices.Clone(t.Headings)
 			}
 		}
 	}
+}
+
+// goesOn reports whether t, the first table of a page, has more rows of last by its cells.
+func goesOn(t, last *Placed, before Page) bool {
+	if len(before.Tables) == 0 {
+		return false
+	}
+	sameColumns := t.Resumed && len(t.ColumnExtents) == len(last.ColumnExtents) || resumes(t, last)
+	return repeatsHeader(t, last) || sameColumns && slices.Contains(before.Tables, last)
 }
 
 // repeatsHeader reports whether t begins with the same rows of words as earlier.
@@ -116,12 +149,20 @@ func isNumber(text string) bool {
 var continued = regexp.MustCompile(`(?i)\bcontinu(ed|ation|ación|a)\b|\bcont('d|\.)|fortsetzung|\(suite|продолжение|续|続`)
 
 // hasNewTitle reports whether t stands under a title of its own, as the next
-// series does even if its header is the same. A page number is no title.
-func hasNewTitle(t *Placed, earlier []string) bool {
-	return !slices.ContainsFunc(t.Headings, continued.MatchString) && slices.ContainsFunc(t.Titles, func(title string) bool {
-		return strings.ContainsFunc(title, unicode.IsLetter) &&
-			!slices.ContainsFunc(earlier, func(heading string) bool { return strings.Contains(heading+" ", title+" ") })
-	})
+// series does even if its header is the same. A page number is no title, and over
+// rows without a header, neither is a running head: a line of the page before, whatever its numbers.
+func hasNewTitle(t *Placed, earlier, proseBefore []string) bool {
+	isNew := func(title string) bool {
+		repeats := func(heading string) bool { return strings.Contains(heading+" ", title+" ") }
+		runs := func(line string) bool { return strings.Contains(withoutDigits(line), withoutDigits(title)) }
+		isRunningHead := t.Resumed && slices.ContainsFunc(proseBefore, runs)
+		return strings.ContainsFunc(title, unicode.IsLetter) && !slices.ContainsFunc(earlier, repeats) && !isRunningHead
+	}
+	return !slices.ContainsFunc(t.Headings, continued.MatchString) && slices.ContainsFunc(t.Titles, isNew)
+}
+
+func withoutDigits(text string) string {
+	return strings.Join(strings.FieldsFunc(text, unicode.IsDigit), "")
 }
 
 // faces reports whether right holds more columns of the rows of left: its rows

@@ -12,7 +12,7 @@ import (
 // misplaced figures. It knows no format: every reader puts what it sees in a
 // cell or in prose, so a row that a reader fails to place shows up here.
 func Doubts(doc grid.Document) []grid.Doubt {
-	doubts := strayRows(doc)
+	doubts := append(strayRows(doc), strayTables(doc.Tables)...)
 	for i := range doc.Tables {
 		doubts = append(doubts, shiftedColumns(&doc.Tables[i])...)
 	}

@@ -85,3 +85,26 @@ func TestShiftedColumns(t *testing.T) {
 		})
 	}
 }
+
+func TestStrayTables(t *testing.T) {
+	first := tableOf(1, "Series|Part|d|D|C", "QX|QX10|10|19|380", "QX|QX12|12|21|510")
+	first.Rows[2][0] = first.Rows[1][0]
+	first.Rows[2][0].Covered = true
+	tests := []struct {
+		name  string
+		next  grid.Table
+		stray bool
+	}{
+		{"more rows in other columns", tableOf(2, "QX16|16|28|780", "QX20|20|32|990"), true},
+		{"with a header of their own", tableOf(2, "Part|d|D|C", "QX16|16|28|780", "QX20|20|32|990"), false},
+		{"pages later", tableOf(3, "QX16|16|28|780", "QX20|20|32|990"), false},
+		{"other figures", tableOf(2, "100|1.0", "200|0.9"), false},
+	}
+	for _, tt := range tests {
+		t.Run(tt.name, func(t *testing.T) {
+			if doubts := Doubts(grid.Document{Tables: Assemble([]grid.Table{first, tt.next})}); (len(doubts) == 1) != tt.stray {
+				t.Errorf("doubts = %v, want one: %v", doubts, tt.stray)
+			}
+		})
+	}
+}

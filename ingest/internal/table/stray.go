@@ -150,6 +150,34 @@ func strayRows(doc grid.Document) (doubts []grid.Doubt) {
 	return doubts
 }
 
+// strayTables finds the tables without a header that have the form of the rows on the page before.
+func strayTables(tables []grid.Table) (doubts []grid.Doubt) {
+	for i := 1; i < len(tables); i++ {
+		t, before := &tables[i], &tables[i-1]
+		if t.HeaderRows > 0 || before.HeaderRows == 0 || t.Page != lastPage(before)+1 {
+			continue
+		}
+		earlier := rowForms(before)
+		isAlike := func(form rowForm) bool { return slices.ContainsFunc(earlier, form.resembles) }
+		if first := slices.IndexFunc(t.Rows[0], func(c grid.Cell) bool { return c.Text != "" }); first >= 0 && slices.ContainsFunc(rowForms(t), isAlike) {
+			reason := "the table has no header and looks like more rows of the one before, but could not be joined to it"
+			doubts = append(doubts, doubtAt(t, t.Rows[0][first], reason))
+		}
+	}
+	return doubts
+}
+
+// lastPage returns the page on which a table ends, or 0 outside a PDF.
+func lastPage(t *grid.Table) int {
+	last := t.Page
+	for _, cell := range t.Rows[len(t.Rows)-1] {
+		if cell.Origin != nil {
+			last = max(last, cell.Origin.Page)
+		}
+	}
+	return last
+}
+
 // isScale reports whether a line is only round numbers that rise, as along the axis of a chart.
 func isScale(text string) bool {
 	const maxSignificant = 2
@@ -185,13 +213,7 @@ func newTableIndex(tables []grid.Table) tableIndex {
 			index.bySheet[t.Sheet] = append(index.bySheet[t.Sheet], i)
 			continue
 		}
-		last := t.Page
-		for _, cell := range t.Rows[len(t.Rows)-1] {
-			if cell.Origin != nil {
-				last = max(last, cell.Origin.Page)
-			}
-		}
-		for page := t.Page; page <= last; page++ {
+		for page := t.Page; page <= lastPage(&t); page++ {
 			index.byPage[page] = append(index.byPage[page], i)
 		}
 	}

@@ -80,9 +80,10 @@ func TestCorpusScores(t *testing.T) {
 				t.Skip("the corpus's scorers need python3")
 			}
 			for name, data := range files {
-				tables := read(t, data).Tables
-				checkShape(t, tables)
-				out, err := prediction(tables, tt.fill)
+				doc := read(t, data)
+				checkShape(t, doc.Tables)
+				checkConservation(t, data, doc)
+				out, err := prediction(doc.Tables, tt.fill)
 				if err == nil {
 					err = os.WriteFile(filepath.Join(predictions, name+".json"), out, 0o600)
 				}

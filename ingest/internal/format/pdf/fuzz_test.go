@@ -1,11 +1,16 @@
 package pdf_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/content"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/pdftest"
 )
 
@@ -22,6 +27,9 @@ func FuzzContent(f *testing.F) {
 			t.Fatal(err)
 		}
 		checkShape(t, doc.Tables)
+		if err == nil {
+			checkConservation(t, pdftest.Pages(content), doc)
+		}
 	})
 }
 
@@ -48,6 +56,57 @@ func checkShape(t *testing.T, tables []grid.Table) {
 					t.Fatalf("page %d: cell %+v", table.Page, c)
 				}
 			}
+		}
+	}
+}
+
+// checkConservation checks that each digit on the pages of a file is in one
+// cell or one line of prose, unless a note tells of struck text there.
+func checkConservation(t *testing.T, data []byte, doc grid.Document) {
+	t.Helper()
+	file, err := object.Open(data)
+	if err != nil {
+		return // it was read from a repaired copy
+	}
+	balance := map[[2]int]int{} // by page and digit
+	book := func(page int, text string, amount int) {
+		for _, r := range text {
+			if unicode.IsDigit(r) {
+				balance[[2]int{page, int(r)}] += amount
+			}
+		}
+	}
+	reader := content.NewReader(file)
+	for i := range file.Pages {
+		painted, err := reader.Page(t.Context(), i)
+		if err != nil {
+			return
+		}
+		sheet, err := layout.Analyse(painted)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, p := range sheet.Phrases {
+			book(i+1, p.Text, 1)
+		}
+		for _, a := range painted.Annotations {
+			book(i+1, a.Text, 1)
+		}
+	}
+	for _, line := range doc.Prose {
+		book(line.Page, line.Text, -1)
+	}
+	for _, table := range doc.Tables {
+		for _, c := range slices.Concat(table.Rows...) {
+			if !c.Covered {
+				book(table.Page, c.Text, -1)
+			}
+		}
+	}
+	for key, lost := range balance {
+		tellsOfStrike := func(note grid.Line) bool { return note.Page == key[0] && strings.Contains(note.Text, "struck") }
+		if lost != 0 && !slices.ContainsFunc(doc.Notes, tellsOfStrike) {
+			t.Errorf("page %d loses the digit %c %d times", key[0], key[1], lost)
 		}
 	}
 }

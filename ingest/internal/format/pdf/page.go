@@ -18,17 +18,32 @@ import (
 	structure "github.com/catalogc/catalogc/ingest/internal/table"
 )
 
-// minTurnedPhrases is the fewest phrases of another direction that are searched
-// for a table of their own.
-const minTurnedPhrases = 9
+const (
+	// minTurnedPhrases is the fewest phrases of another direction that are searched
+	// for a table of their own.
+	minTurnedPhrases = 9
+	// A title is bold, or titleSize times as large as the table's text, or within titleReach ems of it.
+	titleSize  = 1.15
+	titleReach = 2
+)
 
 // A page is what was read from one page.
 type page struct {
 	number int
+	// draft is set until the page is finished.
+	draft  *draft
 	tables []*structure.Placed
 	prose  []string
-	note   string
+	notes  []string
 	err    error
+}
+
+// A draft is a page on which the pages next to it may still show more of a table.
+type draft struct {
+	// views hold the text of each direction, the most common first.
+	views   []*table.Page
+	painted *content.Page
+	unseen  []string
 }
 
 // mendable reports whether rewriting the file might cure the page.
@@ -45,37 +60,76 @@ func (p *page) read(ctx context.Context, reader *content.Reader) error {
 	if err != nil {
 		return err
 	}
-	// Each pass reads the text of one direction, the most common first.
-	for pass, rest := 0, sheet.Phrases; len(rest) > 0; pass++ {
+	p.draft = &draft{painted: painted, unseen: sheet.Unseen}
+	for rest := sheet.Phrases; len(rest) > 0; {
 		sheet = sheet.Turned(layout.MainTurn(rest), rest)
-		var tables []*table.Table
-		if rest = sheet.Phrases; pass == 0 || len(rest) >= minTurnedPhrases {
-			if tables, rest, err = table.Find(sheet); err != nil {
+		view := &table.Page{Sheet: sheet, Rest: slices.Clone(sheet.Phrases)}
+		if len(p.draft.views) == 0 || len(rest) >= minTurnedPhrases {
+			if view, err = table.Find(sheet); err != nil {
 				return err
 			}
 		}
-		level := slices.DeleteFunc(slices.Clone(rest), func(q *layout.Phrase) bool { return q.Turn != 0 })
-		rest = slices.DeleteFunc(rest, func(q *layout.Phrase) bool { return q.Turn == 0 })
-		p.add(sheet.Turn, tables, level)
+		rest = slices.DeleteFunc(slices.Clone(view.Rest), func(q *layout.Phrase) bool { return q.Turn == 0 })
+		view.Rest = slices.DeleteFunc(view.Rest, func(q *layout.Phrase) bool { return q.Turn != 0 })
+		p.draft.views = append(p.draft.views, view)
 	}
-	p.note = cmp.Or(ocrNote(painted, len(p.tables) > 0), pictureNote(painted, len(p.tables) > 0))
 	return nil
 }
 
+// hasText reports whether the page is a draft with any text on it.
+func (p *page) hasText() bool { return p.err == nil && p.draft != nil && len(p.draft.views) > 0 }
+
+// resume reads the top of the page as more of the last table of the page before, if it is.
+func (p *page) resume(before *page) {
+	if before.number == p.number-1 && before.hasText() && p.hasText() {
+		p.err = object.Guard(func() error {
+			table.Resume(before.draft.views[0], p.draft.views[0])
+			return nil
+		})
+	}
+}
+
+// finish turns the draft into tables, prose and notes.
+func (p *page) finish() {
+	d := p.draft
+	if p.draft = nil; d == nil || p.err != nil {
+		return
+	}
+	for _, view := range d.views {
+		p.add(view)
+	}
+	hasTables := len(p.tables) > 0
+	p.note(cmp.Or(ocrNote(d.painted, hasTables), pictureNote(d.painted, hasTables)))
+	p.note(unseenNote(d.unseen))
+	p.annotate(d.painted.Annotations)
+}
+
+func (p *page) note(text string) {
+	if text != "" {
+		p.notes = append(p.notes, text)
+	}
+}
+
 // add records the tables and the other text of one direction.
-func (p *page) add(turn geom.Turn, tables []*table.Table, text []*layout.Phrase) {
-	sortForReading(tables)
-	for _, t := range tables {
-		placed := &structure.Placed{Table: p.convert(t, turn), RowExtents: extents(t.Rows), ColumnExtents: extents(t.Columns)}
-		for _, line := range layout.Lines(above(t, tables, text)) {
+func (p *page) add(view *table.Page) {
+	sortForReading(view.Tables)
+	text := p.withoutStruck(view.Rest)
+	for _, t := range view.Tables {
+		placed := &structure.Placed{
+			Table: p.convert(t, view.Turn), RowExtents: extents(t.Rows), ColumnExtents: extents(t.Columns),
+			Roofed: t.Roofed, Resumed: t.Resumed,
+		}
+		for _, line := range layout.Lines(above(t, view.Tables, text)) {
 			placed.Headings = append(placed.Headings, line.Text())
 			for _, q := range line.Phrases {
-				if q.Bold || q.Size > 1.15*t.Size || t.Y.Lo-q.Y.Hi < 2*t.Size {
+				if q.Bold || q.Size > titleSize*t.Size || t.Y.Lo-q.Y.Hi < titleReach*t.Size {
 					placed.Titles = append(placed.Titles, q.Text)
 				}
 			}
 		}
-		p.tables = append(p.tables, placed)
+		if p.withdraw(t, placed); len(placed.Rows) > 0 {
+			p.tables = append(p.tables, placed)
+		}
 	}
 	for _, line := range layout.Lines(text) {
 		p.prose = append(p.prose, line.Text())

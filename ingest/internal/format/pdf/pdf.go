@@ -12,7 +12,6 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -111,32 +110,51 @@ func selectPages(count int, wanted func(page int) bool) (pages []*page) {
 	return pages
 }
 
-// readPages fills in pages in parallel. One that fails again keeps its first error.
+// readPages fills in pages. One that fails again keeps its first error.
+//
+// Drafts are made in parallel, and each is finished as soon as the next page has had its say.
 func readPages(ctx context.Context, file *object.File, pages []*page, progress func(done, total int)) {
-	reader := content.NewReader(file)
-	var (
-		workers errgroup.Group
-		mu      sync.Mutex
-		done    int
-	)
-	workers.SetLimit(min(runtime.GOMAXPROCS(0), maxWorkers))
-	for _, p := range pages {
-		if ctx.Err() != nil {
-			break
+	previous := &page{}
+	done := 0
+	for draft := range drafts(ctx, content.NewReader(file), pages) {
+		p := pages[done]
+		if read := <-draft; read.err == nil || p.err == nil {
+			*p = read
 		}
-		workers.Go(func() error {
-			if read := readInTime(ctx, reader, p.number); read.err == nil || p.err == nil {
-				*p = read
-			}
-			mu.Lock()
-			defer mu.Unlock()
-			if done++; progress != nil {
-				progress(done, len(pages))
-			}
-			return nil
-		})
+		p.resume(previous)
+		previous.finish()
+		previous = p
+		if done++; progress != nil {
+			progress(done, len(pages))
+		}
 	}
-	_ = workers.Wait() // each page keeps its own error
+	previous.finish()
+}
+
+// drafts starts on the pages in order, a few ahead of the receiver, and gives a channel for the result of each.
+func drafts(ctx context.Context, reader *content.Reader, pages []*page) <-chan chan page {
+	numbers := make([]int, len(pages))
+	for i, p := range pages {
+		numbers[i] = p.number
+	}
+	results := make(chan chan page, maxWorkers)
+	go func() {
+		defer close(results)
+		var workers errgroup.Group
+		workers.SetLimit(min(runtime.GOMAXPROCS(0), maxWorkers))
+		for _, number := range numbers {
+			if ctx.Err() != nil {
+				return
+			}
+			result := make(chan page, 1)
+			results <- result
+			workers.Go(func() error {
+				result <- readInTime(ctx, reader, number)
+				return nil
+			})
+		}
+	}()
+	return results
 }
 
 var errTimeout = object.Limit(int(pageTimeout.Seconds()), "seconds")
@@ -162,7 +180,7 @@ func readInTime(ctx context.Context, reader *content.Reader, number int) page {
 func assemble(pages []*page) (grid.Document, error) {
 	placed := make([]table.Page, len(pages))
 	for i, p := range pages {
-		placed[i] = table.Page{Number: p.number, Tables: p.tables}
+		placed[i] = table.Page{Number: p.number, Tables: p.tables, Prose: p.prose}
 	}
 	table.MarkContinuations(placed)
 	var doc grid.Document
@@ -178,8 +196,8 @@ func assemble(pages []*page) (grid.Document, error) {
 		for _, text := range p.prose {
 			doc.Prose = append(doc.Prose, grid.Line{Text: text, Page: p.number})
 		}
-		if p.note != "" {
-			doc.Notes = append(doc.Notes, grid.Line{Text: p.note, Page: p.number})
+		for _, note := range p.notes {
+			doc.Notes = append(doc.Notes, grid.Line{Text: note, Page: p.number})
 		}
 	}
 	return doc, errors.Join(errs...)

@@ -27,13 +27,24 @@ type Page struct {
 	Box    geom.Box
 	Glyphs []Glyph
 	// Lines are the level and upright strokes, and rectangles as thin as one.
-	Lines []geom.Box
+	Lines []Line
 	Fills []Fill
 	// Curves bound the other paths: those of drawings, charts and logos.
 	Curves []geom.Box
 	// Specks are the centres of the paths no larger than a letter, which Curves leaves out.
 	Specks []geom.Point
 	Images []geom.Box
+	// Annotations are those that a viewer shows, without links.
+	Annotations []Annotation
+}
+
+// A Line is a level or upright stroke.
+type Line struct {
+	geom.Box
+	// Thickness is how wide the ink is, which the box of a stroke leaves out.
+	Thickness float64
+	// Faint marks one that may hardly stand out from the paper.
+	Faint bool
 }
 
 // A Glyph is one painted character.
@@ -46,8 +57,16 @@ type Glyph struct {
 	// Askew marks text that runs in none of the four directions.
 	Askew bool
 	Bold  bool
-	// Invisible marks text that leaves no ink, such as an OCR layer.
+	// Invisible marks text that leaves no ink, as an OCR layer does, or has the colour of what it lies on.
 	Invisible bool
+	// Clipped marks the part of a string that is cut off.
+	Clipped bool
+	// Placed marks a glyph that was given a position of its own, rather than following the one before.
+	Placed bool
+	// LinesBefore is the number of lines painted before it.
+	LinesBefore int32
+	// Struck marks text with a line through it.
+	Struck bool
 }
 
 // Mid returns the centre of the glyph.
@@ -60,30 +79,21 @@ func (g *Glyph) Mid() geom.Point {
 type Fill struct {
 	geom.Box
 	Color Color
-	// Hides is the number of glyphs painted before the fill if it is opaque,
-	// and otherwise 0.
-	Hides int
+	// Hides and HidesLines are the numbers of glyphs and of lines painted before
+	// the fill if it is opaque, and otherwise 0.
+	Hides, HidesLines int
 }
-
-// A Color is good for telling colours apart, not for showing them.
-type Color struct{ R, G, B uint8 }
-
-// Paper is the colour of the blank page.
-var Paper = Color{255, 255, 255}
 
 // A Reader interprets the pages of one file. It is safe for concurrent use.
 type Reader struct {
-	file  *object.File
-	fonts font.Cache
-	// hidden returns hiddenLayers.
-	hidden func() map[string]bool
+	file   *object.File
+	fonts  font.Cache
+	layers func() layers
 }
 
 // NewReader returns a Reader for the pages of file.
 func NewReader(file *object.File) *Reader {
-	r := &Reader{file: file}
-	r.hidden = sync.OnceValue(r.hiddenLayers)
-	return r
+	return &Reader{file: file, layers: sync.OnceValue(func() layers { return readLayers(file.Root) })}
 }
 
 // Page interprets the page with the given index.
@@ -100,8 +110,12 @@ func (r *Reader) Page(ctx context.Context, index int) (*Page, error) {
 		}
 		box, view := source.View()
 		in.page.Box = box
-		in.state = state{ctm: view, clip: box, text: textState{scale: 1}}
-		return in.run(data, newResources(source.Resources()))
+		in.state = state{ctm: view, clip: box, fill: black, stroke: black, lineWidth: 1, text: textState{scale: 1}}
+		if err := in.run(data, newResources(source.Resources())); err != nil {
+			return err
+		}
+		in.annotate(source, view)
+		return nil
 	})
 	if err == nil && in.unknown > 0 && (in.unknown > maxUnknown || len(in.page.Glyphs) == 0) {
 		err = fmt.Errorf("its content is garbled at %.20q", in.firstUnknown)
@@ -110,20 +124,4 @@ func (r *Reader) Page(ctx context.Context, index int) (*Page, error) {
 		return nil, err
 	}
 	return &in.page, nil
-}
-
-// hiddenLayers returns the optional content groups that are off when the file
-// opens, each by its printed dictionary.
-func (r *Reader) hiddenLayers() map[string]bool {
-	off := r.file.Root.Key("OCProperties").Key("D").Key("OFF")
-	hidden := map[string]bool{}
-	for i := range off.Len() {
-		hidden[off.Index(i).String()] = true
-	}
-	// Two layers may print alike, and then the one that is on must not be lost.
-	on := r.file.Root.Key("OCProperties").Key("D").Key("ON")
-	for i := range on.Len() {
-		delete(hidden, on.Index(i).String())
-	}
-	return hidden
 }

@@ -19,26 +19,34 @@ type state struct {
 	// clip bounds the clipping path, and shaped is set if that is no rectangle.
 	clip   geom.Box
 	shaped bool
-	fill   Color
-	// The ways in which a fill may let the page show through.
-	patterned, translucent, blended, masked, overprinted, inTranslucentForm bool
+
+	fill, stroke ink
+	lineWidth    float64
+	// The further ways in which a fill may let the page show through.
+	blended, masked, overprinted, inTranslucentForm bool
+	// veiled is set within a group that is drawn fully transparent.
+	veiled bool
 
 	text textState
 }
 
 func (s *state) opaque() bool {
-	return !s.shaped && !s.patterned && !s.translucent && !s.blended && !s.masked && !s.overprinted && !s.inTranslucentForm
+	mixes := s.blended || s.masked || s.overprinted || s.inTranslucentForm
+	return !mixes && !s.shaped && !s.fill.patterned && s.fill.alpha >= 1
 }
 
 type interpreter struct {
-	ctx    context.Context
-	reader *Reader
-	page   Page
+	ctx      context.Context
+	reader   *Reader
+	page     Page
+	backdrop backdrop
 
 	state
-	saved            []state
-	path             path
-	textAt, lineAt   geom.Matrix
+	saved          []state
+	path           path
+	textAt, lineAt geom.Matrix
+	// placed is set from when the text position is set until a glyph is shown.
+	placed           bool
 	marks            []mark
 	operations       int
 	bytes, formDepth int
@@ -89,7 +97,7 @@ func (in *interpreter) run(data []byte, res *resources) error {
 				return err
 			}
 		}
-		if in.pathOperator(s.Operator, s.Operands) {
+		if in.pathOperator(s.Operator, s.Operands) || in.colorOperator(s.Operator, s.Operands, res) {
 			continue
 		}
 		if err := in.operator(s, res); err != nil {
@@ -106,7 +114,8 @@ func (in *interpreter) checkLimits() error {
 	switch p := &in.page; {
 	case in.operations > maxOperations:
 		return object.Limit(maxOperations, "drawing operations")
-	case len(p.Lines)+len(p.Fills)+len(p.Curves)+len(p.Specks)+len(p.Images)+len(in.path.points)+len(in.marks) > maxShapes:
+	case len(p.Lines)+len(p.Fills)+len(p.Curves)+len(p.Specks)+len(p.Images)+len(in.path.points)+len(in.marks) > maxShapes,
+		len(in.backdrop.patches) > maxShapes:
 		return object.Limit(maxShapes, "shapes")
 	case len(in.saved) > maxSaveDepth:
 		return object.Limit(maxSaveDepth, "nested graphics states")
@@ -128,8 +137,10 @@ func (in *interpreter) operator(s *syntax.Scanner, res *resources) error {
 		in.ctm = args.matrix().Then(in.ctm)
 	case "gs":
 		res.graphicsState(args.bytes(0)).apply(&in.state)
-	case "g", "rg", "k", "sc", "scn":
-		in.setFill(args, s.Operator[0] == 's')
+	case "w":
+		in.lineWidth = args.number(0)
+	case "sh":
+		in.cover(in.clip, ink{}, false)
 	case "Do":
 		return in.drawObject(args.bytes(0), res)
 	case "ID":
@@ -141,7 +152,7 @@ func (in *interpreter) operator(s *syntax.Scanner, res *resources) error {
 		in.endMark()
 	case "BX", "EX":
 		in.lenient = s.Operator[0] == 'B'
-	case "w", "J", "j", "M", "d", "ri", "i", "G", "RG", "K", "CS", "cs", "SC", "SCN", "sh", "BI", "MP", "DP", "d0", "d1", "ET":
+	case "J", "j", "M", "d", "ri", "i", "BI", "MP", "DP", "d0", "d1", "ET":
 	default:
 		known, err := in.textOperator(s.Operator, args, res)
 		if !known && !in.lenient {
@@ -156,24 +167,6 @@ func (in *interpreter) operator(s *syntax.Scanner, res *resources) error {
 func (in *interpreter) skip(name string) {
 	if in.unknown++; in.unknown == 1 {
 		in.firstUnknown = name
-	}
-}
-
-// setFill tells the colour space by the number of components. A single one
-// in a named space is taken for the tint of an ink.
-func (in *interpreter) setFill(args operands, named bool) {
-	level := func(v float64) uint8 { return uint8(255*min(max(v, 0), 1) + 0.5) }
-	in.patterned = len(args) > 0 && args[len(args)-1].Kind == syntax.Name
-	a, b, c, d := args.number(0), args.number(1), args.number(2), args.number(3)
-	switch {
-	case in.patterned:
-		in.fill = Color{1, 2, 3}
-	case len(args) == 1 && !named:
-		in.fill = Color{level(a), level(a), level(a)}
-	case len(args) == 3:
-		in.fill = Color{level(a), level(b), level(c)}
-	default:
-		in.fill = Color{level(1 - a - d), level(1 - b - d), level(1 - c - d)}
 	}
 }
 
@@ -195,17 +188,31 @@ func inlineImageSize(args operands) int {
 // their rules as pictures of one pixel.
 func (in *interpreter) drawImage() {
 	box := in.ctm.ApplyBox(geom.Bounds(geom.Point{}, geom.Point{X: 1, Y: 1}))
+	in.cover(box, ink{}, false)
 	if isThin(box) {
-		in.add(&in.page.Lines, box)
+		in.addLine(box, ink{}, 0)
 	} else {
 		in.add(&in.page.Images, box)
 	}
 }
 
+// visiblePart returns what the clipping path and the layers leave of a shape.
+func (in *interpreter) visiblePart(box geom.Box) (geom.Box, bool) {
+	// A rule on the very edge of the clipping path still shows by half.
+	clip := in.clip.Grow(1)
+	return box.Intersect(clip), box.Touches(clip) && !in.hidden()
+}
+
 // add appends the visible part of a shape to one of the page's lists.
 func (in *interpreter) add(list *[]geom.Box, box geom.Box) {
-	// A rule on the very edge of the clipping path still shows by half.
-	if clip := in.clip.Grow(1); box.Touches(clip) && !in.hidden() {
-		*list = append(*list, box.Intersect(clip))
+	if part, ok := in.visiblePart(box); ok {
+		*list = append(*list, part)
+	}
+}
+
+func (in *interpreter) addLine(box geom.Box, with ink, strokeWidth float64) {
+	if part, ok := in.visiblePart(box); ok {
+		thickness := min(part.X.Len(), part.Y.Len()) + strokeWidth
+		in.page.Lines = append(in.page.Lines, Line{Box: part, Thickness: thickness, Faint: with.isFaint() || in.veiled})
 	}
 }

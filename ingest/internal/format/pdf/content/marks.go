@@ -9,7 +9,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/font"
-	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
 )
 
 // A mark is an open stretch of marked content.
@@ -23,15 +22,20 @@ type mark struct {
 
 func (in *interpreter) hidden() bool { return len(in.marks) > 0 && in.marks[len(in.marks)-1].hidden }
 
-func (in *interpreter) isHiddenLayer(group object.Value) bool {
-	return !group.IsNull() && in.reader.hidden()[group.String()]
+func (in *interpreter) isHiddenLayer(name []byte, res *resources) bool {
+	hidden, ok := res.hidden[string(name)]
+	if !ok {
+		owner, _ := res.lookup("Properties", string(name)) // a lost layer is shown
+		hidden = in.reader.layers().hides(owner)
+		res.hidden[string(name)] = hidden
+	}
+	return hidden
 }
 
 func (in *interpreter) beginMark(args operands, res *resources) {
 	m := mark{hidden: in.hidden(), firstGlyph: len(in.page.Glyphs)}
-	if string(args.bytes(0)) == "OC" && len(in.reader.hidden()) > 0 {
-		group, _ := res.lookup("Properties", string(args.bytes(1))) // a lost layer is shown
-		m.hidden = m.hidden || in.isHiddenLayer(group)
+	if string(args.bytes(0)) == "OC" {
+		m.hidden = m.hidden || in.isHiddenLayer(args.bytes(1), res)
 	}
 	if text, ok := args.after("ActualText"); ok {
 		if bytes.HasPrefix(text.Bytes, []byte("\xFE\xFF")) {

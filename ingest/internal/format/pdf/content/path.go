@@ -111,11 +111,15 @@ func (in *interpreter) paint(fill, stroke bool) {
 
 func (in *interpreter) strokeShape(points []vertex) {
 	rounded, whole, curved := isRectangle(points), bounds(points), false
+	width := in.lineWidth * math.Hypot(in.ctm[0], in.ctm[1])
 	for i := 1; i < len(points); i++ {
 		box := geom.Bounds(points[i-1].Point, points[i].Point)
+		if width > maxRuleWidth && !in.stroke.isClear() { // a band that text may be set on
+			in.cover(box.Grow(width/2), in.stroke, false)
+		}
 		switch {
 		case points[i].by == line && min(box.X.Len(), box.Y.Len()) <= maxSlope:
-			in.add(&in.page.Lines, box)
+			in.addLine(box, in.stroke, width)
 		case rounded:
 		case isSpeck(whole):
 			curved = true
@@ -130,23 +134,29 @@ func (in *interpreter) strokeShape(points []vertex) {
 
 // fillShape records a filled subpath. One that is not alone may be a hole.
 func (in *interpreter) fillShape(points []vertex, alone bool) {
-	switch box := bounds(points); {
+	box := bounds(points)
+	rectangular := !isThin(box) && isRectangle(points)
+	if !in.fill.isClear() {
+		in.cover(box, in.fill, rectangular && alone)
+	}
+	switch {
 	case isThin(box):
-		in.add(&in.page.Lines, box)
-	case !isRectangle(points) && isSpeck(box):
+		in.addLine(box, in.fill, 0)
+	case !rectangular && isSpeck(box):
 		in.page.Specks = append(in.page.Specks, box.Mid())
-	case !isRectangle(points):
+	case !rectangular:
 		in.add(&in.page.Curves, box)
 	case box.Intersect(in.clip).Area() > 0 && !in.hidden():
-		f := Fill{Box: box.Intersect(in.clip), Color: in.fill}
+		f := Fill{Box: box.Intersect(in.clip), Color: in.fill.Color}
 		if isThin(f.Box) {
-			in.add(&in.page.Lines, f.Box)
+			in.addLine(f.Box, in.fill, 0)
 			return
 		}
 		if !alone {
 			in.strokeHole(f)
 		} else if in.opaque() {
 			f.Hides = len(in.page.Glyphs)
+			f.HidesLines = len(in.page.Lines)
 		}
 		in.page.Fills = append(in.page.Fills, f)
 	}
@@ -168,7 +178,7 @@ func (in *interpreter) strokeHole(f Fill) {
 		{X: between(f.X.Lo, last.X.Lo), Y: f.Y}, {X: between(f.X.Hi, last.X.Hi), Y: f.Y},
 	} {
 		if side.Area() > 0 {
-			in.add(&in.page.Lines, side)
+			in.addLine(side, in.fill, 0)
 		}
 	}
 }

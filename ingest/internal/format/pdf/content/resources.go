@@ -16,11 +16,14 @@ type resources struct {
 	fonts   map[string]*font.Font
 	states  map[string]graphicsState
 	objects map[string]*xobject
+	spaces  map[string]colorSpace
+	// hidden tells of each layer whether it is off.
+	hidden map[string]bool
 }
 
 func newResources(dict object.Value) *resources {
 	return &resources{
-		dict: dict, kinds: map[string]object.Value{},
+		dict: dict, kinds: map[string]object.Value{}, spaces: map[string]colorSpace{}, hidden: map[string]bool{},
 		fonts: map[string]*font.Font{}, states: map[string]graphicsState{}, objects: map[string]*xobject{},
 	}
 }
@@ -55,13 +58,13 @@ func (r *resources) font(name []byte, cache *font.Cache) (*font.Font, error) {
 }
 
 // A graphicsState holds the settings of transparency that it changes.
-type graphicsState struct{ alpha, blend, mask, overprint object.Value }
+type graphicsState struct{ alpha, strokeAlpha, blend, mask, overprint object.Value }
 
 func (r *resources) graphicsState(name []byte) graphicsState {
 	gs, ok := r.states[string(name)]
 	if !ok {
 		dict, _ := r.lookup("ExtGState", string(name)) // a lost one changes nothing
-		gs = graphicsState{dict.Key("ca"), dict.Key("BM"), dict.Key("SMask"), dict.Key("op")}
+		gs = graphicsState{dict.Key("ca"), dict.Key("CA"), dict.Key("BM"), dict.Key("SMask"), dict.Key("op")}
 		r.states[string(name)] = gs
 	}
 	return gs
@@ -69,7 +72,10 @@ func (r *resources) graphicsState(name []byte) graphicsState {
 
 func (gs graphicsState) apply(s *state) {
 	if !gs.alpha.IsNull() {
-		s.translucent = gs.alpha.Float64() < 1
+		s.fill.alpha = gs.alpha.Float64()
+	}
+	if !gs.strokeAlpha.IsNull() {
+		s.stroke.alpha = gs.strokeAlpha.Float64()
 	}
 	if !gs.blend.IsNull() {
 		s.blended = gs.blend.Name() != "Normal"
@@ -84,11 +90,13 @@ func (gs graphicsState) apply(s *state) {
 
 // An xobject is a picture, or a form: content to be drawn as one.
 type xobject struct {
-	image     bool
-	content   []byte
-	matrix    geom.Matrix
-	box       geom.Box
-	bounded   bool
+	image   bool
+	content []byte
+	matrix  geom.Matrix
+	box     geom.Box
+	bounded bool
+	// grouped is set if the form is painted by itself first, and then onto the page.
+	grouped   bool
 	resources *resources
 }
 
@@ -99,7 +107,7 @@ func (in *interpreter) loadObject(name string, res *resources) (*xobject, error)
 	}
 	x := &xobject{matrix: geom.Translation(0, 0), resources: res}
 	switch subtype := v.Key("Subtype").Name(); {
-	case in.isHiddenLayer(v.Key("OC")):
+	case in.reader.layers().hides(v.Key("OC")):
 	case subtype == "":
 		in.skip(name)
 	case subtype == "Image":
@@ -107,6 +115,7 @@ func (in *interpreter) loadObject(name string, res *resources) (*xobject, error)
 	case subtype == "Form":
 		copy(x.matrix[:], object.Numbers(v.Key("Matrix")))
 		x.box, x.bounded = object.Rect(v.Key("BBox"))
+		x.grouped = !v.Key("Group").IsNull()
 		if own := v.Key("Resources"); !own.IsNull() {
 			x.resources = newResources(own)
 		}
@@ -142,6 +151,10 @@ func (in *interpreter) drawForm(form *xobject) error {
 	outer, saved := in.state, in.saved
 	in.saved = nil
 	in.inTranslucentForm = !outer.opaque()
+	in.veiled = outer.veiled || form.grouped && outer.fill.isClear()
+	if form.grouped {
+		in.fill.alpha, in.stroke.alpha = 1, 1
+	}
 	in.ctm = form.matrix.Then(in.ctm)
 	if form.bounded {
 		in.clip = in.clip.Intersect(in.ctm.ApplyBox(form.box))

@@ -12,8 +12,12 @@ import (
 
 // Text rendering modes.
 const (
+	fillText      = 0
+	strokeText    = 1
 	fillAndStroke = 2
-	invisible     = 3
+	// clipping is added to a mode to clip with the text as well.
+	clipping = 4
+	clipOnly = 7
 )
 
 // maxTracking is the most character spacing, in ems, that is still letter
@@ -71,7 +75,10 @@ func (in *interpreter) textOperator(op []byte, args operands, res *resources) (k
 	return true, err
 }
 
-func (in *interpreter) setLine(m geom.Matrix) { in.textAt, in.lineAt = m, m }
+func (in *interpreter) setLine(m geom.Matrix) {
+	in.textAt, in.lineAt = m, m
+	in.placed = true
+}
 
 func (in *interpreter) nextLine() { in.setLine(geom.Translation(0, -in.text.lead).Then(in.lineAt)) }
 
@@ -98,11 +105,11 @@ func (in *interpreter) newPen() pen {
 	quarters := math.Atan2(along.Y*t.size, along.X*t.size) / (math.Pi / 2)
 	p.like = Glyph{
 		// The determinant measures the height without any slant.
-		Size:      math.Abs(t.size*t.font.Height*(m[0]*m[3]-m[1]*m[2])) / math.Hypot(m[0], m[1]),
-		Turn:      geom.Turn(math.Round(quarters)) & 3,
-		Askew:     math.Abs(quarters-math.Round(quarters)) > 0.06,
-		Bold:      t.font.Bold || t.mode == fillAndStroke,
-		Invisible: t.mode == invisible,
+		Size:        math.Abs(t.size*t.font.Height*(m[0]*m[3]-m[1]*m[2])) / math.Hypot(m[0], m[1]),
+		Turn:        geom.Turn(math.Round(quarters)) & 3,
+		Askew:       math.Abs(quarters-math.Round(quarters)) > 0.06,
+		LinesBefore: int32(len(in.page.Lines)),
+		Bold:        t.font.Bold || t.mode == fillAndStroke,
 	}
 	return p
 }
@@ -156,7 +163,10 @@ func (in *interpreter) show(args operands) error {
 			if !in.page.Box.Has(mid) || !(g.Size > 0.1 && g.Size+g.Width < 1e4) {
 				continue
 			}
-			visible = visible || in.clip.Grow(0.2*g.Size).Has(mid)
+			g.Placed = in.placed
+			in.placed = false
+			g.Clipped = !in.clip.Grow(0.2 * g.Size).Has(mid)
+			visible = visible || !g.Clipped
 			if in.page.Glyphs = append(in.page.Glyphs, g); len(in.page.Glyphs) > maxGlyphs {
 				return object.Limit(maxGlyphs, "characters")
 			}
@@ -165,6 +175,10 @@ func (in *interpreter) show(args operands) error {
 	// Text that is clipped in part stays whole, so that no number loses a digit.
 	if !visible || in.hidden() {
 		in.page.Glyphs = in.page.Glyphs[:first]
+	} else if in.isInvisible(first) {
+		for i := first; i < len(in.page.Glyphs); i++ {
+			in.page.Glyphs[i].Invisible = true
+		}
 	}
 	in.textAt = geom.Translation(p.position()).Then(in.textAt)
 	return nil

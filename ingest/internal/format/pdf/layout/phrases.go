@@ -38,6 +38,19 @@ type Phrase struct {
 	Turn geom.Turn
 	// Overlay marks text that is askew or lies across other text, as a watermark does.
 	Overlay bool
+	// Struck marks a phrase that is struck out whole. Any other leaves its struck words out of Text.
+	Struck bool
+}
+
+// Withdrawn returns the text of the phrase that is struck out.
+func (p *Phrase) Withdrawn() string {
+	var texts []string
+	for _, w := range p.Words {
+		if w.struck {
+			texts = append(texts, w.Text)
+		}
+	}
+	return strings.Join(texts, " ")
 }
 
 func (p *Phrase) turned(t geom.Turn) *Phrase {
@@ -80,8 +93,8 @@ func isFixedPitch(w *Word, gap float64) bool {
 	return math.Abs(w.X.Len()/float64(utf8.RuneCountInString(w.Text))-gap) < 0.02*w.Size
 }
 
-// phrase joins words into phrases. spaces tells whether the page types its spaces.
-func (s *Sheet) phrase(words []*Word, spaces bool) (phrases []*Phrase) {
+// phrase joins words into phrases.
+func (s *Sheet) phrase(words []*Word, spaces spacing) (phrases []*Phrase) {
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.lineBase(), b.lineBase()) })
 	for len(words) > 0 {
 		n := 1
@@ -91,12 +104,17 @@ func (s *Sheet) phrase(words []*Word, spaces bool) (phrases []*Phrase) {
 		}
 		line := words[:n]
 		slices.SortStableFunc(line, func(a, b *Word) int { return cmp.Compare(a.X.Lo, b.X.Lo) })
-		phrases, words = append(phrases, s.phraseLine(dropLeaders(line), spaces)...), words[n:]
+		line, overruns := liftOverruns(line)
+		phrases = append(phrases, s.phraseLine(dropLeaders(line), spaces)...)
+		for _, o := range overruns {
+			phrases = append(phrases, o.phrase())
+		}
+		words = words[n:]
 	}
 	return phrases
 }
 
-func (s *Sheet) phraseLine(line []*Word, spaces bool) (phrases []*Phrase) {
+func (s *Sheet) phraseLine(line []*Word, spaces spacing) (phrases []*Phrase) {
 	for len(line) > 0 {
 		n, last := 1, line[0]
 		for ; n < len(line) && s.joins(last, line[n], n == 1, spaces); n++ {
@@ -110,9 +128,12 @@ func (s *Sheet) phraseLine(line []*Word, spaces bool) (phrases []*Phrase) {
 }
 
 // joins reports whether b goes on with the phrase that ends in a, and perhaps begins with it too.
-func (s *Sheet) joins(a, b *Word, first, spaces bool) bool {
+func (s *Sheet) joins(a, b *Word, first bool, spacing spacing) bool {
 	size := min(cmp.Or(a.base, a).Size, cmp.Or(b.base, b).Size)
 	gap := (b.X.Lo - a.X.Hi) / size
+	// Unless a page is seen to leave gaps for spaces, a string of its own is a text of its own.
+	isNewText := b.glyphs[0].Placed && !b.invisible && spacing != bareSpaces
+	spaces := spacing == typedSpaces || isNewText
 	switch {
 	case cmp.Or(a.base, a) == cmp.Or(b.base, b):
 		return true
@@ -124,6 +145,8 @@ func (s *Sheet) joins(a, b *Word, first, spaces bool) bool {
 		return false
 	case gap < letterGap:
 		return true
+	case a.struck != b.struck && a.spaced: // a figure and its correction
+		return gap < wordGap
 	case IsNumber(a.Text) && IsNumber(b.Text) && !continuesNumber(a.Text, b.Text):
 		return gap < numberGap && a.spaced
 	case a.spaced && IsNumber(a.Text) && IsNumber(b.Text):
@@ -133,7 +156,7 @@ func (s *Sheet) joins(a, b *Word, first, spaces bool) bool {
 	case IsNumber(a.Text) && IsNumber(b.Text) && (!spaces || isThousands(b.Text)), spaces && (a.base != nil || !isPlain(a.Text) || !isPlain(b.Text)):
 		return gap < numberGap
 	case spaces:
-		return gap < bareGap
+		return gap < bareGap && !isNewText
 	case hasDigit(a.Text) && hasDigit(b.Text):
 		return gap < numberGap
 	}
@@ -196,7 +219,15 @@ func newPhrase(words []*Word) *Phrase {
 		p.Bold = p.Bold && (w.Bold || w.base != nil)
 	}
 	p.Y, p.Size = main.Y, main.Size
-	p.Text, p.Raised = spellOut(words)
+	p.X = shownPart(words, p.X)
+	standing := words
+	if isStruck := func(w *Word) bool { return cmp.Or(w.base, w).struck || w.struck }; slices.ContainsFunc(words, isStruck) {
+		standing = slices.DeleteFunc(slices.Clone(words), isStruck)
+	}
+	if p.Struck = len(standing) == 0; p.Struck {
+		standing = words
+	}
+	p.Text, p.Raised = spellOut(standing)
 	return p
 }
 
@@ -264,9 +295,17 @@ func scriptTexts(scripts []*Word) (upper, lower string) {
 	return texts[0], texts[1]
 }
 
-// typesSpaces reports whether a page parts its words by space characters.
-// Others merely leave a gap, always or wherever kerning suits them.
-func typesSpaces(words []*Word) bool {
+// A spacing is how a page parts its words.
+type spacing int
+
+const (
+	unknownSpaces spacing = iota // it has no words in a row
+	typedSpaces                  // by space characters
+	bareSpaces                   // by a mere gap, always or wherever kerning suits the writer
+)
+
+func spacingOf(words []*Word) spacing {
+	const typedMajority = 5
 	var typed, bare int
 	for i := 1; i < len(words); i++ {
 		a, b := words[i-1], words[i]
@@ -279,7 +318,13 @@ func typesSpaces(words []*Word) bool {
 			bare++
 		}
 	}
-	return typed > 5*bare
+	switch {
+	case typed > typedMajority*bare:
+		return typedSpaces
+	case bare > 0:
+		return bareSpaces
+	}
+	return unknownSpaces
 }
 
 func startsLower(text string) bool {

@@ -41,8 +41,9 @@ func sortRules(rules []Rule) {
 	slices.SortFunc(rules, func(a, b Rule) int { return cmp.Or(cmp.Compare(a.At, b.At), cmp.Compare(a.Lo, b.Lo)) })
 }
 
-func findRules(page *content.Page) (across, down []Rule) {
-	for _, line := range page.Lines {
+// findRules returns the rules that some of a page's lines and its shading make. shade may be nil.
+func findRules(page *content.Page, lines []content.Line, shade *shading) (across, down []Rule) {
+	for _, line := range lines {
 		// A dot belongs to both directions: it may be part of a dotted line.
 		w, h := line.X.Len(), line.Y.Len()
 		if w > 0 && w >= h/2 {
@@ -53,8 +54,7 @@ func findRules(page *content.Page) (across, down []Rule) {
 		}
 	}
 	var seams []Rule
-	if len(page.Fills) <= maxFills {
-		shade := newShading(page)
+	if shade != nil {
 		for i := range page.Fills {
 			a, d, s := shade.edges(i)
 			across, down, seams = append(across, a...), append(down, d...), append(seams, s...)
@@ -67,7 +67,10 @@ func findRules(page *content.Page) (across, down []Rule) {
 
 // Merge joins the rules that lie on one line with gaps of at most gap. It
 // reorders its argument.
-func Merge(rules []Rule, gap float64) []Rule {
+func Merge(rules []Rule, gap float64) []Rule { return join(rules, gap, minRule) }
+
+// join is Merge for rules of any least length.
+func join(rules []Rule, gap, shortest float64) []Rule {
 	sortRules(rules)
 	var merged []Rule
 	for len(rules) > 0 {
@@ -84,7 +87,7 @@ func Merge(rules []Rule, gap float64) []Rule {
 					joined.At, longest = line[0].At, line[0].Len()
 				}
 			}
-			if joined.Len() >= minRule {
+			if joined.Len() >= shortest {
 				merged = append(merged, joined)
 			}
 		}
@@ -199,7 +202,7 @@ func (s *Sheet) takeTypedRules(words []*Word) []*Word {
 	return words
 }
 
-// dropUnderlines removes the rules that only underline or strike out a phrase.
+// dropUnderlines removes the rules that only underline a phrase.
 func (s *Sheet) dropUnderlines(phrases []*Phrase) {
 	underlines := map[Rule]bool{}
 	for _, p := range phrases {

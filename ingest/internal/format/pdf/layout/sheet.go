@@ -26,14 +26,22 @@ type Sheet struct {
 	Across, Down []Rule
 	// Figures bound the pictures and the strokes of drawings.
 	Figures []geom.Box
+	// Unseen is the text that cannot be seen. Only the sheet that Analyse returns has it.
+	Unseen []string
 }
 
 // Analyse returns the page as it is displayed.
 func Analyse(page *content.Page) (*Sheet, error) {
 	s := &Sheet{Figures: slices.Concat(page.Curves, page.Images, swarms(page.Specks))}
-	s.Across, s.Down = findRules(page)
+	var shade *shading
+	if len(page.Fills) <= maxFills {
+		shade = newShading(page)
+	}
+	visible, unseen := visibleGlyphs(page, shade)
+	s.Unseen = spellLoosely(unseen)
+	s.Across, s.Down = findRules(page, takeStrikes(page.Lines, visible, shade), shade)
 	var byTurn [4][]*content.Glyph
-	for _, g := range visibleGlyphs(page) {
+	for _, g := range visible {
 		byTurn[g.Turn] = append(byTurn[g.Turn], g)
 	}
 	for turn, glyphs := range byTurn {
@@ -103,7 +111,7 @@ func Level(phrases []*Phrase, y geom.Span) []*Phrase {
 // compose sets words that are level on the sheet into phrases. It takes
 // underlines from the sheet's rules, and adds the rules that are typed.
 func (s *Sheet) compose(words []*Word) []*Phrase {
-	spaces := typesSpaces(words)
+	spaces := spacingOf(words)
 	slices.SortStableFunc(words, func(a, b *Word) int { return cmp.Compare(a.baseline, b.baseline) })
 	words = s.takeTypedRules(dropEchoes(words))
 	s.attachScripts(words)

@@ -1,21 +1,63 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/content"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 )
 
-// visibleGlyphs drops the glyphs that a later fill paints over, and the
-// repeats of those that are printed twice for a bold face or a shadow.
-func visibleGlyphs(page *content.Page) []*content.Glyph {
-	var covers *shading
-	if len(page.Fills) <= maxFills {
-		covers = newShading(page)
+const (
+	// minLayerGlyphs is how many invisible glyphs on a picture are an OCR layer, however much visible text there is.
+	minLayerGlyphs = 200
+	// maxPictures is the most pictures that are searched for a layer. More are the pieces of one scan.
+	maxPictures = 500
+)
+
+// ocrAreas returns where invisible text tells what the page shows by other means:
+// on a picture that has little other text, or anywhere on a page with its letters in outlines.
+func ocrAreas(page *content.Page) (areas []geom.Box) {
+	count := func(area geom.Box) (invisible, visible int) {
+		for i := range page.Glyphs {
+			switch g := &page.Glyphs[i]; {
+			case !area.Has(g.Origin):
+			case g.Invisible:
+				invisible++
+			default:
+				visible++
+			}
+		}
+		return invisible, visible
 	}
-	visible := make([]*content.Glyph, 0, len(page.Glyphs))
+	invisible, visible := count(page.Box)
+	if invisible == 0 {
+		return nil
+	}
+	isInOutlines := invisible > visible && 2*(len(page.Specks)+len(page.Curves)+len(page.Lines)) > invisible
+	if isInOutlines || len(page.Images) > maxPictures {
+		return []geom.Box{page.Box}
+	}
+	for _, image := range page.Images {
+		if invisible, visible := count(image); invisible > visible || invisible >= minLayerGlyphs {
+			areas = append(areas, image)
+		}
+	}
+	return areas
+}
+
+// visibleGlyphs drops the glyphs that a later fill paints over, and the repeats
+// of those that are printed twice for a bold face or a shadow. It sets aside
+// the invisible ones that are no part of an OCR layer. covers may be nil.
+func visibleGlyphs(page *content.Page, covers *shading) (visible, unseen []*content.Glyph) {
+	visible = make([]*content.Glyph, 0, len(page.Glyphs))
 	seen := newGlyphIndex(len(page.Glyphs))
+	layers := ocrAreas(page)
 	for i := range page.Glyphs {
 		g := &page.Glyphs[i]
+		if g.Invisible && !slices.ContainsFunc(layers, func(area geom.Box) bool { return area.Grow(g.Size).Has(g.Origin) }) {
+			unseen = append(unseen, g)
+			continue
+		}
 		if covers != nil && !g.Invisible && covers.hides(g, i) {
 			continue
 		}
@@ -27,7 +69,8 @@ func visibleGlyphs(page *content.Page) []*content.Glyph {
 		}
 		visible = append(visible, g)
 	}
-	return visible
+	// What is also printed visibly, as under a shadow, is not missed.
+	return visible, slices.DeleteFunc(unseen, func(g *content.Glyph) bool { return !isSpace(g) && seen.twin(g) != nil })
 }
 
 // hides reports whether a fill paints over the glyph with the given index.

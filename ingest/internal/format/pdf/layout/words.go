@@ -32,10 +32,14 @@ type Word struct {
 	Size float64
 	Bold bool
 
+	glyphs   []*content.Glyph
 	baseline float64
+	// stream numbers the stretches of text that were written in one go.
+	stream int
 	// spaced is set if a space character follows.
 	spaced    bool
 	invisible bool
+	struck    bool
 	// base is the word of which this is a superscript or subscript.
 	base *Word
 }
@@ -58,20 +62,46 @@ func (s *Sheet) spell(glyphs []*content.Glyph) (words []*Word, askew []*Phrase) 
 			for n < len(glyphs) && glyphs[n].Askew && distance(glyphs[n-1], glyphs[n]) < 2*g.Size {
 				n++
 			}
-			if w := s.newWord(glyphs[:n]); strings.TrimSpace(w.Text) != "" {
+			if w := newWord(glyphs[:n]); strings.TrimSpace(w.Text) != "" {
 				askew = append(askew, &Phrase{Box: w.Box, Text: strings.TrimSpace(w.Text), Size: w.Size, Overlay: true})
 			}
 		case !isSpace(g):
-			for n < len(glyphs) && s.follows(glyphs[n-1], glyphs[n]) && !isSpace(glyphs[n]) {
+			for n < len(glyphs) && s.follows(glyphs[n-1], glyphs[n]) && !isSpace(glyphs[n]) && glyphs[n].Struck == g.Struck {
 				n++
 			}
-			w := s.newWord(glyphs[:n])
+			w := newWord(glyphs[:n])
 			w.spaced = n < len(glyphs) && isSpace(glyphs[n]) && distance(glyphs[n-1], glyphs[n]) < glyphs[n-1].Width+0.5*g.Size
+			if len(words) > 0 {
+				w.stream = words[len(words)-1].streamOf(w)
+			}
 			words = append(words, w)
 		}
 		glyphs = glyphs[n:]
 	}
 	return words, askew
+}
+
+// streamOf returns the stream of the word that is painted after w.
+func (w *Word) streamOf(next *Word) int {
+	gap := (next.X.Lo - w.X.Hi) / w.Size
+	if gap < -letterGap || gap > wordGap || next.Y.Overlap(w.Y) <= 0 {
+		return w.stream + 1
+	}
+	return w.stream
+}
+
+// spellLoosely returns the words that some glyphs make, wherever they stand.
+func spellLoosely(glyphs []*content.Glyph) (texts []string) {
+	for i, g := range glyphs {
+		if isSpace(g) {
+			continue
+		}
+		if i == 0 || isSpace(glyphs[i-1]) || distance(glyphs[i-1], g) > glyphs[i-1].Width+letterGap*g.Size {
+			texts = append(texts, "")
+		}
+		texts[len(texts)-1] += g.Text
+	}
+	return texts
 }
 
 func distance(a, b *content.Glyph) float64 {
@@ -87,17 +117,17 @@ func (s *Sheet) follows(a, b *content.Glyph) bool {
 		(math.Abs(gap) < 0.02*a.Size || !s.parted(geom.Span{Lo: p.X + 0.8*a.Width, Hi: q.X + 0.2*b.Width}, p.Y-0.3*a.Size))
 }
 
-func (s *Sheet) newWord(glyphs []*content.Glyph) *Word {
+func newWord(glyphs []*content.Glyph) *Word {
 	first := glyphs[0]
-	origin := s.Turn.Level(first.Origin)
-	w := &Word{Size: first.Size, Bold: first.Bold, invisible: first.Invisible, baseline: origin.Y}
+	origin := first.Turn.Level(first.Origin)
+	w := &Word{Size: first.Size, Bold: first.Bold, glyphs: glyphs, invisible: first.Invisible, struck: first.Struck, baseline: origin.Y}
 	w.X = geom.Span{Lo: origin.X, Hi: origin.X}
 	w.Y = geom.Span{Lo: origin.Y - ascent*w.Size, Hi: origin.Y + descent*w.Size}
 	var text strings.Builder
 	text.Grow(len(glyphs))
 	for _, g := range glyphs {
 		text.WriteString(g.Text)
-		w.X.Hi = max(w.X.Hi, s.Turn.Level(g.Origin).X+g.Width)
+		w.X.Hi = max(w.X.Hi, first.Turn.Level(g.Origin).X+g.Width)
 	}
 	w.Text = norm.NFC.String(text.String())
 	return w

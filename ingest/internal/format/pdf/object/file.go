@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -136,6 +137,9 @@ func (p *Page) inherit(node Value) {
 // Resources returns the page's resource dictionary.
 func (p Page) Resources() Value { return p.resources }
 
+// Annotations returns the page's array of annotations.
+func (p Page) Annotations() Value { return p.dict.Key("Annots") }
+
 // View returns the page as displayed, with its corner at the origin, and the
 // transform from the page's own coordinates to that view.
 func (p Page) View() (geom.Box, geom.Matrix) {
@@ -201,6 +205,23 @@ func Lookup(dict Value, key string) (Value, error) {
 		return v, fmt.Errorf("the object of /%s is missing", key)
 	}
 	return v, nil
+}
+
+// Number returns the number of the indirect object that v is or lies in, which
+// alone tells apart two objects that read alike. The library does not export it.
+func Number(v Value) uint64 {
+	return reflect.ValueOf(v).FieldByName("ptr").FieldByName("id").Uint()
+}
+
+// Elements returns those of an array, or else v alone unless it is null.
+func Elements(v Value) (elements []Value) {
+	if v.Kind() != pdf.Array && !v.IsNull() {
+		return []Value{v}
+	}
+	for i := range v.Len() {
+		elements = append(elements, v.Index(i))
+	}
+	return elements
 }
 
 // IsStream reports whether v is a stream.

@@ -18,7 +18,7 @@ const (
 
 // aisle returns the white space between two tables that stand side by side
 // with their lines level: it is much wider than their gutters, no rule crosses
-// it, and after it come the first heading again, or names and then figures.
+// it, and after it come the first heading again, or names like the first column's and then figures.
 func (f *finder) aisle(t *Table) (geom.Span, bool) {
 	gutters := t.gutters()
 	if len(gutters) <= 2 { // two tables have four columns
@@ -32,7 +32,10 @@ func (f *finder) aisle(t *Table) (geom.Span, bool) {
 		return widest, false
 	}
 	keys, next := t.column(first), t.column(first+1)
-	namesThenFigures := share(countTexts(keys, isFigure), len(keys)) < maxStrayShare && most(countTexts(next, isQuantity), len(next))
+	areNames := func(column []*layout.Phrase) bool {
+		return share(countTexts(column, isFigure), len(column)) < maxStrayShare
+	}
+	namesThenFigures := areNames(t.column(0)) && areNames(keys) && most(countTexts(next, isQuantity), len(next))
 	return widest, keys[0].Text == t.column(0)[0].Text || namesThenFigures
 }
 

@@ -68,18 +68,3 @@ func (f *finder) alignedBelow(p *layout.Phrase) *layout.Phrase {
 	}
 	return nil
 }
-
-// remainder returns a long line of figures at the top of the sheet, with at
-// most a running head over it. The numbers along a scale are none.
-func (f *finder) remainder() (geom.Box, bool) {
-	const minCells = 5
-	lines := layout.Lines(f.free)
-	for _, line := range lines[:min(2, len(lines))] {
-		n := len(line.Phrases)
-		underTable := slices.ContainsFunc(f.tables, func(t *Table) bool { return t.Y.Lo < line.Y.Hi })
-		if n >= minCells && 5*countTexts(line.Phrases, isFigure) >= 4*n && isRecord(line) && evenStep(numbers(line.Phrases)) == 0 && !underTable {
-			return line.Grow(layout.Snap), true
-		}
-	}
-	return geom.Box{}, false
-}

@@ -19,6 +19,7 @@ type builder struct {
 	geom.Box
 	em           float64
 	across, down []layout.Rule
+	phrases      []*layout.Phrase
 	lines        []layout.Line
 	// header is the number of lines in the header.
 	header int
@@ -50,31 +51,61 @@ type entry struct {
 
 func (e *entry) bold() bool { return e.phrases[0].Bold }
 
-func (f *finder) build(box geom.Box) *Table {
-	phrases := f.in(box)
+// build makes a table of the phrases in a region, or returns nil.
+func build(sheet *layout.Sheet, box geom.Box, phrases []*layout.Phrase) *Table {
 	if len(phrases) < minCells {
 		return nil
 	}
-	b := &builder{Box: box, em: fontSize(phrases), lines: layout.Lines(phrases)}
-	b.across = clipRules(f.Across, box.Y, box.X)
-	b.down = clipRules(f.Down, box.X, box.Y)
+	b := newBuilder(sheet, box, phrases)
 	b.header = b.headerLines()
-	if b.cutColumns(); len(b.columns) < 2 {
+	if b.cutColumns(); len(b.columns) <= 1 {
 		return nil
 	}
+	t := b.table()
+	t.Columns = compact(t.Columns, t.Cells, func(c *Cell) *Range { return &c.Columns })
+	t.findRoofs(sheet)
+	return t
+}
+
+func newBuilder(sheet *layout.Sheet, box geom.Box, phrases []*layout.Phrase) *builder {
+	b := &builder{
+		Box: box, em: fontSize(phrases), phrases: phrases, lines: layout.Lines(phrases),
+		across: clipRules(sheet.Across, box.Y, box.X), down: clipRules(sheet.Down, box.X, box.Y),
+	}
+	b.splitJoints()
+	return b
+}
+
+// table cuts the region into rows and cells, once it has its columns.
+func (b *builder) table() *Table {
 	b.enter()
 	b.cutBands()
 	b.spread()
 	links := b.link()
 	b.cutRows(links)
-	t := &Table{Box: box, Size: b.em, Cells: b.cells(links)}
+	t := &Table{Box: b.Box, Size: b.em, Columns: b.columns, Cells: b.cells(links), phrases: b.phrases, header: b.lines[:b.header]}
 	rows := make([]geom.Span, len(b.rows))
 	for i, r := range b.rows {
 		rows[i] = r.Span
 	}
 	t.Rows = compact(rows, append(b.blanks(t.Cells), t.Cells...), func(c *Cell) *Range { return &c.Rows })
-	t.Columns = compact(b.columns, t.Cells, func(c *Cell) *Range { return &c.Columns })
 	return t
+}
+
+// findRoofs fills in Roofed.
+func (t *Table) findRoofs(sheet *layout.Sheet) {
+	t.Roofed = make([][]bool, len(t.Rows)+1)
+	for row := range t.Roofed {
+		y := t.Y.Hi
+		if row < len(t.Rows) {
+			y = t.Rows[row].Lo
+		}
+		rules := layout.Within(sheet.Across, geom.Span{Lo: y, Hi: y}.Grow(layout.Snap))
+		t.Roofed[row] = make([]bool, len(t.Columns))
+		for column, x := range t.Columns {
+			t.Roofed[row][column] = slices.ContainsFunc(rules, func(r layout.Rule) bool { return r.Has(x.Mid()) })
+		}
+	}
 }
 
 // blanks returns a cell for each ruled row that has room for text but shows
@@ -111,6 +142,9 @@ func (b *builder) enter() {
 		var last *entry
 		for _, p := range line.Phrases {
 			e := &entry{Box: p.Box, phrases: []*layout.Phrase{p}, text: p.Text, columns: b.columnsOf(p.Box), line: i}
+			if last != nil && i >= b.header {
+				b.holdBack(last, e)
+			}
 			if last != nil && last.columns.meets(e.columns) {
 				last.Box = last.Union(e.Box)
 				last.columns = last.columns.union(e.columns)

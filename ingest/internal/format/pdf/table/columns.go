@@ -69,6 +69,11 @@ func (b *builder) cutColumns() {
 	if b.gutters = b.ruledGutters(); len(b.gutters) > maxColumns {
 		return
 	}
+	if inOrder := b.guttersInOrder(); len(b.gutters) == 0 && inOrder != nil && len(inOrder) < maxColumns {
+		b.gutters = inOrder
+		b.layColumns()
+		return
+	}
 	gaps := b.gaps()
 	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
 		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(ruleSlack * b.em).Has(cut.at) })
@@ -100,6 +105,31 @@ func (b *builder) cutColumns() {
 	b.gutters = append(b.gutters, b.clearGutters(gaps, ruledOff)...)
 	slices.SortFunc(b.gutters, func(a, b gutter) int { return cmp.Compare(a.at, b.at) })
 	b.reuniteHeadings()
+	b.layColumns()
+}
+
+// guttersInOrder returns the gutters of a region whose lines all
+// have the same number of texts, if those leave a gap from each to the next.
+func (b *builder) guttersInOrder() (gutters []gutter) {
+	n := len(b.lines[0].Phrases)
+	for i := 1; i < n; i++ {
+		free := b.X
+		for _, line := range b.lines {
+			if len(line.Phrases) != n {
+				return nil
+			}
+			free = free.Intersect(geom.Span{Lo: line.Phrases[i-1].X.Hi, Hi: line.Phrases[i].X.Lo})
+		}
+		if free.Len() <= 0 {
+			return nil
+		}
+		gutters = append(gutters, gutter{at: free.Mid(), clear: free})
+	}
+	return gutters
+}
+
+// layColumns makes the columns between the gutters.
+func (b *builder) layColumns() {
 	from := b.X.Lo
 	for _, g := range b.gutters {
 		b.columns = append(b.columns, geom.Span{Lo: from, Hi: g.at})
@@ -107,30 +137,6 @@ func (b *builder) cutColumns() {
 	}
 	b.columns = append(b.columns, geom.Span{Lo: from, Hi: b.X.Hi})
 	b.splitFused()
-}
-
-// reuniteHeadings removes the gutters that only part a heading from its own
-// column, as when one is set flush left and the other flush right.
-func (b *builder) reuniteHeadings() {
-	headed, filled := make([]bool, len(b.gutters)+1), make([]bool, len(b.gutters)+1)
-	for i, line := range b.lines {
-		for _, p := range line.Phrases {
-			if r := b.columnsOf(p.Box); i >= b.header {
-				filled[r.First], filled[r.Last] = true, true
-			} else if r.len() == 1 {
-				headed[r.First] = true
-			}
-		}
-	}
-	var kept []gutter
-	for i, g := range b.gutters {
-		if g.rules == nil && headed[i] != filled[i] && headed[i+1] == filled[i] && filled[i+1] == headed[i] && (i > 0 || headed[i]) {
-			headed[i+1], filled[i+1] = true, true
-			continue
-		}
-		kept = append(kept, g)
-	}
-	b.gutters = kept
 }
 
 // ruledGutters returns the positions of the rules that pass beside text.
@@ -227,10 +233,7 @@ func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff 
 	inHeader := count(parted, func(g gap) bool { return g.line < b.header })
 	inBody := len(parted) - inHeader
 	wide := count(parted, func(g gap) bool { return g.Len() > wideGap*b.em })
-	// A small or bracketed figure qualifies the one before it.
-	figures := count(parted, func(g gap) bool {
-		return isFigure(g.left.Text) && isFigure(g.right.Text) && !isBracketed(g.right.Text) && g.right.Size > fullSize*g.left.Size
-	})
+	figures := count(parted, func(g gap) bool { return areTwoFigures(g.left, g.right) })
 	lines, walled := b.linesInCell(at, parted, ruledOff)
 	switch {
 	case walled && inHeader > 0: // where rules part the columns, white space alone must be plain to see
@@ -244,6 +247,11 @@ func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff 
 	}
 	recurs := inBody > 1 || inHeader > 0 && inBody > 0
 	return recurs || cost <= spanningCost && wide+inHeader+figures > 0
+}
+
+// areTwoFigures reports whether neighbours are a figure each. A small or bracketed one qualifies the one before it.
+func areTwoFigures(left, right *layout.Phrase) bool {
+	return isFigure(left.Text) && isFigure(right.Text) && !isBracketed(right.Text) && right.Size > fullSize*left.Size
 }
 
 // linesInCell counts the body's lines with text between the rules on either
@@ -276,10 +284,14 @@ func between(a, b geom.Span) geom.Span {
 	return geom.Span{Lo: min(a.Mid(), b.Mid()), Hi: max(a.Mid(), b.Mid())}
 }
 
+func (b *builder) columnAt(x float64) int {
+	return sort.Search(len(b.gutters), func(i int) bool { return b.gutters[i].at > x })
+}
+
 // columnsOf returns the columns that a text reaches into. Text that overflows
 // a rule stays in its own cell.
 func (b *builder) columnsOf(box geom.Box) Range {
-	home := sort.Search(len(b.gutters), func(i int) bool { return b.gutters[i].at > box.X.Mid() })
+	home := b.columnAt(box.X.Mid())
 	r := Range{home, home}
 	core := box.X.Grow(-spanSlack * b.em)
 	crosses := func(g gutter) bool {

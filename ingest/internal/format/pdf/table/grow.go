@@ -37,6 +37,42 @@ func (f *finder) grow(box geom.Box, by evidence) geom.Box {
 			break
 		}
 	}
+	return f.takeOuterHeading(f.takeOuterHeading(f.takeOffsetHeader(box), right), left)
+}
+
+// takeOffsetHeader takes in the line above a region without a header, if that
+// has a heading for each column, although they do not stand over their texts.
+func (f *finder) takeOffsetHeader(box geom.Box) geom.Box {
+	phrases := f.in(box)
+	lines := layout.Lines(phrases)
+	if len(lines) == 0 || !isRecord(lines[0]) {
+		return box
+	}
+	em := fontSize(phrases)
+	above := layout.Lines(f.in(geom.Box{X: box.X.Grow(maxRuledGutter * em), Y: up.beyond(box.Y, usualGap*em)}))
+	if n := len(above); n > 0 && namesColumns(above[n-1]) && len(above[n-1].Phrases) == len(outlineOf(lines)) {
+		return box.Union(above[n-1].Box)
+	}
+	return box
+}
+
+// takeOuterHeading takes in a heading that stands beside all of its column's
+// text, if the region's first line lacks a heading and has one just beyond it.
+func (f *finder) takeOuterHeading(box geom.Box, d direction) geom.Box {
+	lines := layout.Lines(f.in(box))
+	if len(lines) == 0 || !namesColumns(lines[0]) || len(lines[0].Phrases) >= len(outlineOf(lines)) {
+		return box
+	}
+	peer := lines[0].Phrases[0]
+	beyond, x := nearestColumn(f.in(geom.Box{X: d.beyond(box.X, maxRuledGutter*peer.Size), Y: box.Y}), box.X)
+	if len(beyond) != 1 {
+		return box
+	}
+	heading := beyond[0]
+	isPeer := heading.Abreast(peer) && heading.Bold == peer.Bold && math.Abs(heading.Size-peer.Size) < sameSizeInProse*peer.Size
+	if isPeer && !isWordy(heading) && !isQuantity(heading.Text) {
+		box.X = box.X.Union(x)
+	}
 	return box
 }
 
@@ -68,13 +104,16 @@ func (f *finder) growSideways(box geom.Box, d direction, by evidence) geom.Box {
 			return isLevel && !f.flowing[p] && p.Turn == 0 && math.Abs(p.Size-em) < sameSizeInRow*em
 		})
 		strip := geom.Box{X: d.beyond(box.X, box.X.Union(x).Len()-box.X.Len()), Y: box.Y}
-		if matching <= 1 || share(matching, len(column)) < minLevelShare || f.taken(strip) || f.illustrated(strip) {
+		// Beside a header and one row, a heading and its figure need not stand one above the other.
+		isClose := x.Overlap(box.X) >= -maxRuledGutter*em
+		isColumn := matching > 1 || matching == 1 && isClose && len(layout.Lines(inside)) == 2
+		if !isColumn || share(matching, len(column)) < minLevelShare || f.taken(strip) || f.illustrated(strip) {
 			return box
 		}
 		// Rules state a table's width, so only a close and well-filled column adds to it.
 		if by != byAlignment {
 			isSparse := matching < max(minCellsBeyondRules, len(layout.Lines(inside))/2)
-			if isSparse || x.Overlap(box.X) < -maxRuledGutter*em || f.hasOwnRules(strip, box) {
+			if isSparse || !isClose || f.hasOwnRules(strip, box) {
 				return box
 			}
 		}

@@ -121,8 +121,6 @@ func (f *finder) census(t *Table) (c census) {
 func (f *finder) plausible(t *Table, by evidence) bool {
 	c := f.census(t)
 	switch {
-	case len(t.Rows) == 1:
-		return by == asRemainder && c.pictured == 0
 	case min(c.rows, c.columns) <= 1, most(len(t.Rows)-c.rows, len(t.Rows)) && c.rows < minSparseRows:
 		return false
 	case isChart(t, c):
@@ -133,7 +131,7 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 		return c.plausibleGrid()
 	case !c.orderly():
 		return false
-	case by >= byAlignment:
+	case by == byAlignment:
 		return c.plausibleWithoutRules() && !isIndex(t)
 	}
 	underHeader := c.rows >= shortTable && f.fullRule(t.X, t.Y.Grow(-t.Size))

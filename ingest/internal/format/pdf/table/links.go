@@ -78,6 +78,8 @@ func (b *builder) weigh(upper, lower *entry, maxLeading float64) float64 {
 	switch first := firstRune(lower.text); {
 	case isStack(upper, lower) && gap < maxStackGap, gap < 0 && upper.X.Overlap(lower.X) < 0:
 		return stacked
+	case b.corrects(upper, lower) && gap < maxStackGap:
+		return stacked
 	case upper.figure && lower.figure && upper.columns.First == 0 && areSiblings(upper.text, lower.text):
 		return separate + broken
 	case upper.figure && lower.figure:
@@ -108,6 +110,13 @@ func isStack(upper, lower *entry) bool {
 	}
 	low, ok := deviation(lower.text)
 	return ok && high > low
+}
+
+// corrects reports whether one of two lines is struck out and the other takes its place,
+// rather than being of a row that is as full as its own.
+func (b *builder) corrects(upper, lower *entry) bool {
+	fewest := min(len(b.lines[upper.line].Phrases), len(b.lines[lower.line].Phrases))
+	return upper.phrases[0].Struck != lower.phrases[0].Struck && !most(fewest, len(b.columns))
 }
 
 // areSiblings reports whether two codes are part numbers of one family, rather

@@ -61,10 +61,14 @@ func outlineOf(lines []layout.Line) (o outline) {
 	return o
 }
 
-// straddling counts the phrases of a line that reach over two of the columns.
+// straddling counts the phrases of a line that reach over two of the columns,
+// but for those that are two strings which meet between columns.
 func (o outline) straddling(line layout.Line) int {
+	isGutter := func(j layout.Joint) bool {
+		return j.Placed && j.Len() > 0 && !slices.ContainsFunc(o, func(p *layout.Phrase) bool { return p.X.Has(j.Mid()) })
+	}
 	return count(line.Phrases, func(a *layout.Phrase) bool {
-		return count(o, func(b *layout.Phrase) bool { return a.X.Overlap(b.X) > 0 }) > 1
+		return count(o, func(b *layout.Phrase) bool { return a.X.Overlap(b.X) > 0 }) > 1 && !slices.ContainsFunc(a.Joints(), isGutter)
 	})
 }
 
@@ -132,7 +136,7 @@ func (p *pattern) fit(s stride, d direction) part {
 func (p *pattern) fitBelow(s stride) part {
 	n := len(s.Phrases)
 	straddling := p.columns.straddling(s.Line)
-	isShort := n == 2 && n < len(p.columns) && straddling == 0
+	isShort := n == 2 && n < len(p.columns) && straddling == 0 && s.Phrases[1].Joints() == nil
 	isOfFigures := share(countTexts(s.Phrases, isFigure), n-1) >= minFigureShare && countTexts(s.Phrases, isQuantity) > 0
 	switch {
 	case n == 1 && straddling > 0 && isWordy(s.Phrases[0]):

@@ -27,6 +27,14 @@ type Table struct {
 	Cells []*Cell
 	// Size is the font size of most of the text.
 	Size float64
+	// Roofed tells for each row and column whether a rule runs over it. Its last row is for the rule under the table.
+	Roofed [][]bool
+	// Resumed is set if it goes on in the columns of a table on the page before, without a header.
+	Resumed bool
+
+	// phrases are those of the sheet that it holds, and header the lines of them that name its columns.
+	phrases []*layout.Phrase
+	header  []layout.Line
 }
 
 // A Range is a run of rows or columns, from First to Last inclusive.
@@ -45,13 +53,14 @@ type Cell struct {
 	Phrases       []*layout.Phrase
 }
 
-// Text returns the cell's lines, joined by "\n", and the raised part that ends them.
+// Text returns the cell's lines that are not struck out, joined by "\n", and the raised part that ends them.
 func (c *Cell) Text() (text, raised string) {
-	if len(c.Phrases) == 1 {
-		return c.Phrases[0].Text, c.Phrases[0].Raised
+	if only := c.Phrases[0]; len(c.Phrases) == 1 && !only.Struck {
+		return only.Text, only.Raised
 	}
+	standing := slices.DeleteFunc(slices.Clone(c.Phrases), func(p *layout.Phrase) bool { return p.Struck })
 	// Text that is set sideways is read as if the cell were turned.
-	level := new(layout.Sheet).Turned(layout.MainTurn(c.Phrases), c.Phrases)
+	level := new(layout.Sheet).Turned(layout.MainTurn(standing), standing)
 	lines := layout.Lines(level.Phrases)
 	if isToleranced(lines) {
 		raised = lines[0].Text() + "\n" + lines[2].Text()
@@ -76,8 +85,25 @@ func isToleranced(lines []layout.Line) bool {
 	return figure.X.Hi <= min(upper.X.Lo, lower.X.Lo) && lower.Y.Lo-upper.Y.Hi < figure.Y.Len()
 }
 
-// Find returns the tables of a sheet and the phrases outside them.
-func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err error) {
+// A Page is a sheet with its phrases shared out: each is in one table or in Rest.
+type Page struct {
+	*layout.Sheet
+	Tables []*Table
+	Rest   []*layout.Phrase
+}
+
+// add takes a table's phrases from the rest.
+func (p *Page) add(t *Table) {
+	held := make(map[*layout.Phrase]bool, len(t.phrases))
+	for _, phrase := range t.phrases {
+		held[phrase] = true
+	}
+	p.Tables = append(p.Tables, t)
+	p.Rest = slices.DeleteFunc(p.Rest, func(phrase *layout.Phrase) bool { return held[phrase] })
+}
+
+// Find finds the tables of a sheet.
+func Find(sheet *layout.Sheet) (*Page, error) {
 	f := newFinder(sheet)
 	f.grids = f.lattices()
 	for _, box := range f.grids {
@@ -92,15 +118,14 @@ func Find(sheet *layout.Sheet) (tables []*Table, rest []*layout.Phrase, err erro
 	for _, box := range f.alignedBlocks() {
 		f.try(box, byAlignment)
 	}
-	if box, ok := f.remainder(); ok {
-		f.take(box, asRemainder)
-	}
 	if f.effort > maxEffort {
-		return nil, nil, object.Limit(maxEffort, "phrases searched for tables")
+		return nil, object.Limit(maxEffort, "phrases searched for tables")
 	}
-	return f.tables, slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool {
-		return !p.Overlay && f.taken(geom.Bounds(p.Mid()))
-	}), nil
+	page := &Page{Sheet: sheet, Rest: slices.Clone(sheet.Phrases)}
+	for _, t := range f.tables {
+		page.add(t)
+	}
+	return page, nil
 }
 
 // maxEffort is the most phrases in all the regions tried on one sheet.
@@ -113,7 +138,6 @@ const (
 	byLattice evidence = iota
 	byRules
 	byAlignment
-	asRemainder // a lone record that has spilled over from the page before
 )
 
 type finder struct {
@@ -161,7 +185,7 @@ func (f *finder) takeParts(region, seed geom.Box, by evidence) {
 
 // take makes a table of a region, or one of each side of an aisle through it.
 func (f *finder) take(box geom.Box, by evidence) {
-	t := f.build(box)
+	t := build(f.Sheet, box, f.in(box))
 	if t == nil {
 		return
 	}
@@ -180,8 +204,11 @@ func (f *finder) taken(box geom.Box) bool {
 }
 
 // in returns the free phrases whose centres lie in box.
-func (f *finder) in(box geom.Box) (phrases []*layout.Phrase) {
-	for _, p := range layout.Level(f.free, box.Y) {
+func (f *finder) in(box geom.Box) []*layout.Phrase { return within(f.free, box) }
+
+// within returns those of the sorted phrases whose centres lie in box.
+func within(sorted []*layout.Phrase, box geom.Box) (phrases []*layout.Phrase) {
+	for _, p := range layout.Level(sorted, box.Y) {
 		if box.X.Has(p.X.Mid()) {
 			phrases = append(phrases, p)
 		}

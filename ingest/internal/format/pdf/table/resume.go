@@ -1,0 +1,258 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
+	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
+)
+
+// A page break may leave too little of a table on one side to be seen as a
+// table, or to show all its columns. So the rows after a break are read in the
+// columns of those before it.
+
+const (
+	// maxRunningLines is the most lines of a running head or foot, titles included.
+	maxRunningLines = 4
+	// maxStubLines is the most lines of a table that is too short to be found by itself.
+	maxStubLines = 6
+	// minLoneHeadings is the fewest headings that make a header without any rows under it.
+	minLoneHeadings = 3
+)
+
+// Resume reads the top of a page as more of the table at the foot of the page before, if it is.
+func Resume(before, after *Page) {
+	if before.Turn != after.Turn {
+		return
+	}
+	last := before.lowestTable()
+	if last != nil && after.resume(last) {
+		return
+	}
+	for _, stub := range before.stubs(last) {
+		if after.resume(stub) {
+			before.add(stub)
+			return
+		}
+	}
+}
+
+func (p *Page) lowestTable() *Table {
+	if len(p.Tables) == 0 {
+		return nil
+	}
+	return slices.MaxFunc(p.Tables, func(a, b *Table) int { return cmp.Compare(a.Y.Hi, b.Y.Hi) })
+}
+
+func isLevel(p *layout.Phrase) bool { return p.Turn == 0 && !p.Overlay }
+
+// gapBetween returns the white space between two lines, in ems of the lower.
+func gapBetween(upper, lower layout.Line) float64 {
+	return (lower.Y.Lo - upper.Y.Hi) / fontSize(lower.Phrases)
+}
+
+// stubs returns what may be the beginning of a table at the foot of the page,
+// under its last table: a header, with a few rows or none.
+func (p *Page) stubs(last *Table) (stubs []*Table) {
+	free := slices.DeleteFunc(slices.Clone(p.Rest), func(q *layout.Phrase) bool {
+		return !isLevel(q) || last != nil && q.Y.Mid() < last.Y.Hi
+	})
+	lines := layout.Lines(free)
+	for end := len(lines); end > max(len(lines)-1-maxRunningLines, 0); end-- {
+		start := end
+		for start > max(end-maxStubLines, 0) && hasSeveral(lines[start-1]) && (start == end || gapBetween(lines[start-1], lines[start]) < usualGap) {
+			start--
+		}
+		if start == end || !namesColumns(lines[start]) {
+			continue
+		}
+		box := p.ruledBox(lines[start:end])
+		b := newBuilder(p.Sheet, box, within(free, box))
+		if b.header = slices.IndexFunc(b.lines, isRecord); b.header < 0 {
+			b.header = len(b.lines)
+		}
+		if stub := b.stub(p.Sheet); stub != nil {
+			stubs = append(stubs, stub)
+		}
+	}
+	return stubs
+}
+
+// namesColumns reports whether a line may be a header: several texts, mostly short, and no numbers.
+func namesColumns(line layout.Line) bool {
+	return hasSeveral(line) && countTexts(line.Phrases, isQuantity) == 0 && most(len(line.Phrases)-count(line.Phrases, isWordy), len(line.Phrases))
+}
+
+// stub makes a table of a region that may be only a header.
+func (b *builder) stub(sheet *layout.Sheet) *Table {
+	header := b.lines[:b.header]
+	fewest := 2 // columns
+	if b.header == len(b.lines) {
+		b.header = 0 // there is no body to set it off from
+		fewest = minLoneHeadings
+	}
+	if b.cutColumns(); len(b.columns) < fewest {
+		return nil
+	}
+	t := b.table()
+	t.header = header
+	t.Columns = compact(t.Columns, t.Cells, func(c *Cell) *Range { return &c.Columns })
+	t.findRoofs(sheet)
+	return t
+}
+
+// ruledBox returns the bounds of some lines, out to the rules that close them in.
+func (p *Page) ruledBox(lines []layout.Line) geom.Box {
+	text := lines[0].Box
+	for _, line := range lines {
+		text = text.Union(line.Box)
+	}
+	box := text
+	reach := nearGap * lines[0].Phrases[0].Size
+	closes := func(r layout.Rule) bool { return r.Overlap(text.X) > text.X.Len()/2 }
+	for _, r := range slices.Backward(layout.Within(p.Across, up.beyond(text.Y, reach))) {
+		if closes(r) {
+			box = box.Union(acrossBox(r))
+			break
+		}
+	}
+	under := layout.Within(p.Across, down.beyond(text.Y, reach))
+	if i := slices.IndexFunc(under, closes); i >= 0 {
+		box = box.Union(acrossBox(under[i]))
+	}
+	return box
+}
+
+// resume reads the top of the page in the columns of an earlier table, and reports whether it fits them.
+func (p *Page) resume(earlier *Table) bool {
+	f := earlier.frame()
+	lines := layout.Lines(slices.DeleteFunc(slices.Clone(p.Phrases), func(q *layout.Phrase) bool { return !isLevel(q) }))
+	first := -1
+	for i, line := range lines[:min(len(lines), 1+maxRunningLines+len(f.headings))] {
+		if fitted, ok := f.fitted(line); ok && !f.isHeading(line) {
+			f = fitted
+			first = i
+			break
+		}
+	}
+	if first < 0 {
+		return false
+	}
+	start, body := f.top(lines, first)
+	repeatsHeader := start < body
+	if repeatsHeader && !earlier.frame().hasBody() {
+		return false // it begins here
+	}
+	run := lines[start:f.bottom(lines, first)]
+	t := p.reread(f, run, body-start)
+	if t != nil && !repeatsHeader {
+		t.Resumed = true
+	}
+	return t != nil
+}
+
+// top returns the line with which the page's part of a table begins, and the one
+// with which its body does, given its first record.
+func (f frame) top(lines []layout.Line, record int) (start, body int) {
+	// The label of a section, or the upper line of a tall row, may come first.
+	body = record
+	for body > 0 && !f.isHeading(lines[body-1]) && f.isPartial(lines[body-1]) && gapBetween(lines[body-1], lines[body]) < apartGap {
+		body--
+	}
+	start = body
+	for start > 0 && f.isHeading(lines[start-1]) && body-start < len(f.headings) {
+		start--
+	}
+	return start, body
+}
+
+// isPartial reports whether a line may be some of a row: less than a record, and not a header.
+func (f frame) isPartial(line layout.Line) bool {
+	isHeader := namesColumns(line) && most(len(line.Phrases), len(f.columns))
+	return f.holds(line) && !isHeader && !isCaption(line)
+}
+
+// bottom returns the line after the last row that follows a record.
+func (f frame) bottom(lines []layout.Line, record int) int {
+	end := record + 1
+	for i := end; i < len(lines) && i-end <= maxPending && !f.isHeading(lines[i]); i++ {
+		gap := gapBetween(lines[i-1], lines[i])
+		switch isFull := f.holdsRecord(lines[i]); {
+		case isFull && gap < loosestGap:
+			end = i + 1
+		case gap > usualGap || !f.isPartial(lines[i]):
+			return end
+		case i == end && gap < wrapGap && lines[i].X.Lo > f.columns[0].Hi && !startsSentence(lines[i].Phrases[0]):
+			end = i + 1 // the rest of a cell
+		}
+	}
+	return end
+}
+
+// reread makes one table in a frame's columns of a run of lines and of the tables
+// that hold some of them. It returns nil if those are tables of another kind.
+func (p *Page) reread(f frame, run []layout.Line, header int) *Table {
+	box := p.ruledBox(run)
+	box.X = box.X.Union(f.width())
+	core := geom.Box{X: f.width(), Y: geom.Span{Lo: run[0].Y.Mid(), Hi: run[len(run)-1].Y.Mid()}}
+	var others, parts []*Table
+	isAbove := func(q *layout.Phrase) bool { return q.Y.Hi < core.Y.Lo }
+	isOwnHeading := func(line layout.Line) bool { return hasSeveral(line) && !f.holdsRecord(line) }
+	for _, t := range p.Tables {
+		switch {
+		case !t.Touches(core) && t.Y.Hi < core.Y.Lo && t.X.Overlap(core.X) > 0:
+			return nil // the page begins with another table
+		case !t.Touches(core):
+			others = append(others, t)
+		case header > 0 && len(t.Rows) > maxStubLines:
+			return t // it shows its columns by itself
+		case header == 0 && slices.ContainsFunc(t.header, isOwnHeading), slices.ContainsFunc(t.phrases, isAbove):
+			return nil
+		case len(t.Columns) > len(f.columns) && !box.X.Grow(maxStickOut*f.em).Covers(t.X):
+			return nil
+		default:
+			parts = append(parts, t)
+			box = box.Union(t.Box)
+		}
+	}
+	phrases := within(slices.DeleteFunc(slices.Clone(p.Rest), func(q *layout.Phrase) bool { return !isLevel(q) }), box)
+	if len(parts) == 1 && len(phrases) == 0 && parts[0].isIn(f, header) {
+		return parts[0]
+	}
+	for _, t := range parts {
+		phrases = append(phrases, t.phrases...)
+	}
+	b := newBuilder(p.Sheet, box, phrases)
+	b.header = header
+	b.gutters = f.gutters(b.down)
+	b.layColumns()
+	if len(b.lines) <= header || b.fusesFigures() {
+		return nil
+	}
+	t := b.table()
+	if finder := (&finder{Sheet: p.Sheet}); isChart(t, finder.census(t)) || len(parts) == 0 && finder.illustrated(box) {
+		return nil
+	}
+	t.findRoofs(p.Sheet)
+	p.Tables = others
+	p.add(t)
+	return t
+}
+
+// isIn reports whether a table already has a frame's columns, and a header only where one is due.
+func (t *Table) isIn(f frame, header int) bool {
+	return len(t.Columns) == len(f.columns) && (len(t.header) > 0) == (header > 0)
+}
+
+// fusesFigures reports whether the columns put two figures of a line of the body in one cell.
+func (b *builder) fusesFigures() bool {
+	for _, line := range b.lines[b.header:] {
+		for i, p := range line.Phrases[1:] {
+			if q := line.Phrases[i]; areTwoFigures(q, p) && b.columnsOf(p.Box).meets(b.columnsOf(q.Box)) {
+				return true
+			}
+		}
+	}
+	return false
+}
