@@ -411,6 +411,7 @@ func TestNothingVanishes(t *testing.T) {
 		{"a title with another unit", head + "Long type (inch) // LX8L|0.5|0.875|26", schema.GapUnaccounted, "may put the rows below in in"},
 		{"a row of other units", "Model|d|D|Weight // |mm|mm|g // LX6|6|12|8 // |mm|mm|kg // LX8|8|15|0.013", schema.GapUnaccounted, "rows below in kg"},
 		{"a bolt hole in a cell", "Model|d×D×h (mm)|Weight (g) // LX6|3×6×3|8", schema.GapUnread, "not single figures"},
+		{"a length as two limits", "Model|d (mm)|Length (mm) // LX6|6|19.0/18.8", schema.GapDoubt, "seems to be the length"},
 		{"a total", head + "Total|||21", schema.GapUnread, "it is a total"},
 		{"a bare sum", head + "|||21", schema.GapUnread, "has no part number"},
 		{"a lost part number", head + "|10|19|27", schema.GapUnaccounted, "figures but no part number"},

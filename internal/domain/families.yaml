@@ -49,7 +49,7 @@ families:
       - {field: length, are: [L]}
     titles: [linear guide, guideway, profile rail, rail guide, slide guide, lm guide, linear way, runner block, profilschiene, führungswagen,
       линейн направляющ, направляющ качени, рельсов направляющ, профильн направляющ, リニアガイド, 直线导轨, 線性滑軌]
-    hints: [carriage, guide rail, каретк, рельс, 滑块]
+    hints: [carriage, guide rail, lm block, lm rail, track rail, каретк, рельс, 滑块]
     numbers: '^(?:MG[NW]|[HEQR]G[HWL]|HSR|SHS|SSR|SRS|RSR|SS?E2?B[A-Z]*) ?\d'
     signs: [W1, W2, WR, HR, MR, MP, MY, MA, MB, MC]
     housed: true
@@ -66,7 +66,7 @@ families:
     symbols:
       - {field: d, are: [d]}
       - {field: od, are: [D]}
-      - {field: length, are: [T, B, b], also: [H]}
+      - {field: length, are: [T, B, b], also: [H, B1]}
     titles: [groove ball bearing, roller bearing, rolling bearing, angular contact, thrust bearing, needle bearing, aligning ball,
       pillow block bearing, insert bearing, mounted bearing, подшипников узл, корпусн подшипник,
       miniature bearing, rillenkugellager, rollenlager, wälzlager, nadellager, роликоподшипник, шарикоподшипник, подшипник качени,
@@ -90,7 +90,7 @@ families:
       - {field: od, are: [Do, D]}
       - {field: length, are: [L, B]}
     titles: [plain bearing, plain bush, sliding bearing, sleeve bearing, dry bearing, composite bush, bronze bush, sintered bush, oilless,
-      oil free bush, thrust washer, gleitlager, gleitbuchse, подшипник скольжени, втулк скольжени, 滑动轴承, 無給油]
+      oil free bush, thrust washer, spherical plain, шарнирн подшипник, gleitlager, gleitbuchse, подшипник скольжени, втулк скольжени, 滑动轴承, 無給油]
     hints: [ptfe, втулк]
     signs: [Di, Do]
     typical:
@@ -108,6 +108,7 @@ families:
     rating: none
     figures: [d, length, weight]
     symbols:
+      - {field: d, are: [d, da]}
       - {field: length, are: [L]}
     titles: [shaft support, shaft holder, shaft block, shaft end support, wellenbock, wellenböcke, wellenhalter, опор вала, держател вала, 支撑座]
     numbers: '^(?:SK|SHF?) ?\d{1,2}A?$'

@@ -58,7 +58,7 @@ var unitTable = []struct {
 	{"lb", "g", pound, "lbs lb. lbs. lbm pound pounds 磅"},
 	{"oz", "g", pound + " / 16", "oz. ounce ounces"},
 	{"g/m", "g/m", "1", "г/м"},
-	{"kg/m", "g/m", "1000", "кг/м"},
+	{"kg/m", "g/m", "1000", "кг/м kgf/m"},
 	{"lb/in", "g/m", pound + " / " + inch + " × 1000", "lbs/in"},
 	{"lb/ft", "g/m", pound + " / " + inch + " / 12 × 1000", "lbs/ft"},
 	{"°", "°", "1", "deg º"},

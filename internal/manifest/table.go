@@ -118,12 +118,16 @@ type Column struct {
 	Pick string `yaml:"pick,omitempty"`
 	// AllRows is set where the types anywhere in the column hold for every row.
 	AllRows bool `yaml:"all_rows,omitempty"`
+	// FromHeader is the field of a length, in mm, that the lowest header cell gives for the column's part numbers.
+	FromHeader schema.Field `yaml:"from_header,omitempty"`
 	// EndsNumber appends the cell's text to the row's part numbers, after a hyphen where two digits would meet.
 	EndsNumber bool `yaml:"ends_number,omitempty"`
 	// Aside ignores a second figure in brackets, after a slash or on a second line, as in "372 (38)".
 	Aside bool `yaml:"aside,omitempty"`
 	// Range reads a cell such as "1.0 ~ 1.5" as the field's min and max.
 	Range bool `yaml:"range,omitempty"`
+	// LowerFirst is set where a cell prints its lower limit before its upper one.
+	LowerFirst bool `yaml:"lower_first,omitempty"`
 	// FillDown reads an empty cell as the one above it.
 	FillDown bool `yaml:"fill_down,omitempty"`
 	// Overflow is set, in place of a field, where the cells are the cut-off ends of those to their left.

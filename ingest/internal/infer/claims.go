@@ -43,7 +43,7 @@ func claimsOf(n names, family *domain.Family) []claim {
 	var claims []claim
 	for _, c := range n.Where(s.mayHoldOwnFigures) {
 		for _, made := range slices.Concat(s.dimensionClaims(c), s.ratingClaims(c), s.weightClaims(c)) {
-			isTaken := slices.ContainsFunc(n.Columns, func(o *column) bool { return n.fieldOf(o) == made.field })
+			isTaken := slices.ContainsFunc(n.Columns, func(o *column) bool { return n.gives(o, made.field) })
 			if made.score -= s.accessoryFlaw(c); made.score > 0 && !isTaken {
 				claims = append(claims, made)
 			}
@@ -163,7 +163,7 @@ func (s claimant) wordScore(c *column, n words.Notion) float64 {
 			return s.widthScore(p)
 		case p.Has(words.Height) && n == words.Length && i == 0 && !s.IsSymbol(c, words.Height):
 			return faint // as the part stands on its end
-		case p.Has(words.Bore, words.Outer, words.Length, words.Height) && isOwn && !s.IsSymbol(c, n):
+		case p.Has(words.Bore, words.Outer, words.Length, words.Width, words.Height) && isOwn && !s.IsSymbol(c, n):
 			return -faint // it is said to be something else
 		case n == words.Bore && p.Has(words.Shaft) && !c.Has(words.Length) && s.mayBeDiameter(c):
 			return strong - flaw

@@ -132,5 +132,6 @@ func leadsGroups(p plan, c *column, gaps []gap) bool {
 		}
 	}
 	groups := len(slices.CompactFunc(slices.Clone(gaps), func(a, b gap) bool { return &a.filled[0] == &b.filled[0] }))
-	return 2*len(gaps) >= sizes && (c.Index == 0 || groups >= fewestGroups)
+	leadsPrintedRows := c.Index == 0 && p.Grid.Page > 0 // where a missing size would have a dash
+	return leadsPrintedRows || 2*len(gaps) >= sizes && (c.Index == 0 || groups >= fewestGroups)
 }

@@ -62,7 +62,9 @@ func naming(c *column) (words.Notion, string) {
 		for _, n := range []words.Notion{words.PartNumber, words.Series, words.Vendor, words.Designation, words.Size} {
 			// "Open type" under "Model No." is no column of types.
 			namesForm := n == words.Designation && p.Has(words.Form, words.Stainless) && c.Has(words.PartNumber)
-			if p.Has(n) && !namesForm {
+			// No two parts share a cell under "LX series", so those are the parts of that series.
+			namesGroup := (n == words.Series || n == words.Vendor) && c.IsCoded() && c.Distinct == len(c.Cells) && c.Has(words.PartNumber, words.Designation)
+			if p.Has(n) && !namesForm && !namesGroup {
 				return n, p.WordingsOf(n)[0]
 			}
 		}
@@ -73,6 +75,11 @@ func naming(c *column) (words.Notion, string) {
 // namesOther reports whether a column's header speaks of something that goes with the parts.
 func namesOther(c *column) bool {
 	return c.Says(words.Shaft, words.Feature) && !c.Has(words.Form, words.Stainless)
+}
+
+// namesComponent reports whether a column is headed by no more than a word such as "Bearing".
+func namesComponent(c *column) bool {
+	return len(c.Own) == 1 && c.Says(words.Filler) && !c.HasUnknownWords() && c.Symbol == "" && !c.Says(words.Form, words.Stainless)
 }
 
 func (p plan) numberRank(c *column) int {
@@ -91,12 +98,19 @@ func (p plan) numberRank(c *column) int {
 		return byWordAndLook
 	case named == words.Designation && !c.IsCounter() && slices.ContainsFunc(c.Cells, hasDigit):
 		return byLooseWord
+	case isStandardName(c):
+		return byLooseWord
 	case named == words.Size && c.IsCoded():
 		return bySizeWord
 	case named == "" && !measures && looksLikeNumbers(c):
 		return byLook
 	}
 	return notNumbers
+}
+
+// isStandardName reports whether a column is headed just by a standard, and holds the parts' designations in it.
+func isStandardName(c *column) bool {
+	return len(c.Own) == 1 && c.Says(words.Standard) && len(strings.Fields(c.Own[0].Text)) == 1 && c.Distinct == len(c.Cells) && (c.IsCoded() || c.IsNumeric()) && !c.IsCounter()
 }
 
 // smallestNumber is the least that part numbers of digits alone typically are. Smaller ones are sizes.
@@ -138,7 +152,7 @@ func (n *names) findNumbers() {
 	})
 	rank := n.numberRank(best)
 	switch {
-	case n.findHalves():
+	case n.findMatrix(), n.findHalves():
 	case rank == notNumbers || rank < byWordAndLook && n.hasSizesUnderNumberHeader():
 		n.findTypes()
 	case rank == byNumberWord && !best.IsCoded() && n.hasSizesUnderNumberHeader():
@@ -148,75 +162,6 @@ func (n *names) findNumbers() {
 	default:
 		n.takeNumbers(best, rank)
 	}
-}
-
-// ownness ranks the columns of part numbers by how surely the figures beside them are theirs.
-func (n *names) ownness(c *column) int {
-	if namesOther(c) {
-		return -1
-	}
-	// In "Part No.: Rail, Case" beside "Mass: Case", the case is the part.
-	weighsIt := func(o *column) bool { return o.Quantity == schema.Gram && endAlike(c, o) }
-	if slices.ContainsFunc(n.Columns, weighsIt) {
-		return 1
-	}
-	return 0
-}
-
-// takeNumbers gives their uses to the best column of part numbers and to the others that may be some.
-func (n *names) takeNumbers(best *column, rank int) {
-	for _, c := range n.Columns {
-		isUnweighed := n.ownness(best) > max(n.ownness(c), 0) && !c.Has(words.Form, words.Stainless)
-		switch other := n.numberRank(c); {
-		case c == best, !n.isOpen(c), other == notNumbers && (!c.IsCoded() || !c.IsUnique() || c.Says(words.Ignored)):
-		case !isUnweighed && shareGroup(c, best) && n.resemble(c, best):
-			n.uses[c] = as(schema.PartNumber) // such as "With flange"
-		case other == notNumbers:
-		case isUnweighed, namesOther(c) && !namesOther(best):
-			n.uses[c] = skipped("it names the parts that go with these")
-		case n.isVariantOf(c, best, other == rank):
-			n.uses[c] = as(schema.PartNumber)
-		case isSuffixOf(c, best):
-			n.uses[c] = skipped("it holds the suffixes of other versions, and no whole part numbers")
-		case other >= bySizeWord && (c.IsCoded() || c.IsNumeric() && other == byNumberWord):
-			n.uses[c] = as(manifest.NameField)
-		case other == byLook && n.resemble(c, best):
-			n.uses[c] = skipped(inDoubt).ask("%q may list further parts, or only name these; settle it with %s, %s or %s",
-				c.Name, flagFor(c, schema.PartNumber), flagFor(c, manifest.NameField), flagFor(c, skipField))
-			n.uses[c].isSoft = true
-		}
-	}
-	n.uses[best] = as(schema.PartNumber)
-	n.uses[best].Pick = pickBeforeLegend(best)
-	if rank == byLook {
-		n.uses[best].noting("is read as the part number, by the look of its cells")
-	}
-}
-
-// shareGroup reports whether two columns stand under one header, each with its own below that.
-func shareGroup(a, b *column) bool {
-	return len(a.Phrases()) > 1 && len(b.Phrases()) > 1 && a.Phrases()[1] == b.Phrases()[1]
-}
-
-// isSuffixOf reports whether a column holds only a few short codes, such as ZZ, beside whole part numbers.
-func isSuffixOf(c, numbers *column) bool {
-	return 2*c.Distinct < numbers.Distinct && len(c.Cells[0].Text) < len(numbers.Cells[0].Text)
-}
-
-// resemble reports whether the cells of two columns start alike in most rows that fill both.
-func (p plan) resemble(a, b *column) bool {
-	const sharedStart = 2
-	alike, both := 0, 0
-	for _, row := range p.Rows {
-		x, y := table.BareName(row[a.Index].Text), table.BareName(row[b.Index].Text)
-		if len(x) >= sharedStart && len(y) >= sharedStart && x != y {
-			both++
-			if x[:sharedStart] == y[:sharedStart] {
-				alike++
-			}
-		}
-	}
-	return 2*alike > both
 }
 
 // pickBeforeLegend returns a pattern for the first word of cells such as "NU205 NJ NUP",
@@ -238,21 +183,6 @@ func (n *names) namesFittings(c *column) bool {
 	const fewest = 3
 	before := n.Where(func(o *column) bool { return o.Index < c.Index && o.IsNumeric() })
 	return len(c.Own) > 1 && evidence.AnyHas(c.Own[1:], words.Feature) && len(before) >= fewest
-}
-
-// isVariantOf tells a column of further parts from one that gives the same parts another name.
-func (n *names) isVariantOf(c, first *column, sameRank bool) bool {
-	_, wording := naming(c)
-	_, firstWording := naming(first)
-	switch {
-	case c.Cells[0].Text == first.Cells[0].Text, c.IsNumeric() != first.IsNumeric() && !c.IsCoded(), isSuffixOf(c, first) && !c.IsUnique():
-		return false
-	case c.Has(words.Form, words.Stainless) && (sameRank || c.IsCoded()):
-		return true
-	case wording == "":
-		return sameRank && c.Cells[0].Text[0] == first.Cells[0].Text[0]
-	}
-	return sameRank && wording == firstWording
 }
 
 // placingField returns the field of a column that groups the parts, if it is one.

@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -26,6 +25,11 @@ func addOthers(p plan, n names, family *domain.Family) {
 		if u.Field != "" && (claimant{names: n}).isOfAccessory(c) {
 			u = skipped("it describes the parts under %q", n.accessory.Name)
 		}
+		if field := lostDimension(p, c, family); u.Field == "" && field != "" {
+			u.ask("%q seems to be the %s, but cells such as %q are not single figures, so it is left out; "+
+				`read one of their figures with "piece:" in a manifest, or give %s`, c.Name, titleOf(field), c.Misfits[0].Text, flagFor(c, skipField))
+			u.isSoft = true
+		}
 		if u.Field != "" {
 			u.Variant = n.variantOf[c]
 			u.Field = p.freeField(u.Field, u.Variant)
@@ -33,6 +37,31 @@ func addOthers(p plan, n names, family *domain.Family) {
 		}
 		p.uses[c] = u
 	}
+}
+
+// lostDimension returns the main dimension that the parts lack, and that a column of unreadable figures is headed as, or "".
+func lostDimension(p plan, c *column, family *domain.Family) schema.Field {
+	if c.IsNumeric() || !c.Mostly(max(c.DigitFirst, c.Ranges)) || c.Says(words.Feature, words.Tolerance, words.Ignored) || isMadeToMeasure(c) {
+		return ""
+	}
+	for _, n := range dimensions {
+		isNamed := c.Says(n) || p.IsSymbol(c, n) && !family.Housed
+		if field := schema.Field(n); isNamed && family.Has(field) && p.first(field) == nil {
+			return field
+		}
+	}
+	return ""
+}
+
+// isMadeToMeasure tells a range to choose from, such as "50 ~ 290", from the limits of one dimension.
+func isMadeToMeasure(c *column) bool {
+	const widestLimits = 1.2 // the greater over the smaller
+	f, err := evidence.FigureOf(c.Misfits[0])
+	if err != nil || len(f.More) == 0 {
+		return false
+	}
+	a, b := f.First.Read(figure.Point).Value, math.Abs(f.More[0].Read(figure.Point).Value)
+	return max(a, b) > widestLimits*min(a, b)
 }
 
 // freeField numbers a field that a variant already has.
@@ -144,60 +173,4 @@ func hasSureUnit(c *column, quantity schema.Unit, unit evidence.Unit) bool {
 	isOwn := unit.Printed && c.Quantity == quantity && (len(c.Inherited) == 0 || !c.HasUnknownWords())
 	isUnderDimensions := quantity == schema.Millimetre && c.Has(words.Dimension)
 	return isOwn || isUnderDimensions || unit.Stated && (!c.HasUnknownWords() || c.Quantity != "" && !unit.Printed)
-}
-
-// widestDeviation is in mm. A signed figure beyond it is in another unit than its header's.
-const widestDeviation = 3
-
-// limitsUse returns the use of a column of deviations.
-func limitsUse(p plan, c *column) *use {
-	meaning := schema.Meaning{Definition: schema.Definition{Name: "deviation"}, Bound: schema.Bound(evidence.Nearest(c.Own, words.Upper, words.Lower))}
-	if !c.Has(words.Clearance) {
-		meaning.Label = cmp.Or(toleranced(p, c), c.Label())
-	} else if meaning.Name = "radial_clearance"; len(c.Own) > 0 && !c.Own[0].Has(words.Clearance) {
-		meaning.Label = c.Own[0].Text
-	}
-	largest := 0.0
-	for _, cell := range c.Cells {
-		f, _ := evidence.FigureOf(cell) // a misprint counts as 0
-		for _, n := range append(f.More, f.First) {
-			largest = max(largest, min(math.Abs(n.Read(figure.Point).Value), math.Abs(n.Read(figure.Comma).Value)))
-		}
-	}
-	switch unit := p.UnitOf(c, schema.Millimetre); {
-	case meaning.Bound == "" && c.Pairs < c.Figures && !isStacked(p, c):
-		return skipped("it holds one side of a tolerance")
-	case quantityOf(p, c) != schema.Millimetre || !unit.Stated || unit.Symbol != schema.Micrometre && largest > widestDeviation:
-		return skipped("its unit is not known")
-	default:
-		u := as(meaning.Field())
-		u.unit = unit.Unit
-		return u
-	}
-}
-
-// toleranced returns the label of the dimension that a column of deviations follows.
-func toleranced(p plan, c *column) string {
-	for _, o := range slices.Backward(p.Columns[:slices.Index(p.Columns, c)]) {
-		if o.Mostly(o.Deviations) {
-			continue
-		}
-		if quantityOf(p, o) == schema.Millimetre && (c.Symbol == "" || c.Symbol == o.Symbol) {
-			return o.Label()
-		}
-		break
-	}
-	return ""
-}
-
-// isStacked reports whether a column's lower limits have rows of their own.
-func isStacked(p plan, c *column) bool {
-	seconds := 0
-	for _, row := range p.Rows {
-		hasFigure := func(o *column) bool { return !o.Mostly(o.Deviations) && evidence.IsFilled(row[o.Index]) }
-		if evidence.IsFilled(row[c.Index]) && !slices.ContainsFunc(p.Columns, hasFigure) {
-			seconds++
-		}
-	}
-	return 3*seconds > len(c.Cells)
 }

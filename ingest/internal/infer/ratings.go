@@ -38,6 +38,9 @@ func (s claimant) ratingClaims(c *column) []claim {
 	case c.Symbol != "" && figure.LookupUnit(c.Symbol) == nil && !s.IsSymbol(c, rating):
 		score = faint
 	}
+	if slices.ContainsFunc(c.Phrases(), func(p *words.Phrase) bool { return p.Unknown > 0 }) {
+		score -= flaw / 2 // it may be that of a pair, say
+	}
 	meaning := schema.Meaning{Definition: schema.Definition{Name: schema.C0}}
 	if rating == words.Dynamic {
 		meaning.Name, meaning.Basis = schema.C, c.Basis()

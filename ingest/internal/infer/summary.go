@@ -32,6 +32,8 @@ func (d *Draft) Summary() string {
 			switch {
 			case c.Skip != "":
 				fmt.Fprintf(&out, "  %q is left out: %s\n", c.Header, c.Skip)
+			case c.FromHeader != "":
+				fmt.Fprintf(&out, "  %q is %s, and its header their %s\n", c.Header, c.Field, c.FromHeader)
 			case c.Unit != "":
 				fmt.Fprintf(&out, "  %q is %s in %s\n", c.Header, c.Field, c.Unit)
 			default:

@@ -70,6 +70,12 @@ func (p plan) fieldOf(c *column) schema.Field {
 	return ""
 }
 
+// gives reports whether a column's cells or its header give a field.
+func (p plan) gives(c *column, field schema.Field) bool {
+	u := p.uses[c]
+	return u != nil && (u.Field == field || u.FromHeader == field)
+}
+
 // all returns the columns with a field of this name, whatever its basis and bound.
 func (p plan) all(name schema.Field) []*column {
 	return p.Where(func(c *column) bool { return nameOf(p.fieldOf(c)) == name })

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/grid"
 	"github.com/catalogc/catalogc/ingest/internal/infer/words"
 	"github.com/catalogc/catalogc/ingest/internal/table"
+	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -15,7 +17,8 @@ import (
 // does not share. It returns the variant of each other column that describes only one.
 func nameVariants(p plan, numbers []*column) map[*column]string {
 	for _, c := range numbers {
-		p.uses[c].Lines = p.uses[c].Pick == "" && slices.ContainsFunc(c.Cells, listsSeveral)
+		stacksTypes := p.uses[c].AppendSize && slices.ContainsFunc(c.Cells, func(cell grid.Cell) bool { return strings.Contains(cell.Text, "\n") })
+		p.uses[c].Lines = p.uses[c].Pick == "" && (stacksTypes || slices.ContainsFunc(c.Cells, listsSeveral))
 	}
 	if len(numbers) < 2 || p.uses[numbers[0]].AllRows {
 		return nil
@@ -45,7 +48,7 @@ func variantsOfFigures(p, parts plan) map[*column]string {
 	for _, c := range p.Where(p.isOpen) {
 		owner := ownerByHeader(c, numbers)
 		if owner == nil && p.Table == parts.Table {
-			owner = ownerByPosition(p, c, numbers)
+			owner = cmp.Or(ownerByPosition(p, c, numbers), ownerByGaps(p, c, numbers))
 		}
 		if owner != nil && parts.uses[owner].Variant != "" {
 			guessed[c] = parts.uses[owner].Variant
@@ -65,7 +68,8 @@ func variantsOfFigures(p, parts plan) map[*column]string {
 func giveOneFigure(a, b *column) bool {
 	const digits = "0123456789"
 	sameSymbol := a.Symbol == b.Symbol || a.Quantity != schema.Newton && strings.TrimRight(a.Symbol, digits) == strings.TrimRight(b.Symbol, digits)
-	return (sameSymbol || endAlike(a, b)) && a.Quantity == b.Quantity
+	sameWords := endAlike(a, b) && figure.LookupUnit(strings.Trim(a.Own[0].Text, "()[]")) == nil // a row of units is alike for all
+	return (sameSymbol || sameWords) && a.Quantity == b.Quantity
 }
 
 // endAlike reports whether two columns have the same lowest header cell.
@@ -74,7 +78,9 @@ func endAlike(a, b *column) bool { return len(a.Own) > 0 && len(b.Own) > 0 && a.
 // listsSeveral tells part numbers that are stacked in a cell from one that is wrapped.
 func listsSeveral(cell grid.Cell) bool {
 	first, rest, _ := strings.Cut(table.Unmarked(cell), "\n")
-	return len(first) > 2 && len(rest) > 2 && first[:2] == rest[:2]
+	startAlike := len(first) > 2 && len(rest) > 2 && first[:2] == rest[:2]
+	shareSize := table.IsCode(first) && table.IsCode(rest) && digitRun.FindString(first) == digitRun.FindString(rest)
+	return startAlike || shareSize
 }
 
 // ownerByHeader returns the one column of part numbers whose header a column repeats, or nil.
@@ -116,4 +122,19 @@ func ownerByPosition(p plan, c *column, numbers []*column) *column {
 		return nil
 	}
 	return numbers[slices.Index(alike, c)]
+}
+
+// ownerByGaps returns the one column of part numbers that is empty in just the rows where a column is, or nil.
+func ownerByGaps(p plan, c *column, numbers []*column) *column {
+	alike := slices.DeleteFunc(slices.Clone(numbers), func(n *column) bool {
+		return slices.ContainsFunc(p.Rows, func(row []grid.Cell) bool {
+			return figure.IsNone(row[n.Index].Text) != figure.IsNone(row[c.Index].Text)
+		})
+	})
+	// A blank may rather be a figure that is printed once for a group.
+	hasDash := slices.ContainsFunc(p.Rows, func(row []grid.Cell) bool { return row[c.Index].Text != "" && figure.IsNone(row[c.Index].Text) })
+	if len(alike) != 1 || !hasDash {
+		return nil
+	}
+	return alike[0]
 }

@@ -233,7 +233,7 @@ func (r *reader) appendBoth(values schema.Values, c *cell) schema.Values {
 		if !f.Range {
 			readings[1].Value = math.Abs(readings[1].Value)
 		}
-	case f.Range && readings[0].Value < readings[1].Value:
+	case r.LowerFirst, f.Range && readings[0].Value < readings[1].Value:
 		readings[0], readings[1] = readings[1], readings[0]
 	}
 	for nth, reading := range readings {

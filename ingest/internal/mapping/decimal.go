@@ -37,7 +37,7 @@ func (t *tableReader) decimalMark(c *column) (figure.Decimal, error) {
 	}
 	f, _ := doubt.parse()
 	header := c.Header
-	if c != t.titled {
+	if c.index < len(t.Headers) {
 		header = t.Headers[c.index].String()
 	}
 	err := fmt.Errorf("%s: %q under %q is %v or %v; settle it with --decimal point|comma, or \"decimal:\" in a manifest",

@@ -29,9 +29,9 @@ type tableReader struct {
 	readers []*reader // of the columns that describe
 	// The columns that place a row.
 	numbers, names, endings []*column
-	// titled is the column, after the printed ones, that holds the figure of each row's title.
-	titled  *column
-	heading *grid.Cell // found on first use
+	// unprinted give the cells of the columns after the printed ones.
+	unprinted []func() grid.Cell
+	heading   *grid.Cell // found on first use
 	// types are the cells of each column of types that hold for all rows.
 	types                        map[*column][]cell
 	size, series, key            *column
@@ -49,7 +49,7 @@ func (b *builder) newTableReader(bound *binding) (*tableReader, error) {
 		manifest.SizeField: &t.size, manifest.SeriesField: &t.series, manifest.KeyField: &t.key, manifest.VendorField: &t.vendor,
 		manifest.VariantField: &t.variant, manifest.KindField: &t.kind, manifest.BasisField: &t.basis,
 	}
-	if err := t.addTitleColumn(); err != nil {
+	if err := t.addUnprintedColumns(); err != nil {
 		return nil, err
 	}
 	for _, c := range t.columns {

@@ -29,7 +29,7 @@ func (t *tableReader) splitRecords() {
 			t.records[last].subRows = append(t.records[last].subRows, row)
 			t.coverage.mapRow(t.binding, row)
 		default:
-			t.records = append(t.records, record{top: t.withTitleFigure(t.fillDown(row)), section: t.lastSection()})
+			t.records = append(t.records, record{top: t.withUnprinted(t.fillDown(row)), section: t.lastSection()})
 		}
 	}
 }

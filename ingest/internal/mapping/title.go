@@ -9,27 +9,47 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// addTitleColumn gives the figure that only titles print a column, after the printed ones.
-func (t *tableReader) addTitleColumn() error {
-	if t.spec.FromTitle == "" {
-		return nil
+// addUnprintedColumns gives a column, after the printed ones, to each length that only a title or a header prints.
+func (t *tableReader) addUnprintedColumns() error {
+	for _, c := range t.columns {
+		if c.FromHeader == "" {
+			continue
+		}
+		header := t.columnCell(c.index)
+		if c.Field != schema.PartNumber || c.Variant == "" || !t.addColumn(c.FromHeader, c.Variant, func() grid.Cell { return header }) {
+			return manifest.Errorf(c.At, "from_header must be the field of a length, on a column of part numbers that has a variant")
+		}
 	}
-	c, err := compileColumn(&manifest.Column{Header: "the title", Field: t.spec.FromTitle}, "", t.Manifest.Decimal)
-	if err != nil || c.meaning.Unit != schema.Millimetre {
+	if t.spec.FromTitle != "" && !t.addColumn(t.spec.FromTitle, "", t.titleFigure) {
 		return manifest.Errorf(t.spec.At, "from_title must be the field of a length, such as d")
 	}
-	c.index = len(t.Headers)
-	own := *t.binding // the plan's binding serves every build
-	own.columns = append(slices.Clip(own.columns), &c)
-	t.binding, t.titled = &own, &c
 	return nil
 }
 
-// withTitleFigure appends to a row the figure of its section's title, or else of the table's heading.
-func (t *tableReader) withTitleFigure(row []grid.Cell) []grid.Cell {
-	if t.titled == nil {
-		return row
+// addColumn appends a column whose cell in each row is what cellOf then returns. It reports whether the field is a length.
+func (t *tableReader) addColumn(field schema.Field, variant string, cellOf func() grid.Cell) bool {
+	c, err := compileColumn(&manifest.Column{Header: "the title", Field: field, Variant: variant}, "", t.Manifest.Decimal)
+	if err != nil || c.meaning.Unit != schema.Millimetre {
+		return false
 	}
+	c.index = len(t.Headers) + len(t.unprinted)
+	own := *t.binding // the plan's binding serves every build
+	own.columns = append(slices.Clip(own.columns), &c)
+	t.binding, t.unprinted = &own, append(t.unprinted, cellOf)
+	return true
+}
+
+// withUnprinted appends to a row its cells of the unprinted columns.
+func (t *tableReader) withUnprinted(row []grid.Cell) []grid.Cell {
+	row = slices.Clip(row)
+	for _, cellOf := range t.unprinted {
+		row = append(row, cellOf())
+	}
+	return row
+}
+
+// titleFigure returns the figure of the last section's title, or else of the table's heading.
+func (t *tableReader) titleFigure() grid.Cell {
 	title := t.headingCell()
 	if section := t.lastSection(); section != nil {
 		if _, hasFigure := table.FigureOfTitle(section.title); hasFigure {
@@ -38,7 +58,7 @@ func (t *tableReader) withTitleFigure(row []grid.Cell) []grid.Cell {
 	}
 	title.Text, _ = table.FigureOfTitle(title.Text)
 	title.Raised = ""
-	return append(slices.Clip(row), title)
+	return title
 }
 
 // headingCell presents the table's nearest heading as a cell: of its line, or in a PDF of the table as a whole.

@@ -120,7 +120,7 @@ func isSigned(text string) bool {
 // tidyHeaderRows also weighs the rows on either side of the line that figures alone draw.
 func tidyHeaderRows(rows [][]grid.Cell) int {
 	n := headerRows(rows)
-	for n > 0 && n+1 < len(rows) && finishesHeader(rows[n]) {
+	for n > 0 && n+1 < len(rows) && (finishesHeader(rows[n]) || headsCodes(rows[n], rows[n+1:])) {
 		n++
 	}
 	for n > 1 && n < len(rows) && holdsPart(rows[n-1], rows[n]) {
@@ -138,6 +138,23 @@ func finishesHeader(row []grid.Cell) bool {
 	}
 	leavesFirstColumn := row[0].Covered || row[0].Text == ""
 	return leavesFirstColumn && slices.ContainsFunc(row, isLabel) && !slices.ContainsFunc(row, isEntry)
+}
+
+// headsCodes reports whether a row has several figures, and each stands over a column of part numbers, as their lengths do.
+func headsCodes(row []grid.Cell, below [][]grid.Cell) bool {
+	figures := 0
+	for column, cell := range row {
+		if cell.Covered || !isFigure(cell) {
+			continue
+		}
+		holdsFigure := func(other []grid.Cell) bool { return isFigure(other[column]) }
+		holdsCode := func(other []grid.Cell) bool { return IsCode(other[column].Text) }
+		if slices.ContainsFunc(below, holdsFigure) || !slices.ContainsFunc(below, holdsCode) {
+			return false
+		}
+		figures++
+	}
+	return figures > 1
 }
 
 // holdsPart reports whether a row has a part number like the one below it, and so

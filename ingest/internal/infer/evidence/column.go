@@ -35,6 +35,7 @@ type Column struct {
 	// IsAssumedPiece is set where only convention says what the pieces of its cells are.
 	IsAssumedPiece bool
 
+	twins      []pair       // its figures with those on their twin rows
 	pairedUnit *figure.Unit // that a second figure for the same thing proves
 	stated     Unit         // for its Quantity, without borrowing
 }

@@ -95,6 +95,9 @@ func (t *Table) Mentions() (near, around, anywhere Mentions) {
 	near = newMentions(append([]string{t.Grid.Sheet}, nearHeadings(t.Grid)...)...)
 	var texts []string
 	for _, c := range t.Columns {
+		if c.IsCoded() && slices.ContainsFunc(t.Columns[:slices.Index(t.Columns, c)], (*Column).IsCoded) {
+			continue // such as the bearing within a support
+		}
 		for _, p := range c.Own {
 			if !slices.Contains(texts, p.Text) {
 				texts = append(texts, p.Text)

@@ -1,7 +1,6 @@
 package evidence
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -39,11 +38,12 @@ func (d *Document) Table(g *grid.Table, transposed bool) *Table {
 	}
 	unspread := t.split()
 	t.sampleRows()
-	pairedUnits := t.dropTwinRows()
+	twins := t.dropTwinRows()
 	for i := range t.Headers {
 		if !t.IsVoid(i) {
 			c := t.newColumn(i, unspread.Headers[i])
-			c.pairedUnit = cmp.Or(pairedUnits[i], c.unitByAsides())
+			c.twins = twins[i]
+			c.pairedUnit = c.unitByAsides()
 			t.Columns = append(t.Columns, t.piecesOf(c)...)
 		}
 	}
@@ -143,7 +143,8 @@ func (t *Table) describe(c *Column) {
 
 // isUnderNumberHeader takes an unmerged header to reach the column after it only if that is over types, not whole numbers.
 func (t *Table) isUnderNumberHeader(c *Column) bool {
-	if !c.IsNumeric() || len(c.Own) == 0 {
+	const largestSize = 500 // a larger figure is a part number itself
+	if !c.IsNumeric() || len(c.Own) == 0 || c.Typical > largestSize && !c.Says(words.Length, words.Size) && c.Symbol == "" {
 		return false
 	}
 	followsTypes := slices.ContainsFunc(t.Columns, func(o *Column) bool { return o.Index == c.Index-1 && !o.IsCoded() && !o.IsNumeric() })

@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/ingest/grid"
@@ -44,8 +45,9 @@ func countIn(pairs []pair, first, second *figure.Unit) (n int) {
 	return n
 }
 
-// asides returns the figure of each cell that has a second one, with that.
-func (c *Column) asides() (pairs []pair) {
+// asides returns the figure of each cell that has a second one, in it or on its twin row, with that.
+func (c *Column) asides() []pair {
+	pairs := slices.Clone(c.twins)
 	for _, cell := range c.Cells {
 		text := table.Unmarked(cell)
 		aside := strings.Trim(text[len(figure.WithoutAside(text)):], " \n/()[]{}（）")
@@ -65,10 +67,10 @@ func (c *Column) asidesAreIn(first, second *figure.Unit) bool {
 }
 
 // dropTwinRows takes out of the sample the rows that give the row above again,
-// in inches or in mm. It returns the unit that this proves for each column.
-func (t *Table) dropTwinRows() map[int]*figure.Unit {
+// in inches or in mm. It returns each column's figures with their twins.
+func (t *Table) dropTwinRows() map[int][]pair {
 	var firsts [][]grid.Cell
-	pairs := make([][]pair, len(t.Headers))
+	pairs := map[int][]pair{}
 	twins := 0
 	for i, row := range t.Rows {
 		if i == 0 || !isTwinRow(row, t.Rows[i-1]) {
@@ -77,18 +79,16 @@ func (t *Table) dropTwinRows() map[int]*figure.Unit {
 		}
 		twins++
 		for column, cell := range row {
-			pairs[column] = append(pairs[column], pair{NumberOf(t.Rows[i-1][column]), leadingNumber(cell)})
+			if second := leadingNumber(cell); second.Present && !cell.Covered {
+				pairs[column] = append(pairs[column], pair{NumberOf(t.Rows[i-1][column]), second})
+			}
 		}
 	}
 	if t.HasTwinRows = 2*twins > len(firsts); !t.HasTwinRows {
 		return nil
 	}
 	t.Rows = firsts
-	units := map[int]*figure.Unit{}
-	for column := range pairs {
-		units[column] = unitOfFirsts(pairs[column], twins)
-	}
-	return units
+	return pairs
 }
 
 // isTwinRow reports whether a row names no part, and at least two of its figures are those above in the other unit.

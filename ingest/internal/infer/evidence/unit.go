@@ -124,7 +124,7 @@ const longestShaft = 10
 
 // headerUnit takes the unit from the lowest header cell that gives any.
 func (c *Column) headerUnit(quantity schema.Unit) Unit {
-	twoFigures := c.Mostly(c.Asides)
+	twoFigures := c.Mostly(c.Asides + len(c.twins))
 	var units []*figure.Unit
 	for _, p := range c.Phrases() {
 		smudged := slices.DeleteFunc(slices.Clone(p.Smudged), func(u *figure.Unit) bool { return u.For(quantity) != u })
@@ -150,7 +150,7 @@ func (c *Column) headerUnit(quantity schema.Unit) Unit {
 	case len(units) > 1 && c.asidesAreIn(units[1], units[0]):
 		slices.Reverse(units)
 	}
-	return Unit{Unit: units[0], Stated: true, Printed: true, Aside: len(units) > 1}
+	return Unit{Unit: units[0], Stated: true, Printed: true, Aside: len(units) > 1 && len(c.twins) == 0}
 }
 
 // borrowedUnit gives a length the unit on which the table's others agree, and a

@@ -7,6 +7,7 @@ type Notion string
 const (
 	PartNumber  Notion = "part_number"
 	Designation Notion = "designation" // Names a part, or else a series
+	Standard    Notion = "standard"    // whose designations a column may hold
 	Series      Notion = "series"
 	Size        Notion = "size"
 	Variant     Notion = "variant"
@@ -52,7 +53,7 @@ const (
 
 // weighed are the notions that inference weighs. Any other names its field outright.
 var weighed = []Notion{
-	PartNumber, Designation, Series, Size, Variant, Vendor, Form, Stainless, Bore, Outer, Length, Width, Height, Diameter,
+	PartNumber, Designation, Standard, Series, Size, Variant, Vendor, Form, Stainless, Bore, Outer, Length, Width, Height, Diameter,
 	Dimension, Angle, Tolerance, Clearance, Load, Axial, Dynamic, Static, Moment, Weight, PerMetre, Least, Most, Upper, Lower,
 	Shaft, Feature, Mounting, Remark, Upkeep, Ignored, Filler, UnitWord, BasisWord, Conversion, Total, Housed,
 	OtherUnit, NoLength,

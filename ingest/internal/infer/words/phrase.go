@@ -49,7 +49,9 @@ var (
 	cutUnitPattern = regexp.MustCompile(`(\(mm$|^mm\))|\([A-Za-z]{1,2}$|^[A-Za-z]{1,2}\)$`)
 	// In "(in kN)" the word is no inch, although it is set off like a unit.
 	prepositionPattern = regexp.MustCompile(`([(\[,] ?)in ([\pL\d])`)
-	respell            = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
+	// In "Dynamic CN" the symbol has run into its unit.
+	runInUnitPattern = regexp.MustCompile(`(\pL\.?\s+C[0o]?)(k?N)$`)
+	respell          = strings.NewReplacer("P/N", "PN", "p/n", "pn", "⌀", "Ø", "∅", "Ø", "ø", "Ø", "φ", "Ø", "Φ", "Ø", "ϕ", "Ø")
 )
 
 // Read returns what a text means. Equal texts give the same phrase, which must not be changed.
@@ -62,6 +64,7 @@ func (v *Vocabulary) Read(text string) *Phrase {
 	text = strings.ToValidUTF8(text[:min(len(text), longestPhrase)], "")
 	text = subscriptPattern.ReplaceAllString(figure.WithoutMarks(withExponents(respell.Replace(text))), "$1$2$3$4$5")
 	text = prepositionPattern.ReplaceAllString(text, "$1$2")
+	text = runInUnitPattern.ReplaceAllString(text, "$1 ($2)")
 	text = p.takeOddUnit(inOneScript(text))
 	tokens := table.Tokens(cutUnitPattern.ReplaceAllString(text, "$1"))
 	for i, token := range v.takeWords(p, tokens) {

@@ -23,6 +23,8 @@ terms:
       -bezeichnung, kurzzeichen, typ, nummer, modell, benennung, modèle, designazione, denominazione, sigla, modello, tipo,
       designación, denominación, modelo, обозначени-, модель, тип, наименование, номенклатура, код, маркировка, марка,
       型式, 形式, 品名, 呼称, タイプ, モデル, 代号, 代號, 名称, 类型, 编号, 모델, 모델명, 품명, 형식, 타입]
+  - means: standard
+    words: [iso, gost, гост]
   - means: series
     words: [series, family, product line, product range, baureihe, reihe, serie, gamme, famille, famiglia, familia,
       серия, серии, シリーズ, 系列, 시리즈, 계열]
@@ -77,7 +79,8 @@ terms:
   - means: diameter
     words: [diameter, dia, diam, -diameter, -durchmesser, durchm., diamètre, diametro, диаметр-, диам., 直径, 直徑, 径, 직경, 지름]
   - means: dimension
-    words: [dimension, dimensions, dim, dims, lengths, sizes, abmessung-, maße, hauptmaße, einbaumaße, anschlussmaße, dimensioni, misure, cotes, dimensiones, medidas, размеры, размеров, габарит-, afmetingen, maten,
+    words: [outer dimensions, outside dimensions, external dimensions, außenabmessung-, внешние размеры, наружные размеры,
+      dimension, dimensions, dim, dims, lengths, sizes, abmessung-, maße, hauptmaße, einbaumaße, anschlussmaße, dimensioni, misure, cotes, dimensiones, medidas, размеры, размеров, габарит-, afmetingen, maten,
       寸法, 外形寸法, 尺寸, 外形尺寸, 치수]
   - means: flange_diameter
     words: [flange diameter, flange dia, flanschdurchmesser, diamètre de bride, diametro flangia, diámetro de brida, диаметр фланца, フランジ径, 法兰直径, 플랜지 직경]
@@ -136,8 +139,8 @@ terms:
   - means: feature
     words: [flange, groove, grooves, ring, circlip, hole, holes, bolt, screw, thread, ball, balls, rail, counterbore, slot, opening, stroke, pitch, mounting,
       housing bore, chamfer, wall, collar, friction, breakaway, fatigue, preload, gross, packing, packaging, packed, shipping, package, box, eccentricity,
-      fillet, shoulder, nipple, plug, spacer, cage width, cap, cover, scraper, housing no, housing number, bellows, sleeve nut, adapter, lock nut, grease quantity,
-      flens-, фаск-, выемк-, маслен-, усталост-, преднатяг-, крышк-, резьб-, шаг, паз, паза,
+      fillet, shoulder, nipple, plug, spacer, cage width, cap, cover, scraper, housing no, housing number, bellows, sleeve nut, adapter, withdrawal sleeve, lock nut, grease quantity,
+      flens-, закрепительн-, стяжн-, гайк-, фаск-, выемк-, маслен-, усталост-, преднатяг-, крышк-, резьб-, шаг, паз, паза,
       flansch-, nut, nutbreite, nutdurchmesser, nutabstand, ringnut-, schraube-, gewinde-, kugel, kugeldurchmesser, schiene-, hub, gehäusebohrung, reib-, brutto-, verpackung-,
       bride, gorge, gorges, trou, trous, vis, bille, billes, course, brut, emballage, imballo, embalaje, flangia, gola, gole, cava, fori, vite, sfera, sfere, corsa, lordo,
       brida, ranura, ranuras, agujeros, tornillo, bola, bolas, carrera, bruto,
@@ -156,8 +159,8 @@ terms:
     words: [page, remarks, remark, notes, note, comment, comments, speed, speeds, скорост-, частота, частоты, страница, стр., seite, bemerkung-, remarque-, примечани-, 備考, 备注, 비고]
   # Words that say nothing, or that hide a shorter word within them.
   - means: filler
-    words: [basic, main, nominal, approx, ca, net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
-      bushing, bush, bearing, ball bushing, ball bearing, ball bush, kugelbuchse-, douille à billes, manicotto a sfere, rodamiento de bolas,
+    words: [basic, main, nominal, approx, ca., net, of, the, for, per, each, piece, pc, pcs, no, nr, pos, de, du, di, del, la, en, et, and, und, radial, overall,
+      bushing, bush, bearing, bushings, bearings, ball bushing, ball bushings, ball bearing, ball bearings, ball bush, kugelbuchse-, douille à billes, manicotto a sfere, rodamiento de bolas,
       about, mean, kpl, основные, номинальн-, около, прибл-, для, справ-, не более, подшипник-, втулк-,
       stück, stk, pezzo, pieza, шт, 個, 个, 개,
       de base, básica, базов-, 基本, 主要, 転動, 移動, 滚动, 运动, 轴承, 軸受, 기본, 주요, 정밀, 베어링]
