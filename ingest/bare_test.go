@@ -365,6 +365,17 @@ func TestNoUnitIsDefaultedPastThePrintedOne(t *testing.T) {
 	}
 }
 
+func TestATableOfOnlyDoubtedFiguresListsNoParts(t *testing.T) {
+	catalog, err := compileBare(t, csvOf("Model|d|D|L // LX8|8|15|24 //  // Steels // Type|C|Si|Cr // QJ2|1.0|0.2|1.4 // QJ3|1.1|0.5|1.0"), BareFile{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	isDoubt := func(g schema.Gap) bool { return g.Kind == schema.GapDoubt }
+	if got := figures(catalog); len(got) != 1 || !slices.ContainsFunc(catalog.Coverage.Gaps, isDoubt) {
+		t.Errorf("got %v and %v, want only LX8 and a doubt", got, catalog.Coverage.Gaps)
+	}
+}
+
 func TestASeriesHasOneFamily(t *testing.T) {
 	catalog, err := compileBare(t, csvOf("Model|d|D|B // QP0305|3|4.5|5 // QP0406|4|5.5|6 //  // Larger // "+
 		"Model|d|D|B // QP2020|20|23|20 // QP3030|30|34|30 // QP4040|40|44|40"), BareFile{})

@@ -110,7 +110,7 @@ func (r *reading) allNotes() (notes []Note) {
 	return notes
 }
 
-// entry returns the table's entry. A column in question is left out, and so is a table whose part numbers are.
+// entry returns the table's entry. A column in question is left out, and so is a table whose part numbers or main figures all are.
 func (r *reading) entry() manifest.Table {
 	spec := r.spec
 	if r.family.Kind != schema.Other {
@@ -127,7 +127,7 @@ func (r *reading) entry() manifest.Table {
 		spec.Columns = append(spec.Columns, drafted)
 	}
 	hasNumbers := slices.ContainsFunc(spec.Columns, func(c manifest.Column) bool { return c.Field == schema.PartNumber })
-	if spec.Skip == "" && spec.Join == "" && !hasNumbers {
+	if spec.Skip == "" && spec.Join == "" && (!hasNumbers || r.hasOnlyDoubtedFigures()) {
 		spec.Skip, spec.Question = inDoubt, lastQuestion
 	}
 	if spec.Skip == "" {

@@ -126,6 +126,13 @@ func (r *reading) isSure() bool {
 	return r.listsParts() && !r.stops && !slices.ContainsFunc(r.Columns, isOpen)
 }
 
+// hasOnlyDoubtedFigures reports whether there is a question on each main figure, so that the rows may be no parts at all.
+func (r *reading) hasOnlyDoubtedFigures() bool {
+	main := r.Where(func(c *column) bool { return slices.Contains(mainFields, nameOf(r.fieldOf(c))) })
+	isSure := func(c *column) bool { return r.uses[c].Question == "" }
+	return len(main) > 0 && !slices.ContainsFunc(main, isSure) && r.first(manifest.SizeField) == nil
+}
+
 // questions returns what is left open, each with its place.
 func (r *reading) questions() (errs []error) {
 	if r.spec.Question != "" {
