@@ -27,14 +27,16 @@ var checkFormats = map[string]func(*report.Check, io.Writer) error{
 	"sarif":  (*report.Check).SARIF,
 	"junit":  (*report.Check).JUnit,
 	"github": (*report.Check).GitHub,
+	"gitlab": (*report.Check).GitLab,
 }
 
 type checkCommand struct {
 	*cobra.Command
-	src    *source
-	format *choice
-	all    bool
-	ref    string
+	src      *source
+	format   *choice
+	all      bool
+	openOnly bool
+	ref      string
 
 	path string // SRC
 	bare bool   // whether that is one file rather than a workspace
@@ -55,8 +57,9 @@ or old, and fails if the version in catalog.yaml was not raised as far as the ch
 		Args: arguments(cobra.MaximumNArgs(1)),
 	}}
 	c.src = sourceFlags(c.Command)
-	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github", "html")
+	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github", "gitlab", "html")
 	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings, every note and what is skipped")
+	c.Flags().BoolVar(&c.openOnly, "open-only", false, "leave out the findings that errata have decided, as an upload to GitHub needs")
 	c.Flags().StringVar(&c.ref, "against", "", "compare with the git revision `GITREF`, such as origin/main")
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		c.path = sourcePath(args)
@@ -80,7 +83,10 @@ func (c *checkCommand) run() error {
 		return err
 	}
 	release, _, _ := strings.Cut(version(), " ")
-	check := &report.Check{Catalog: result.Catalog, Findings: result.Findings, All: c.all, Folder: gitrev.FromRoot(c.folder()), Release: release}
+	check := &report.Check{
+		Catalog: result.Catalog, Findings: result.Findings, All: c.all, OpenOnly: c.openOnly,
+		Folder: gitrev.FromRoot(c.folder()), Release: release,
+	}
 	if revision != nil {
 		if err := c.compare(check, revision); err != nil {
 			return fmt.Errorf("--against: %w", err)

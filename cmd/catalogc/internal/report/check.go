@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"io"
 	"path"
 	"slices"
@@ -16,6 +17,8 @@ type Check struct {
 	Findings []schema.Finding
 	// All also lists, in text, the findings that errata have decided, and every note.
 	All bool
+	// OpenOnly leaves out the findings that errata have decided, in every format.
+	OpenOnly bool
 	// Against is the revision that the catalog was compared with, if any.
 	Against *baseline.Baseline
 	// Folder leads from the root of the repository to the workspace, for the
@@ -29,6 +32,8 @@ type Check struct {
 type Finding struct {
 	*schema.Finding
 	Age baseline.Age `json:"age,omitempty"`
+	// index is its place among the check's findings.
+	index int
 }
 
 // IsAboutFigure tells the findings that errata are for from those about the workspace's upkeep.
@@ -36,16 +41,19 @@ func IsAboutFigure(f *schema.Finding) bool {
 	return !slices.Contains([]string{rules.CoverageID, rules.ErratumID, baseline.VersionRule.ID}, f.Rule)
 }
 
-// Aged returns the findings with their ages.
+// Aged returns the findings to report, with their ages.
 func (c *Check) Aged() []Finding {
 	findings := make([]Finding, len(c.Findings))
 	for i := range findings {
-		findings[i].Finding = &c.Findings[i]
+		findings[i] = Finding{Finding: &c.Findings[i], index: i}
 	}
 	if c.Against != nil {
 		for i, age := range c.Against.Ages(c.Findings) {
 			findings[i].Age = age
 		}
+	}
+	if c.OpenOnly {
+		return slices.DeleteFunc(findings, func(f Finding) bool { return f.Status != schema.FindingOpen })
 	}
 	return findings
 }
@@ -116,4 +124,16 @@ func lineOf(s schema.Source) int {
 		return 0
 	}
 	return s.Row
+}
+
+// lineOrFirst is for the services that drop a finding without a line.
+func lineOrFirst(s schema.Source) int { return max(lineOf(s), 1) }
+
+// sentence tells a finding on one line. It names the cell, for the formats that have no place for one.
+func (f Finding) sentence() string {
+	text := fmt.Sprintf("%s (%s)", f.Message, f.Source)
+	if f.Suggested != "" {
+		text += "; suggested: " + f.Suggested
+	}
+	return text
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"encoding/xml"
+	"fmt"
 	"io"
 	"net/url"
 	"regexp"
@@ -145,6 +146,40 @@ notice file=data/catalogs/acme/sources/c.pdf,title=trend`)
 	wantText(t, message, check.Aged()[0].text())
 }
 
+func TestGitHubLeavesOutOldNotes(t *testing.T) {
+	check := sampleCheck()
+	check.Against = &baseline.Baseline{Ref: "main", Findings: check.Findings}
+	if text := written(t, check.GitHub); strings.Contains(text, "::notice") || !strings.Contains(text, "title=same-as (old)") {
+		t.Errorf("want the old error and no notice:\n%s", text)
+	}
+	check.Against.Findings = nil
+	if text := written(t, check.GitHub); !strings.Contains(text, "title=trend (new)") {
+		t.Errorf("want the new notice:\n%s", text)
+	}
+}
+
+func TestGitLab(t *testing.T) {
+	var issues []qualityIssue
+	if err := json.Unmarshal([]byte(written(t, sampleCheck().GitLab)), &issues); err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	fingerprints := map[string]bool{}
+	for _, issue := range issues {
+		got = append(got, fmt.Sprintf("%s %s %s:%d", issue.Severity, issue.CheckName, issue.Location.Path, issue.Location.Lines.Begin))
+		fingerprints[issue.Fingerprint] = true
+	}
+	wantText(t, strings.Join(got, "\n"), `critical same-as data/catalogs/acme/sources/list #1, 100%.xlsx:1
+major thin-wall data/catalogs/acme/sources/b.csv:7
+info trend data/catalogs/acme/sources/c.pdf:1`)
+	wantText(t, issues[1].Description, "the wall is thin (acme/sources/b.csv:7:2)")
+	if len(fingerprints) != len(issues) {
+		t.Errorf("the fingerprints repeat: %v", fingerprints)
+	}
+	written(t, hostileCheck().GitLab)
+	wantText(t, written(t, (&Check{Catalog: &schema.Catalog{}}).GitLab), "[]\n")
+}
+
 func TestJUnit(t *testing.T) {
 	parse := func(c *Check) (report junitReport) {
 		if err := xml.Unmarshal([]byte(written(t, c.JUnit)), &report); err != nil {
@@ -174,15 +209,16 @@ func TestJUnit(t *testing.T) {
 func validSARIF(t *testing.T, c *Check) *sarif.Run {
 	t.Helper()
 	text := written(t, c.SARIF)
-	log, err := sarif.FromString(text)
-	if err != nil {
+	// Validate judges the log as it was parsed, so that must be all that was written.
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.DisallowUnknownFields()
+	var log sarif.Report
+	if err := decoder.Decode(&log); err != nil {
 		t.Fatal(err)
 	}
 	if err := log.Validate(); err != nil {
 		t.Fatal(err)
 	}
-	// Validate judges the log as it was parsed, so that must be all that was written.
-	wantText(t, written(t, func(w io.Writer) error { return WriteJSON(w, log) }), text)
 	return log.Runs[0]
 }
 
@@ -200,9 +236,19 @@ func TestSARIF(t *testing.T) {
 		if suppressed := len(result.Suppressions) > 0; suppressed != (f.Status != schema.FindingOpen) {
 			t.Errorf("%s is %s, and suppressed: %v", f.ID, f.Status, suppressed)
 		}
-		if region := result.Locations[0].PhysicalLocation.Region; (region != nil && *region.StartLine == 7) != strings.HasSuffix(f.Source.File, ".csv") {
-			t.Errorf("%s has the region %+v", f.Source, region)
+		if result.Suppressions == nil || result.PartialFingerprints[gitHubFingerprintKey] == "" {
+			t.Errorf("%s lacks its list of suppressions, or the fingerprint for GitHub", f.ID)
 		}
+		if line := *result.Locations[0].PhysicalLocation.Region.StartLine; line != []int{1, 7, 1, 1}[i] {
+			t.Errorf("%s has the line %d", f.Source, line)
+		}
+	}
+	wantText(t, *run.ColumnKind, "unicodeCodePoints")
+	wantText(t, *run.Results[0].Message.Text, "C0 is 2,770 N (acme/sources/list #1, 100%.xlsx:K!M21); suggested: 2,470; "+
+		"see [L size 25: 2,470](1), [軸受 size 25 c0_min: 4,940 → 2,470](2)")
+	check.OpenOnly = true
+	if results := validSARIF(t, check).Results; len(results) != 3 {
+		t.Errorf("got %d results, want the 3 that are open", len(results))
 	}
 	wantText(t, *run.Results[0].Locations[0].PhysicalLocation.ArtifactLocation.URI, "data/catalogs/acme/sources/list%20%231,%20100%25.xlsx")
 	wantText(t, *run.Results[3].Suppressions[0].Justification, "disputed: unconfirmed")

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -20,11 +21,13 @@ var (
 
 // GitHub writes the open findings as the workflow commands that GitHub Actions
 // turns into annotations. New findings go first, as it shows only the first few.
+// Old notes are left out, or each pull request would show them all again.
 func (c *Check) GitHub(w io.Writer) error {
 	out, findings := bufio.NewWriter(w), c.Aged()
 	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Age, b.Age) })
 	for _, f := range findings {
-		if f.Status != schema.FindingOpen {
+		isOldNote := f.Severity == schema.Note && f.Age == baseline.Old
+		if f.Status != schema.FindingOpen || isOldNote {
 			continue
 		}
 		fmt.Fprintf(out, "::%s file=%s", annotationLevels[f.Severity], annotationProperty.Replace(Plain(c.fromRoot(f.Source.File))))

@@ -14,8 +14,29 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// fingerprintKey must change with the way in which fingerprints are made.
-const fingerprintKey = "catalogc/v1"
+const (
+	// fingerprintKey must change with the way in which fingerprints are made.
+	fingerprintKey = "catalogc/v1"
+	// gitHubFingerprintKey is the only one that GitHub reads. Its own would be the same for every cell of a workbook.
+	gitHubFingerprintKey = "primaryLocationLineHash"
+)
+
+// These types write an empty list of suppressions, which the library leaves out.
+// SARIF wants one on all results or on none (section 3.27.23).
+type (
+	sarifLog struct {
+		*sarif.Report
+		Runs []sarifRun `json:"runs"`
+	}
+	sarifRun struct {
+		*sarif.Run
+		Results []sarifResult `json:"results"`
+	}
+	sarifResult struct {
+		*sarif.Result
+		Suppressions []*sarif.Suppression `json:"suppressions"`
+	}
+)
 
 var baselineStates = map[baseline.Age]string{baseline.New: "new", baseline.Old: "unchanged"}
 
@@ -33,16 +54,15 @@ func (c *Check) SARIF(w io.Writer) error {
 	for _, rule := range all {
 		driver.AddRule(sarifRule(rule))
 	}
-	run := sarif.NewRun().WithTool(sarif.NewTool().WithDriver(driver))
+	run := sarifRun{sarif.NewRun().WithTool(sarif.NewTool().WithDriver(driver)).WithColumnKind("unicodeCodePoints"), []sarifResult{}}
 	fingerprints := baseline.Fingerprints(c.Findings)
-	for i, f := range c.Aged() {
-		run.Results = append(run.Results, c.sarifResult(f).
+	for _, f := range c.Aged() {
+		result := c.sarifResult(f).
 			WithRuleIndex(slices.IndexFunc(all, func(r rules.Rule) bool { return r.ID == f.Rule })).
-			WithPartialFingerprints(map[string]string{fingerprintKey: fingerprints[i]}))
+			WithPartialFingerprints(map[string]string{fingerprintKey: fingerprints[f.index], gitHubFingerprintKey: fingerprints[f.index]})
+		run.Results = append(run.Results, sarifResult{result, result.Suppressions})
 	}
-	log := sarif.NewReport()
-	log.AddRun(run)
-	return WriteJSON(w, log)
+	return WriteJSON(w, sarifLog{sarif.NewReport(), []sarifRun{run}})
 }
 
 func sarifRule(rule rules.Rule) *sarif.ReportingDescriptor {
@@ -54,13 +74,8 @@ func sarifRule(rule rules.Rule) *sarif.ReportingDescriptor {
 }
 
 func (c *Check) sarifResult(f Finding) *sarif.Result {
-	// A cell has no place in SARIF's terms, so the message names it.
-	message := fmt.Sprintf("%s (%s)", f.Message, f.Source)
-	if f.Suggested != "" {
-		message += "; suggested: " + f.Suggested
-	}
 	result := sarif.NewResult().WithRuleID(f.Rule).WithLevel(string(f.Severity)).
-		WithMessage(sarifMessage(message)).
+		WithMessage(sarif.NewTextMessage(sarifLiteral.Replace(Plain(f.sentence())) + witnessLinks(f))).
 		AddLocation(c.sarifLocation(f.Source)).
 		WithProperties(sarif.NewPropertyBag().Add("id", f.ID).Add("status", f.Status).Add("parts", f.Parts).Add("place", f.Source.String()))
 	for i, witness := range f.Witnesses {
@@ -78,6 +93,19 @@ func (c *Check) sarifResult(f Finding) *sarif.Result {
 	return result
 }
 
+// witnessLinks points to each related location, as GitHub shows only those that the message links to.
+func witnessLinks(f Finding) string {
+	var links []string
+	for i, witness := range f.Witnesses {
+		row := witnessRow(f.Finding, witness)
+		links = append(links, fmt.Sprintf("[%s](%d)", sarifLiteral.Replace(Plain(row[0]+": "+row[1])), i+1))
+	}
+	if len(links) == 0 {
+		return ""
+	}
+	return "; see " + strings.Join(links, ", ")
+}
+
 func sarifMessage(text string) *sarif.Message {
 	return sarif.NewTextMessage(sarifLiteral.Replace(Plain(text)))
 }
@@ -85,8 +113,6 @@ func sarifMessage(text string) *sarif.Message {
 func (c *Check) sarifLocation(s schema.Source) *sarif.Location {
 	uri := url.URL{Path: c.fromRoot(s.File)}
 	physical := sarif.NewPhysicalLocation().WithArtifactLocation(sarif.NewArtifactLocation().WithURI(uri.String()).WithURIBaseID("%SRCROOT%"))
-	if line := lineOf(s); line > 0 {
-		physical.WithRegion(sarif.NewRegion().WithStartLine(line))
-	}
+	physical.WithRegion(sarif.NewRegion().WithStartLine(lineOrFirst(s)))
 	return sarif.NewLocation().WithPhysicalLocation(physical)
 }

@@ -92,8 +92,10 @@ func Write(ctx context.Context, w io.Writer, check *report.Check, sources Source
 }
 
 func newData(check *report.Check, workspace string, excerpts *excerpts) data {
-	plots, findings := newPlotter(check.Catalog), make([]finding, len(check.Findings))
-	for i, f := range check.Aged() {
+	plots := newPlotter(check.Catalog)
+	aged := check.Aged()
+	findings := make([]finding, len(aged))
+	for i, f := range aged {
 		findings[i] = finding{Finding: f, Subject: subjectOf(f.Finding), Title: titleOf(f.Field), Plot: plots.plot(f.Finding)}
 		for _, at := range placesOf(f.Finding) {
 			findings[i].Cells = append(findings[i].Cells, excerpts.cell(at))
