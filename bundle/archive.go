@@ -46,8 +46,11 @@ var notInVersion = regexp.MustCompile(`[^0-9A-Za-z.+-]+`)
 // can state in every time zone.
 var archiveTime = time.Date(1980, time.January, 2, 0, 0, 0, 0, time.UTC)
 
+// archived are the files of an archive.
+var archived = []string{descriptorFile, jsonFile, schemaFile, sqliteFile}
+
 func pack(ctx context.Context, archive *zip.Writer, folder fs.FS, d *descriptor) error {
-	for _, name := range []string{descriptorFile, jsonFile, schemaFile, sqliteFile} {
+	for _, name := range archived {
 		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: archiveTime}
 		header.SetMode(0o644)
 		w, err := archive.CreateHeader(header)

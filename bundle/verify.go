@@ -17,27 +17,34 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
-// Verify checks the bundle in dir: the sizes and digests of its files,
+// Verify checks the bundle in a folder or a zip archive: the sizes and digests of its files,
 // catalog.json against catalog.schema.json and [schema.Catalog.Validate], the
 // integrity and keys of the database, and that all files hold the same data.
 //
 // The error for a bundle that fails matches [ErrInvalid] and lists the faults,
 // one to a line. Any other error means that there was nothing to verify, or
 // that it could not be read.
-func Verify(ctx context.Context, dir string) error {
-	if err := checkFolder(dir); err != nil {
+func Verify(ctx context.Context, path string) error {
+	if isArchive(path) {
+		return verifyArchive(ctx, path)
+	}
+	if err := checkFolder(path); err != nil {
 		return err
 	}
-	v := &verification{ctx: ctx, dir: dir, folder: os.DirFS(dir)}
+	v := newVerification(ctx, path, path)
 	v.run()
+	return v.outcome()
+}
+
+func (v *verification) outcome() error {
 	switch {
-	case ctx.Err() != nil:
-		return ctx.Err()
+	case v.ctx.Err() != nil:
+		return v.ctx.Err()
 	case v.obstacle != nil:
 		return v.obstacle
 	case len(v.faults) > 0:
 		slices.Sort(v.faults) // the steps run side by side, and several may meet the same fault
-		return fmt.Errorf("%s: %w:\n  %s", dir, ErrInvalid, strings.Join(slices.Compact(v.faults), "\n  "))
+		return fmt.Errorf("%s: %w:\n  %s", v.name, ErrInvalid, strings.Join(slices.Compact(v.faults), "\n  "))
 	}
 	return nil
 }
@@ -59,7 +66,7 @@ func checkFolder(dir string) error {
 	case err != nil:
 		return err
 	case !stat.IsDir():
-		return fmt.Errorf("%s is a file; give the folder of the bundle, unpacking an archive first", dir)
+		return fmt.Errorf("%s is a file; give the folder of the bundle, or its zip archive", dir)
 	}
 	for _, m := range bundleMarks {
 		if _, err := os.Stat(filepath.Join(dir, m.file)); !errors.Is(err, fs.ErrNotExist) {
@@ -71,14 +78,19 @@ func checkFolder(dir string) error {
 
 // A verification gathers faults. Each step goes as far as the files allow.
 type verification struct {
-	ctx    context.Context
-	dir    string
-	folder fs.FS
+	ctx context.Context
+	// name is what the user calls the bundle, whose files are in dir.
+	name, dir string
+	folder    fs.FS
 
 	mu     sync.Mutex
 	faults []string
 	// obstacle is what kept a file from being judged at all.
 	obstacle error
+}
+
+func newVerification(ctx context.Context, name, dir string) *verification {
+	return &verification{ctx: ctx, name: name, dir: dir, folder: os.DirFS(dir)}
 }
 
 // passes records an error as a fault of the file, and reports whether there was none.
@@ -90,7 +102,7 @@ func (v *verification) passes(file string, err error) bool {
 	defer v.mu.Unlock()
 	switch err = withoutPath(err); {
 	case errors.Is(err, ErrNewerFormat), errors.Is(err, fs.ErrPermission):
-		v.obstacle = cmp.Or(v.obstacle, inFile(filepath.Join(v.dir, file), err))
+		v.obstacle = cmp.Or(v.obstacle, inFile(filepath.Join(v.name, file), err))
 	case errors.Is(err, fs.ErrNotExist):
 		v.faults = append(v.faults, file+": is missing")
 	default:

@@ -3,11 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
+	"os"
 
 	"github.com/spf13/cobra"
 
 	"github.com/catalogc/catalogc/bundle"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/report"
+	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -38,9 +41,35 @@ With open errors or warnings it writes nothing, unless --draft is given.`,
 			return failure{errors.New("nothing was written: settle the findings with `catalogc errata`, or build a --draft")}
 		}
 		result.Catalog.Draft = *draft
+		// A bare file has no version to raise.
+		if info, err := os.Stat(sourcePath(args)); err == nil && info.IsDir() {
+			warnOfReusedVersion(cmd.ErrOrStderr(), *out, result.Catalog)
+		}
 		return writeBundle(cmd, *out, result.Catalog, *archive)
 	}
 	return cmd
+}
+
+// warnOfReusedVersion tells if dir holds a release of the catalog's version with other data.
+// A bundle that cannot be read is none.
+func warnOfReusedVersion(w io.Writer, dir string, catalog *schema.Catalog) {
+	released, err := bundle.Open(dir)
+	if err != nil {
+		return
+	}
+	defer released.Close()
+	if info := released.Info(); info.Draft || info.Name != catalog.Name || info.Version != catalog.Version {
+		return
+	}
+	before, err := released.Catalog()
+	if err != nil {
+		return
+	}
+	before.Draft = catalog.Draft
+	if changes := bundle.Diff(before, catalog); changes.Bump != bundle.BumpNone {
+		fmt.Fprintln(w, report.Plain(fmt.Sprintf("warning: this replaces %s in %s with other data under the same version; it needs a %s bump in %s: %s",
+			edition(catalog.Name, catalog.Version, false), dir, changes.Bump, manifest.WorkspaceFile, changes.List[0].Message)))
+	}
 }
 
 func writeBundle(cmd *cobra.Command, dir string, catalog *schema.Catalog, archive bool) error {

@@ -15,7 +15,7 @@ func newVerify() *cobra.Command {
 		Use:   "verify DIR",
 		Short: "Check that a bundle is whole",
 		Long: `Verify checks a bundle's digests, its JSON against its schema, the integrity of its
-database, and that both hold the same data.`,
+database, and that both hold the same data. DIR is its folder or its zip archive.`,
 		Example: "  catalogc verify out",
 		Args:    arguments(cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
