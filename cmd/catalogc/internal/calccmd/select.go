@@ -168,7 +168,7 @@ type filterFlags struct {
 }
 
 var (
-	kinds = []schema.Kind{schema.Bushing, schema.LinearSet, schema.Shaft, schema.Rail, schema.SupportBlock, schema.Accessory, schema.Other}
+	kinds = schema.Kinds()
 	forms = []schema.Form{
 		schema.Closed, schema.Open, schema.SideOpening, schema.Adjustable, schema.Flanged,
 		schema.Tandem, schema.TorqueResistant, schema.Rotary, schema.Solid, schema.Hollow,
