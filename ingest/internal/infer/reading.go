@@ -104,6 +104,7 @@ func (j *job) complete(p plan, family *domain.Family, spec manifest.Table) *read
 	r.spec.Labels, r.spec.TwinRows = true, p.HasTwinRows
 	r.spec.Transposed, r.spec.Spread = p.Shape.Transposed, p.Shape.Spread
 	r.spec.SkipRows = j.rowsToSkip(p)
+	r.askAboutBareNumbers()
 	addUnits(p)
 	r.settleBasis(j.opts.Basis)
 	if j.skipsPlace(p.At()) {

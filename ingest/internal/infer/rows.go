@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -68,4 +70,39 @@ func hasSubRows(p plan) bool {
 		}
 	}
 	return subRows >= fewestRows && !p.HasTwinRows
+}
+
+// askAboutBareNumbers leaves out the rows of a page that have a part number and no figure, with one question for all.
+// Such a row is a piece of the header or of the row above, as a printed table has no use for it otherwise.
+func (r *reading) askAboutBareNumbers() {
+	numbers := r.first(schema.PartNumber)
+	if r.Grid.Page == 0 || numbers == nil || r.uses[numbers].AppendSize || r.worth() == 0 {
+		return
+	}
+	for i, row := range r.Body {
+		cell := row[numbers.Index]
+		isSkipped := slices.ContainsFunc(r.spec.SkipRows, func(s manifest.Skip) bool { return s.Text == cell.Text })
+		isTitle := i+1 < len(r.Body) && strings.HasPrefix(r.Body[i+1][numbers.Index].Text, cell.Text)
+		hasFigure := slices.ContainsFunc(r.Columns, func(c *column) bool {
+			return r.fieldOf(c) != schema.PartNumber && row[c.Index].Text != "" && !table.SameCell(row[c.Index], cell)
+		})
+		if isSkipped || isTitle || hasFigure || !evidence.IsFilled(cell) || !looksLikeOneOf(cell, numbers) {
+			continue
+		}
+		r.spec.SkipRows = append(r.spec.SkipRows, manifest.Skip{Text: cell.Text, Whole: true, Reason: inDoubt})
+		r.spec.Question = cmp.Or(r.spec.Question, fmt.Sprintf("%q looks like a part number, but its row has no figures, so it is left out; if it is no part, give %s",
+			cell.Text, SkipFlag(r.File.Source(r.Grid, cell))))
+	}
+}
+
+// looksLikeOneOf reports whether a cell is a number of digits, or a code that starts as another of a column does.
+func looksLikeOneOf(cell grid.Cell, numbers *column) bool {
+	const sharedStart = 2
+	if numbers.IsNumeric() {
+		return evidence.NumberOf(cell).Present
+	}
+	startsAlike := func(other grid.Cell) bool {
+		return other.Text != cell.Text && strings.HasPrefix(other.Text, cell.Text[:sharedStart])
+	}
+	return table.IsCode(cell.Text) && len(cell.Text) > sharedStart && slices.ContainsFunc(numbers.Cells, startsAlike)
 }

@@ -93,6 +93,7 @@ func (n *names) findTypes() {
 	}
 	// Types that stand among notes, at heights of their own, are one cell that the reader has cut up.
 	areLoose := slices.ContainsFunc(types, func(c *column) bool { return !holdsOnlyTypes(c) }) && n.hasRowOfOnly(types)
+	areLoose = areLoose || len(types) == 1 && n.isOneCutCell(types[0])
 	for _, c := range types {
 		u := as(schema.PartNumber)
 		u.AppendSize, u.AllRows = true, areLoose
@@ -108,6 +109,18 @@ func (n *names) findTypes() {
 		}
 		n.uses[c] = u
 	}
+}
+
+// isOneCutCell reports whether a page's types stand line under line, beside more sizes than that, none of which comes again.
+func (p plan) isOneCutCell(types *column) bool {
+	isType := func(row []grid.Cell) bool { return row[types.Index].Text != "" }
+	first := slices.IndexFunc(p.Rows, isType)
+	end := first + len(types.Cells)
+	if p.Grid.Page == 0 || len(types.Cells) < 2 || first < 0 || end > len(p.Rows) || len(types.Cells) == len(p.Rows) {
+		return false
+	}
+	hasOwnSize := func(c *column) bool { return c.Index == types.Index+1 && c.IsNumeric() && c.Distinct == len(p.Rows) }
+	return !slices.ContainsFunc(p.Rows[end:], isType) && slices.ContainsFunc(p.Columns, hasOwnSize)
 }
 
 // hasRowOfOnly reports whether some row prints nothing new but in these columns.

@@ -79,8 +79,7 @@ func endAlike(a, b *column) bool { return len(a.Own) > 0 && len(b.Own) > 0 && a.
 func listsSeveral(cell grid.Cell) bool {
 	first, rest, _ := strings.Cut(table.Unmarked(cell), "\n")
 	startAlike := len(first) > 2 && len(rest) > 2 && first[:2] == rest[:2]
-	shareSize := table.IsCode(first) && table.IsCode(rest) && digitRun.FindString(first) == digitRun.FindString(rest)
-	return startAlike || shareSize
+	return startAlike || table.AreOfOneSize(first, rest)
 }
 
 // ownerByHeader returns the one column of part numbers whose header a column repeats, or nil.

@@ -6,7 +6,8 @@ import "github.com/catalogc/catalogc/ingest/grid"
 //
 // It moves to the prose what a page's table took in from around it, pairs the
 // halves of a spread whichever holds the part numbers, parts tables that stand
-// side by side, gives a size to the rows that it is centred on, and looks at more than figures to count header rows.
+// side by side, gives a size to the rows that it is centred on, joins stacked part
+// numbers, and looks at more than figures to count header rows.
 func Tidy(doc *grid.Document) {
 	trimmed := make([]grid.Table, len(doc.Tables))
 	for i, t := range doc.Tables {
@@ -24,7 +25,7 @@ func Tidy(doc *grid.Document) {
 	for _, t := range Assemble(trimmed) {
 		t.HeaderRows = tidyHeaderRows(t.Rows)
 		if t.Page > 0 {
-			t = mergeCentredSizes(t)
+			t = mergeCentredSizes(joinStackedNumbers(t))
 		}
 		doc.Tables = append(doc.Tables, partAbreast(t)...)
 	}

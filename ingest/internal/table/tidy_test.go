@@ -64,6 +64,10 @@ func TestTidy(t *testing.T) {
 			want: []string{"d;D;Model / ;12;QA1 / 6;13;QA2 / 8;16;QB1"},
 		},
 		{
+			name: "a second number on a line of its own", tables: []grid.Table{onPage(1, 0, "Model;H;L / QA15;24;57 / QA15M;; / QA20;; / QA20L;30;90")},
+			want: []string{"Model;H;L / QA15\nQA15M;24;57 / QA20;; / QA20L;30;90"},
+		},
+		{
 			name: "a sheet centres nothing", tables: []grid.Table{{Rows: rowsOf("d;D;Model / ;12;QA1 / 6;13;QA2 / ;14;QA3")}},
 			want: []string{"d;D;Model / ;12;QA1 / 6;13;QA2 / ;14;QA3"},
 		},
