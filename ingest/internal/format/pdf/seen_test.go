@@ -128,7 +128,7 @@ func TestOptionalContent(t *testing.T) {
 				}
 				form := f.Stream("/Subtype/Form/OC "+tt.owner, nine)
 				f.Page(pdftest.Sketch(seenSketch)+content, "/Resources<<"+pdftest.Fonts+"/Properties<</L "+tt.owner+">>/XObject<</F "+form+">>>>")
-				if seen := strings.Contains(show(read(t, f.Bytes()).Tables), "2069"); seen != tt.seen {
+				if seen := strings.Contains(pdftest.Show(read(t, f.Bytes()).Tables), "2069"); seen != tt.seen {
 					t.Errorf("seen = %v, want %v", seen, tt.seen)
 				}
 			})

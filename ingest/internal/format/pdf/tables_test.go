@@ -12,31 +12,6 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/pdftest"
 )
 
-// show prints tables a row to a line, with a blank line after each. A line
-// break within a cell is "~", and a position that is merged with the one to its
-// left or above is "<" or "^".
-func show(tables []grid.Table) string {
-	var out strings.Builder
-	for _, t := range tables {
-		for _, row := range t.Rows {
-			texts := make([]string, len(row))
-			for i, c := range row {
-				switch {
-				case !c.Covered:
-					texts[i] = strings.ReplaceAll(c.Text, "\n", "~")
-				case i > 0 && row[i-1].Origin == c.Origin:
-					texts[i] = "<"
-				default:
-					texts[i] = "^"
-				}
-			}
-			out.WriteString(strings.Join(texts, "|") + "\n")
-		}
-		out.WriteString("\n")
-	}
-	return strings.TrimSpace(out.String())
-}
-
 func read(t *testing.T, data []byte) grid.Document {
 	t.Helper()
 	doc, err := pdf.Read(t.Context(), data, pdf.Options{})
@@ -49,7 +24,7 @@ func read(t *testing.T, data []byte) grid.Document {
 func expect(t *testing.T, tables []grid.Table, want string) {
 	t.Helper()
 	want = strings.TrimSpace(strings.ReplaceAll(want, "\t", ""))
-	if got := show(tables); got != want {
+	if got := pdftest.Show(tables); got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
@@ -177,7 +152,7 @@ func TestAnyGridReadsBack(t *testing.T) {
 			want += strings.Join(cells, "|") + "\n"
 		}
 		doc, err := pdf.Read(rt.Context(), pdftest.Pages(pdftest.Sketch(sketch+rule)), pdf.Options{})
-		if got := show(doc.Tables); err != nil || got != strings.TrimSpace(want) {
+		if got := pdftest.Show(doc.Tables); err != nil || got != strings.TrimSpace(want) {
 			rt.Fatalf("read\n%s\nas\n%s\nwith error %v", sketch, got, err)
 		}
 	})
