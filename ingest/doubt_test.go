@@ -1,6 +1,7 @@
 package ingest_test
 
 import (
+	"os"
 	"slices"
 	"testing"
 	"testing/fstest"
@@ -53,5 +54,38 @@ func TestDoubtsAndWhatSettlesThem(t *testing.T) {
 				t.Errorf("doubts at %v, want %v", got, tt.want)
 			}
 		})
+	}
+}
+
+// A manifest may have been written while the rows after a page break were read as a table of their own.
+func TestSkipOfRowsThatAreJoinedStillLoads(t *testing.T) {
+	const manifest = `format: 1
+source: sources/a.pdf
+exclusive: true
+series: [{id: QX, kind: bushing}]
+tables:
+- series: [QX]
+  columns: [{header: Part no., field: part_number}]
+- skip: It has no header.
+  columns: [{header: "", nth: 1}, {header: "", nth: 2}]
+`
+	source, err := os.ReadFile("testdata/merged-cell-over-page-break.pdf")
+	if err != nil {
+		t.Fatal(err)
+	}
+	workspace, err := ingest.Load(t.Context(), fstest.MapFS{
+		"catalog.yaml":       {Data: []byte("format: 1\nname: test\nversion: 1.0.0\n")},
+		"acme/a.yaml":        {Data: []byte(manifest)},
+		"acme/sources/a.pdf": {Data: source},
+	}, ingest.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	catalog, err := workspace.Catalog(t.Context(), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if rows := catalog.Coverage.Rows; rows != (schema.Tally{Mapped: 6}) {
+		t.Errorf("rows = %+v, want all 6 mapped", rows)
 	}
 }

@@ -3,11 +3,12 @@ package pdf_test
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
+	"math/big"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -64,14 +65,44 @@ func prediction(tables []grid.Table, fill bool) ([]byte, error) {
 	return json.Marshal(map[string][]table{"tables": out})
 }
 
+// icdarFloors are the least F1 of each document. Those that are read without a fault are in icdarFaultless.
+var (
+	icdarFloors    = map[string]float64{"us-001": 0.909, "us-019": 0.983, "us-025": 0.991, "us-035a": 0.986, "us-037": 0.993}
+	icdarFaultless = strings.Fields(`
+		eu-001 eu-003 eu-005 eu-007 eu-009a eu-011 eu-013 eu-015 eu-017 eu-019 eu-021 eu-023 eu-025 eu-027
+		us-003 us-005 us-007 us-009 us-011a us-013 us-015 us-017 us-021 us-023 us-027 us-029 us-031a us-033 us-039`)
+)
+
+// scoresIn returns the score that ends each line of a scorer's report, by the
+// word that begins the line. It is a number, or a fraction such as "100/104".
+func scoresIn(report string) map[string]float64 {
+	scores := map[string]float64{}
+	for line := range strings.Lines(report) {
+		words := strings.Fields(line)
+		if len(words) == 0 {
+			continue
+		}
+		if score, ok := new(big.Rat).SetString(words[len(words)-1]); ok {
+			scores[words[0]], _ = score.Float64()
+		}
+	}
+	return scores
+}
+
 func TestCorpusScores(t *testing.T) {
+	icdar := maps.Clone(icdarFloors)
+	for _, name := range icdarFaultless {
+		icdar[name] = 1
+	}
 	tests := []struct {
 		folder, scorer string
 		fill           bool
-		floor          float64
+		floors         map[string]float64
 	}{
-		{"icdar2013", "score_icdar.py", false, 0.98},
-		{"real-files", "score_rows.py", true, 0.99},
+		{"icdar2013", "score_icdar.py", false, icdar},
+		{"real-files", "score_rows.py", true, map[string]float64{
+			"cnc4you_sbr": 1, "misumi_sebwm_guide": 1, "nb_seb_guide": 100.0 / 104, "nsk_nh_ns_guides_ru": 1, "skf_composite_bushings": 1,
+		}},
 	}
 	for _, tt := range tests {
 		t.Run(tt.folder, func(t *testing.T) {
@@ -96,11 +127,19 @@ func TestCorpusScores(t *testing.T) {
 				t.Fatalf("%v\n%s", err, report)
 			}
 			t.Logf("\n%s", report)
-			words := strings.Fields(string(report))
-			if score, err := strconv.ParseFloat(words[len(words)-1], 64); err != nil || score < tt.floor {
-				t.Errorf("score = %v (%v), want at least %v", score, err, tt.floor)
+			scores := scoresIn(string(report))
+			for name, floor := range tt.floors {
+				if scores[name] < floor {
+					t.Errorf("%s scores %v, want at least %v", name, scores[name], floor)
+				}
 			}
 		})
+	}
+}
+
+func TestCorpusLosesNoDigit(t *testing.T) {
+	for name, data := range corpusFiles(t, "corpus") {
+		t.Run(name, func(t *testing.T) { checkConservation(t, data, read(t, data)) })
 	}
 }
 

@@ -14,10 +14,8 @@ const maxColumns = 250
 
 // Thresholds of the gutters that rules make.
 const (
-	// edgeSlack is how far a text may reach over a line and still lie on one side of it.
+	// edgeSlack is how far a text may miss an edge: reach over a rule or a gutter, or stand out of line.
 	edgeSlack = 0.3
-	// ruleSlack is how far a rule may miss the gap between two texts and still part them.
-	ruleSlack = 0.2
 	// minWall is the length of the shortest upright rule that parts cells.
 	minWall = 0.8
 	// minColumnWidth is the least room between two upright rules. Closer ones are a double rule.
@@ -38,8 +36,6 @@ const (
 	minPartedShare = 1.0 / 3
 	// minPartedFigures is the fewest pairs of figures that make a gutter between rules, if no headings do.
 	minPartedFigures = 3
-	// spanSlack is how far a text may reach over a gutter without spanning both columns.
-	spanSlack = 0.25
 )
 
 // A gutter parts two columns.
@@ -76,7 +72,7 @@ func (b *builder) cutColumns() {
 	}
 	gaps := b.gaps()
 	open := slices.DeleteFunc(slices.Clone(gaps), func(g gap) bool {
-		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(ruleSlack * b.em).Has(cut.at) })
+		return slices.ContainsFunc(b.gutters, func(cut gutter) bool { return g.Grow(edgeSlack * b.em).Has(cut.at) })
 	})
 	ruledOff := slices.Clone(b.gutters)
 	for profile, tried := b.newProfile(open), 0; len(open) > 0; tried++ {
@@ -293,7 +289,7 @@ func (b *builder) columnAt(x float64) int {
 func (b *builder) columnsOf(box geom.Box) Range {
 	home := b.columnAt(box.X.Mid())
 	r := Range{home, home}
-	core := box.X.Grow(-spanSlack * b.em)
+	core := box.X.Grow(-edgeSlack * b.em)
 	crosses := func(g gutter) bool {
 		bridges := box.X.Lo < g.clear.Lo && box.X.Hi > g.clear.Hi || g.clear.Has(box.X.Mid())
 		return bridges && core.Lo < g.at && g.at < core.Hi && !g.ruledAt(box.Y.Mid())

@@ -9,8 +9,6 @@ import (
 )
 
 const (
-	// minTableGap is the white space, with a rule in it, above a header that no title announces.
-	minTableGap = 1.6
 	// frameMargin is how far, in points, the sides of a frame lie within a region's edges at most.
 	frameMargin = 8
 	// maxHeadingShare is how much of a table's width a heading over some of its columns takes. A wider line is a title.
@@ -82,7 +80,7 @@ func (f *finder) isNewHeader(box geom.Box, head layout.Line, run []layout.Line) 
 	case line.Phrases[0].Text == head.Phrases[0].Text:
 		return true
 	case len(labels) == 0:
-		return space.Len() > minTableGap*em && f.fullRule(box.X, space) && len(next.Phrases) != len(line.Phrases)
+		return space.Len() > nearGap*em && f.fullRule(box.X, space) && len(next.Phrases) != len(line.Phrases)
 	}
 	inLine := count(line.Phrases, func(p *layout.Phrase) bool {
 		return slices.ContainsFunc(record.Phrases, func(q *layout.Phrase) bool { return aligned(p.X, q.X, roughlyAligned*em) })

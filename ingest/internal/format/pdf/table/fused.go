@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	// maxCloseLeading is the most white space between two lines of which one vouches for the other's gutter.
-	maxCloseLeading = 0.7
 	// maxNarrowGutter is the widest gutter over which a neighbouring line's cells may have run together.
 	maxNarrowGutter = 5
 	// jointSlack is how far the edges of two texts may differ and be one edge of a column.
@@ -54,7 +52,7 @@ func (b *builder) partedAt(index int, g gutter, other layout.Line) bool {
 		return false
 	}
 	left, right := line.Phrases[next-1].X, line.Phrases[next].X
-	isClose := line.Y.Overlap(other.Y) >= -maxCloseLeading*b.em && len(layout.Within(b.across, between(line.Y, other.Y))) == 0
+	isClose := line.Y.Overlap(other.Y) >= -wrapGap*b.em && len(layout.Within(b.across, between(line.Y, other.Y))) == 0
 	return isClose && right.Lo > g.at && right.Lo-left.Hi < maxNarrowGutter*b.em
 }
 

@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	// growthRounds is how often a region grows in all four directions.
-	growthRounds = 3
 	// maxGutter is the widest space between two columns, and maxRuledGutter that beyond the end of a table's rules.
 	maxGutter      = 40
 	maxRuledGutter = 8
@@ -22,20 +20,17 @@ const (
 	// minCellsBeyondRules is the fewest cells in a column beyond the end of a table's rules.
 	minCellsBeyondRules = 3
 	// fullRuleShare is how much of a region's width a rule across it covers.
-	fullRuleShare = 0.9
+	fullRuleShare = 0.93
 	// maxPending is the most neutral lines in a row within a table.
 	maxPending = 3
 )
 
 // grow extends a seed over the columns and lines that belong with it.
 func (f *finder) grow(box geom.Box, by evidence) geom.Box {
-	for range growthRounds {
-		before := box
+	for before := (geom.Box{}); box != before; {
+		before = box
 		box = f.growSideways(f.growSideways(box, left, by), right, by)
 		box = f.growAlong(f.growAlong(box, down, by), up, by)
-		if box == before {
-			break
-		}
 	}
 	return f.takeOuterHeading(f.takeOuterHeading(f.takeOffsetHeader(box), right), left)
 }

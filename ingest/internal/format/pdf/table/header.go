@@ -8,15 +8,8 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 )
 
-const (
-	// maxHeader is the most lines in a header.
-	maxHeader = 12
-	// minLabelGap is the white space above the label of a first group. A closer line is the end of a heading.
-	minLabelGap = 0.5
-	// maxHeaderRuleBreak is the widest gap in the rule under a header, and headerRuleShare how much of the width it covers.
-	maxHeaderRuleBreak = 1.5
-	headerRuleShare    = 0.93
-)
+// maxHeader is the most lines in a header.
+const maxHeader = 12
 
 // headerLines counts the lines above the first record, or above the last rule
 // before it. A header may hold one line of numbers if a rule marks it off.
@@ -71,7 +64,7 @@ func (b *builder) bodyStart(line int) int {
 	}
 	for line > 1 {
 		label, above := b.lines[line-1], b.lines[line-2]
-		if hasSeveral(label) || !outline(b.lines[line].Phrases).inFirst(label) || label.Y.Lo-above.Y.Hi < minLabelGap*b.em {
+		if hasSeveral(label) || !outline(b.lines[line].Phrases).inFirst(label) || label.Y.Lo-above.Y.Hi < minTierGap*b.em {
 			break
 		}
 		line--
@@ -82,8 +75,8 @@ func (b *builder) bodyStart(line int) int {
 // ruledAbove reports whether rules run across the table just above a line.
 func (b *builder) ruledAbove(line int) bool {
 	var length float64
-	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), maxHeaderRuleBreak*b.em) {
+	for _, r := range layout.Merge(slices.Clone(layout.Within(b.across, between(b.lines[line-1].Y, b.lines[line].Y))), wideGap*b.em) {
 		length = max(length, r.Overlap(b.X))
 	}
-	return length > headerRuleShare*b.X.Len()
+	return length > fullRuleShare*b.X.Len()
 }

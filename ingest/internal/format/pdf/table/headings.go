@@ -176,7 +176,7 @@ func (b *builder) underlined(e *entry, next []*entry) (Range, bool) {
 		reach.Hi = min(reach.Hi, n.Y.Mid())
 	}
 	for _, rule := range layout.Within(b.across, reach) {
-		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > headerRuleShare*b.X.Len() {
+		if !rule.Has(e.X.Mid()) || rule.Overlap(b.X) > fullRuleShare*b.X.Len() {
 			continue
 		}
 		r := e.columns

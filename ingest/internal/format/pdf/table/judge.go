@@ -13,8 +13,6 @@ const (
 	minSparseRows = 5
 	// minNamedShare is how many of the columns have a heading in a labelled table.
 	minNamedShare = 2.0 / 3
-	// inLineSlack is how far the edges or centres of two cells may differ and line up.
-	inLineSlack = 0.25
 	// littlePictured is the share of its area that drawings may take in a table that is otherwise in doubt.
 	littlePictured = 0.1
 )
@@ -33,14 +31,9 @@ const (
 	minWalled = 0.6
 	// minCovered is how much of its grid a table covers that lacks labels or rules.
 	minCovered = 0.5
-	// minGridFilled is in how much of a ruled grid cells begin.
-	minGridFilled = 0.15
-	// Among drawings, a grid is covered to fullCovered, or to labelledCovered if it is
-	// labelled and no more than labelledPictured.
-	fullCovered      = 0.8
-	labelledCovered  = 0.6
-	labelledPictured = 0.3
-	// minContentShare is how many of its cells are then figures or sentences, not the letters of a drawing.
+	// fullCovered is how much of its grid a table covers that has hardly any blanks.
+	fullCovered = 0.8
+	// minContentShare is how many of its cells are figures or sentences, not letters, if it lies among drawings.
 	minContentShare = 1.0 / 3
 )
 
@@ -48,25 +41,22 @@ const (
 const (
 	// minInLine is how many of its cells line up with the one above or below.
 	minInLine = 0.5
-	// minFilled is in how much of its grid cells begin, and minLabelledFilled the same if it is labelled.
-	minFilled         = 0.3
-	minLabelledFilled = 0.2
+	// minFilled is in how much of its grid cells begin, and minSparseFilled the same if it is labelled or ruled.
+	minFilled       = 0.3
+	minSparseFilled = 0.2
 	// minPicturedFilled is the same among drawings.
 	minPicturedFilled = 0.7
 	// Where drawings take more than barelyPictured, minPicturedFigures of the cells are figures.
 	barelyPictured     = 0.04
 	minPicturedFigures = 0.25
-	// minRuledCovered is how much of its grid a table between level rules covers, and
-	// maxRuledWordy how many of a short one's cells are sentences.
-	minRuledCovered = 0.35
-	maxRuledWordy   = 2.0 / 3
+	// maxRuledWordy is how many cells are sentences in a short table between level rules.
+	maxRuledWordy = 2.0 / 3
 	// maxWordy is the same without any rules.
 	maxWordy = 1.0 / 3
 	// shortTable is the rows of a header and two records. Words alone, or two columns, need more.
 	shortTable = 3
-	// A header and one record need minOnePartColumns, covered to onePartCovered.
+	// minOnePartColumns is the fewest columns of a header and one record.
 	minOnePartColumns = 4
-	onePartCovered    = 0.9
 )
 
 // A census counts what a table is made of.
@@ -136,7 +126,7 @@ func (f *finder) plausible(t *Table, by evidence) bool {
 	}
 	underHeader := c.rows >= shortTable && f.fullRule(t.X, t.Y.Grow(-t.Size))
 	isNote := share(c.wordy, c.cells) >= maxRuledWordy && c.rows <= shortTable
-	return c.covered > minRuledCovered && (c.figures > 1 || underHeader) && !isNote
+	return (c.figures > 1 || underHeader) && !isNote
 }
 
 func (c census) isDenseGrid() bool {
@@ -147,10 +137,10 @@ func (c census) isDenseGrid() bool {
 // plausibleGrid judges a table whose rules box in its cells.
 func (c census) plausibleGrid() bool {
 	if c.pictured <= littlePictured {
-		return c.labelled || c.covered > minCovered && c.filled > minGridFilled
+		return c.labelled || c.covered > minCovered && c.filled > minSparseFilled
 	}
 	isFull := c.covered > fullCovered && c.filled > minCovered
-	isLabelled := c.labelled && c.covered > labelledCovered && c.pictured < labelledPictured
+	isLabelled := c.labelled && c.covered > minCovered && c.pictured < illustratedShare
 	return (isFull || isLabelled) && c.rows >= shortTable && share(c.figures+c.wordy, c.cells) > minContentShare
 }
 
@@ -160,7 +150,7 @@ func (c census) orderly() bool {
 	isList := c.columns == 2 && most(c.markers, c.rows)
 	areLabels := c.pictured > littlePictured && c.filled < minPicturedFilled ||
 		c.pictured > barelyPictured && share(c.figures, c.cells) < minPicturedFigures
-	isFilled := c.filled >= minFilled || c.labelled && c.filled >= minLabelledFilled
+	isFilled := c.filled >= minFilled || c.labelled && c.filled >= minSparseFilled
 	return !isList && !areLabels && c.inLine >= minInLine && isFilled
 }
 
@@ -169,7 +159,7 @@ func (c census) plausibleWithoutRules() bool {
 	ofFigures := c.figures >= c.rows-1 && (c.rows > shortTable || c.rows == shortTable && isWide)
 	ofWords := isWide && c.rows > shortTable && c.covered > fullCovered
 	hasHeadings := c.cells-c.figures > 2
-	onePart := c.columns >= minOnePartColumns && c.figures >= c.columns-1 && c.covered > onePartCovered && hasHeadings
+	onePart := c.columns >= minOnePartColumns && c.figures >= c.columns-1 && c.covered > fullCovered && hasHeadings
 	isClear := c.covered > minCovered && share(c.wordy, c.cells) < maxWordy && c.pictured < illustratedShare
 	return isClear && (ofFigures || ofWords || onePart)
 }
@@ -193,7 +183,7 @@ func inLine(t *Table) float64 {
 	for _, c := range t.Cells {
 		if above := last[c.Columns.First]; above != nil && above.Columns == c.Columns {
 			p, q := above.Phrases[0], c.Phrases[0]
-			if aligned(p.X, q.X, inLineSlack*t.Size) || p.X.Overlap(q.X) > 0 && isQuantity(p.Text) && isQuantity(q.Text) {
+			if aligned(p.X, q.X, edgeSlack*t.Size) || p.X.Overlap(q.X) > 0 && isQuantity(p.Text) && isQuantity(q.Text) {
 				lined[above], lined[c] = true, true
 			}
 		}

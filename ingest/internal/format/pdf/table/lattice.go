@@ -28,8 +28,6 @@ const (
 	maxPictureCell = 0.2
 	// minOpenSideRules is the fewest rules that state the width of a table without sides.
 	minOpenSideRules = 3
-	// slabRuleShare is how much of a frame's width a rule covers that parts a title or a note from the table.
-	slabRuleShare = 0.95
 )
 
 // A lattice is a set of rules that touch each other.
@@ -207,7 +205,7 @@ func (l lattice) widen(box geom.Box) geom.Box {
 // griddedSlabs drops the titles and notes that share a table's frame, and
 // parts tables that share one.
 func (f *finder) griddedSlabs(l lattice, box geom.Box) []geom.Box {
-	full := slices.DeleteFunc(slices.Clone(l.across), func(r layout.Rule) bool { return r.Overlap(box.X) < slabRuleShare*box.X.Len() })
+	full := slices.DeleteFunc(slices.Clone(l.across), func(r layout.Rule) bool { return r.Overlap(box.X) < fullRuleShare*box.X.Len() })
 	inner := layout.Within(l.down, box.X.Grow(-minReach))
 	gridded := 0
 	boxes := tabularRuns(box.X, intervals(box.Y, full), func(slab geom.Box) part {

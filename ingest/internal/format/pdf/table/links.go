@@ -14,12 +14,12 @@ type link struct {
 
 // The weights of a link.
 const (
-	runOn     = -1.5 // the lower goes on with the upper's sentence
-	stacked   = -0.3 // a tolerance, or a figure and its alternative in brackets
-	unrelated = 0.4  // single words, which seldom wrap
-	broken    = 1    // the upper line ended although it had room
-	separate  = 2    // two figures
-	tiered    = 4    // a heading over subheadings
+	runOn     = -1.5              // the lower goes on with the upper's sentence
+	stacked   = -0.3              // a tolerance, or a figure and its alternative in brackets
+	unrelated = 0.4               // single words, which seldom wrap
+	broken    = 1                 // the upper line ended although it had room
+	separate  = 2                 // two figures
+	tiered    = separate + broken // a heading over subheadings
 )
 
 const (

@@ -13,9 +13,9 @@ const (
 	usualGap   = 2.6
 	gapGrowth  = 1.3
 	loosestGap = 4
-	// nearGap is the most white space on the way to a heading, or over the rule that seems to end a table.
+	// nearGap is the most white space on the way to a heading, or over a rule that seems to end a table.
 	nearGap = 1.5
-	// wrapGap is the most white space above the rest of a cell in the last row.
+	// wrapGap is the most white space between two lines that may be of one cell.
 	wrapGap = 0.7
 	// maxHeaderOnly is the most lines without records that may be only a table's header.
 	maxHeaderOnly = 6

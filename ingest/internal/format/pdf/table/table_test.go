@@ -2,6 +2,7 @@ package table_test
 
 import (
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -58,5 +59,21 @@ func TestDrawings(t *testing.T) {
 				t.Errorf("\n%s\nreads as\n%s\nwant\n%s", d.sketch, got, d.want)
 			}
 		})
+	}
+}
+
+// TestWidestTable sets rows of figures in small print, as many as the limit allows and more.
+func TestWidestTable(t *testing.T) {
+	for columns, wantTables := range map[int]int{250: 1, 260: 0} {
+		var content strings.Builder
+		for row := range 5 {
+			for column := range columns {
+				content.WriteString(pdftest.Text("C", 1, 20+2.2*float64(column), 60+1.4*float64(row), strconv.Itoa((row*row+column)%9+1)))
+			}
+		}
+		doc, err := pdf.Read(t.Context(), pdftest.Pages(content.String()), pdf.Options{})
+		if err != nil || len(doc.Tables) != wantTables {
+			t.Errorf("%d columns make %d tables and the error %v, want %d", columns, len(doc.Tables), err, wantTables)
+		}
 	}
 }
