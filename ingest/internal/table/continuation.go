@@ -103,7 +103,8 @@ func repeatsHeader(t, earlier *Placed) bool {
 			return i > 0 && (isRowOfFigures(earlier.Rows[i]) || !slices.ContainsFunc(t.Rows, isRowOfFigures) || countFilled(row) == 1)
 		}
 	}
-	return false
+	// All its rows may have been struck out.
+	return len(t.Rows) < len(earlier.Rows) && isRowOfFigures(earlier.Rows[len(t.Rows)])
 }
 
 // resumes reports whether t goes straight on with figures in the columns of

@@ -56,6 +56,7 @@ func printout(random *rand.Rand, rows [][]string) pdftest.Printout {
 			column.Heading, column.Body = anyway(), anyway()
 		case style == "default" && !isText:
 			column.Heading, column.Body = pdftest.Left, pdftest.Right
+			column.Spreadsheet = true
 		case isText:
 			column.Heading, column.Body = pdftest.Left, pdftest.Left
 		}
@@ -113,6 +114,11 @@ func TestAnyPrintedSpreadsheetReadsBack(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		rows := parts(random, 3+random.IntN(6), 3+random.IntN(5))
 		p := printout(random, rows)
+		if len(rows) > 5 && len(p.Columns) > 3 && p.Columns[1].Spreadsheet {
+			for range random.IntN(4) {
+				rows[2+random.IntN(len(rows)-2)][1+random.IntN(len(p.Columns)-1)] = pick(random, "", "-", "n/a")
+			}
+		}
 		var f pdftest.File
 		f.Page(p.Print(40, 60, span(0, len(rows))), wide)
 		if got, want := assembled(read(t, f.Bytes())), filled(rows); got != want {
@@ -143,14 +149,15 @@ func TestAnyPageBreakGivesTheSameTable(t *testing.T) {
 		}
 		repeats := random.IntN(2) == 0
 		margin := pick(random, 40.0, 40, 40, 70)
-		running := func(page int) string { return "" }
-		if random.IntN(2) == 0 {
-			running = func(page int) string {
-				return pdftest.Text("B", 9, 40, 25, "Acme bushings") + pdftest.Text("H", 9, 300, 25, "Edition 2031") +
-					pdftest.Text("H", 9, 200, 785, fmt.Sprintf("Page %d of 2", page))
-			}
+		head := pick(random, "",
+			pdftest.Text("B", 9, 40, 25, "Acme bushings")+pdftest.Text("H", 9, 300, 25, "Edition 2031"),
+			pdftest.Text("H", 10, 140, 50, "Sheet1"))
+		running := func(page int) string { return head + pdftest.Text("H", 9, 200, 785, fmt.Sprintf("Page %d of 2", page)) }
+		first := 1
+		if repeats {
+			first = 2 // no writer prints a header alone and then again
 		}
-		for at := 1; at < len(rows); at++ {
+		for at := first; at < len(rows); at++ {
 			second := span(at, len(rows))
 			if repeats {
 				second = append([]int{0}, second...)

@@ -66,9 +66,9 @@ var (
 	boldName = regexp.MustCompile(`(?i)bold|black|heavy|demi|-bd|-md|medium|cmbx`)
 	// pictureName leaves out words that merely end alike, as "Headings" does.
 	pictureName  = regexp.MustCompile(`(?i:(wing|web) ?dings|dingbat)|Dings`)
-	dingbatsName = regexp.MustCompile(`(?i)zapf[- ]?dingbats|^([a-z]{6}\+)?dingbats$`)
-	// symbolName leaves out other fonts that begin alike, as "Symbola" does.
-	symbolName = regexp.MustCompile(`^([A-Z]{6}\+)?(?i:symbol(mt|ps)?)($|[^a-z])`)
+	dingbatsName = regexp.MustCompile(`(?i)zapf[- ]?dingbats|^([a-z]{6}\+)?(dingbats|d050000l)$`)
+	// symbolName takes in the usual clones, and leaves out other fonts that begin alike, as "Symbola" does.
+	symbolName = regexp.MustCompile(`^([A-Z]{6}\+)?(?i:symbol(mt|ps)?|standardsym(l|bolsps))($|[^a-z])`)
 )
 
 // A repertoire gives the characters of a font that has its own in place of
@@ -86,7 +86,7 @@ func repertoireOf(name string) repertoire {
 }
 
 // ownChar returns what a font with a repertoire shows for r. Writers name such
-// a glyph by its code: as a private code point, or as the letter that other fonts have there.
+// a glyph by its code: as a private code point, or as the character that other fonts have there.
 func ownChar(own repertoire, r rune) rune {
 	const private = 0xF000
 	switch {
@@ -94,7 +94,7 @@ func ownChar(own repertoire, r rune) rune {
 		return r
 	case r >= private+' ' && r <= private+unicode.MaxLatin1:
 		return own[r-private]
-	case r <= unicode.MaxLatin1 && unicode.IsLetter(r) && !slices.Contains(own[:], r):
+	case r <= unicode.MaxLatin1 && !unicode.In(r, unicode.Punct, unicode.Space, unicode.Cc, unicode.Cf) && !slices.Contains(own[:], r):
 		return own[r]
 	}
 	return r

@@ -144,7 +144,7 @@ func standardFont(name string, bold bool) string {
 	switch {
 	case symbolName.MatchString(name):
 		return "Symbol"
-	case pictureName.MatchString(name):
+	case pictureName.MatchString(name), dingbatsName.MatchString(name):
 		return "ZapfDingbats"
 	case strings.Contains(name, "courier"):
 		return "Courier"

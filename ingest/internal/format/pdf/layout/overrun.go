@@ -3,6 +3,7 @@ package layout
 import (
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/content"
@@ -111,8 +112,9 @@ type Joint struct {
 func (p *Phrase) Joints() (joints []Joint) {
 	var before *content.Glyph
 	for i, w := range p.Words {
-		// A bullet or a sign belongs to what is next to it.
-		if !isPlain(w.Text) || p.Turn != 0 || w.invisible || w.base != nil {
+		// A bullet or a sign belongs to what is next to it, but a dash may be a cell.
+		isSign := !isPlain(w.Text) && strings.Trim(w.Text, "-–—") != ""
+		if isSign || p.Turn != 0 || w.invisible || w.base != nil {
 			before = nil
 			continue
 		}

@@ -54,6 +54,8 @@ type Column struct {
 	// Spare is its width beyond that of its longest text and the padding.
 	Spare         float64
 	Heading, Body Alignment
+	// Spreadsheet sets any text without digits flush left.
+	Spreadsheet bool
 }
 
 // Width returns that of an ASCII text in a printout.
@@ -108,6 +110,9 @@ func (p Printout) Print(left, top float64, rows []int) string {
 			alignment := p.Columns[c].Body
 			if r == 0 {
 				alignment = p.Columns[c].Heading
+			}
+			if p.Columns[c].Spreadsheet && !strings.ContainsAny(cell, "0123456789") {
+				alignment = Left
 			}
 			if cell != Merged && cell != "" {
 				x := lo + p.Padding + float64(alignment)*(hi-lo-2*p.Padding-Width(cell))

@@ -106,22 +106,17 @@ func (b *builder) cutColumns() {
 
 // guttersInOrder returns the gutters of a region whose lines all
 // have the same number of texts, if those leave a gap from each to the next.
-func (b *builder) guttersInOrder() (gutters []gutter) {
-	n := len(b.lines[0].Phrases)
-	for i := 1; i < n; i++ {
-		free := b.X
-		for _, line := range b.lines {
-			if len(line.Phrases) != n {
-				return nil
-			}
-			free = free.Intersect(geom.Span{Lo: line.Phrases[i-1].X.Hi, Hi: line.Phrases[i].X.Lo})
-		}
-		if free.Len() <= 0 {
+func (b *builder) guttersInOrder() []gutter {
+	inks := make([]geom.Span, len(b.lines[0].Phrases))
+	for _, line := range b.lines {
+		if len(line.Phrases) != len(inks) {
 			return nil
 		}
-		gutters = append(gutters, gutter{at: free.Mid(), clear: free})
+		for i, p := range line.Phrases {
+			inks[i] = widened(inks[i], p.X)
+		}
 	}
-	return gutters
+	return guttersBetween(inks)
 }
 
 // layColumns makes the columns between the gutters.

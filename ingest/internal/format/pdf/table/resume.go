@@ -3,6 +3,8 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
@@ -26,16 +28,34 @@ func Resume(before, after *Page) {
 	if before.Turn != after.Turn {
 		return
 	}
+	head := after.runningHead(before)
 	last := before.lowestTable()
-	if last != nil && after.resume(last) {
+	if last != nil && after.resume(last, head) {
 		return
 	}
 	for _, stub := range before.stubs(last) {
-		if after.resume(stub) {
+		if after.resume(stub, head) {
 			before.add(stub)
 			return
 		}
 	}
+}
+
+// runningHead returns the page's first line if the page before begins with it too, whatever its numbers.
+func (p *Page) runningHead(before *Page) []*layout.Phrase {
+	first := func(page *Page) []*layout.Phrase {
+		lines := layout.Lines(page.Phrases[:min(len(page.Phrases), maxHeadTexts+1)])
+		if len(lines) == 0 || len(lines[0].Phrases) > maxHeadTexts {
+			return nil
+		}
+		return lines[0].Phrases
+	}
+	words := func(q *layout.Phrase) []string { return strings.FieldsFunc(q.Text, unicode.IsDigit) }
+	head := first(p)
+	if !slices.EqualFunc(head, first(before), func(a, b *layout.Phrase) bool { return a.Abreast(b) && slices.Equal(words(a), words(b)) }) {
+		return nil
+	}
+	return head
 }
 
 func (p *Page) lowestTable() *Table {
@@ -125,7 +145,8 @@ func (p *Page) ruledBox(lines []layout.Line) geom.Box {
 }
 
 // resume reads the top of the page in the columns of an earlier table, and reports whether it fits them.
-func (p *Page) resume(earlier *Table) bool {
+// head is the page's running head, if it has one.
+func (p *Page) resume(earlier *Table, head []*layout.Phrase) bool {
 	f := earlier.frame()
 	lines := layout.Lines(slices.DeleteFunc(slices.Clone(p.Phrases), func(q *layout.Phrase) bool { return !isLevel(q) }))
 	first := -1
@@ -139,13 +160,13 @@ func (p *Page) resume(earlier *Table) bool {
 	if first < 0 {
 		return false
 	}
-	start, body := f.top(lines, first)
+	start, body := f.top(lines, first, head)
 	repeatsHeader := start < body
 	if repeatsHeader && !earlier.frame().hasBody() {
 		return false // it begins here
 	}
 	run := lines[start:f.bottom(lines, first)]
-	t := p.reread(f, run, body-start)
+	t := p.reread(f, run, body-start, head)
 	if t != nil && !repeatsHeader {
 		t.Resumed = true
 	}
@@ -154,14 +175,19 @@ func (p *Page) resume(earlier *Table) bool {
 
 // top returns the line with which the page's part of a table begins, and the one
 // with which its body does, given its first record.
-func (f frame) top(lines []layout.Line, record int) (start, body int) {
+func (f frame) top(lines []layout.Line, record int, head []*layout.Phrase) (start, body int) {
 	// The label of a section, or the upper line of a tall row, may come first.
 	body = record
-	for body > 0 && !f.isHeading(lines[body-1]) && f.isPartial(lines[body-1]) && gapBetween(lines[body-1], lines[body]) < apartGap {
-		body--
+	for ; body > 0 && gapBetween(lines[body-1], lines[body]) < apartGap; body-- {
+		if above := lines[body-1]; f.isHeading(above) || !f.isPartial(above) || slices.Contains(head, above.Phrases[0]) {
+			break
+		}
 	}
 	start = body
-	for start > 0 && f.isHeading(lines[start-1]) && body-start < len(f.headings) {
+	for _, heading := range slices.Backward(f.headings) {
+		if start == 0 || squeezed(lines[start-1]) != heading {
+			break
+		}
 		start--
 	}
 	return start, body
@@ -190,42 +216,57 @@ func (f frame) bottom(lines []layout.Line, record int) int {
 	return end
 }
 
-// reread makes one table in a frame's columns of a run of lines and of the tables
-// that hold some of them. It returns nil if those are tables of another kind.
-func (p *Page) reread(f frame, run []layout.Line, header int) *Table {
+// reread makes one table in a frame's columns of a run of lines, of which some are its header, and
+// of the tables that hold any of them. It returns nil if those are tables of another kind.
+func (p *Page) reread(f frame, run []layout.Line, header int, head []*layout.Phrase) *Table {
 	box := p.ruledBox(run)
 	box.X = box.X.Union(f.width())
 	core := geom.Box{X: f.width(), Y: geom.Span{Lo: run[0].Y.Mid(), Hi: run[len(run)-1].Y.Mid()}}
-	var others, parts []*Table
 	isAbove := func(q *layout.Phrase) bool { return q.Y.Hi < core.Y.Lo }
-	isOwnHeading := func(line layout.Line) bool { return hasSeveral(line) && !f.holdsRecord(line) }
+	isOwnTitle := func(q *layout.Phrase) bool { return isAbove(q) && !slices.Contains(head, q) }
+	isOwnHeading := func(line layout.Line) bool {
+		return !isAbove(line.Phrases[0]) && hasSeveral(line) && !f.holdsRecord(line)
+	}
+	var others, parts []*Table
+	var held, released []*layout.Phrase // released is a running head that was taken for a heading
 	for _, t := range p.Tables {
 		switch {
 		case !t.Touches(core) && t.Y.Hi < core.Y.Lo && t.X.Overlap(core.X) > 0:
 			return nil // the page begins with another table
 		case !t.Touches(core):
 			others = append(others, t)
-		case header > 0 && len(t.Rows) > maxStubLines:
-			return t // it shows its columns by itself
-		case header == 0 && slices.ContainsFunc(t.header, isOwnHeading), slices.ContainsFunc(t.phrases, isAbove):
+			continue
+		case slices.ContainsFunc(t.phrases, isOwnTitle), header == 0 && slices.ContainsFunc(t.header, isOwnHeading):
 			return nil
 		case len(t.Columns) > len(f.columns) && !box.X.Grow(maxStickOut*f.em).Covers(t.X):
 			return nil
-		default:
-			parts = append(parts, t)
-			box = box.Union(t.Box)
+		}
+		parts = append(parts, t)
+		for _, q := range t.phrases {
+			if isAbove(q) {
+				released = append(released, q)
+			} else {
+				held = append(held, q)
+			}
+		}
+		if box.X = box.X.Union(t.X); released == nil {
+			box.Y.Lo = min(box.Y.Lo, t.Y.Lo)
+		}
+		box.Y.Hi = max(box.Y.Hi, t.Y.Hi)
+	}
+	loose := slices.DeleteFunc(slices.Clone(p.Rest), func(q *layout.Phrase) bool { return !isLevel(q) || !box.Has(q.Mid()) })
+	if len(parts) == 1 && released == nil {
+		// A long table under a header shows its columns by itself.
+		if t := parts[0]; header > 0 && len(t.Rows) > maxStubLines || len(loose) == 0 && t.isIn(f, header) {
+			return t
 		}
 	}
-	phrases := within(slices.DeleteFunc(slices.Clone(p.Rest), func(q *layout.Phrase) bool { return !isLevel(q) }), box)
-	if len(parts) == 1 && len(phrases) == 0 && parts[0].isIn(f, header) {
-		return parts[0]
-	}
-	for _, t := range parts {
-		phrases = append(phrases, t.phrases...)
-	}
-	b := newBuilder(p.Sheet, box, phrases)
+	b := newBuilder(p.Sheet, box, slices.Concat(loose, held))
 	b.header = header
 	b.gutters = f.gutters(b.down)
+	if own := b.guttersInOrder(); len(own) == len(b.gutters) && len(b.down) == 0 {
+		b.gutters = own // they allow for wider texts than the frame has seen
+	}
 	b.layColumns()
 	if len(b.lines) <= header || b.fusesFigures() {
 		return nil
@@ -236,6 +277,7 @@ func (p *Page) reread(f frame, run []layout.Line, header int) *Table {
 	}
 	t.findRoofs(p.Sheet)
 	p.Tables = others
+	p.Rest = append(released, p.Rest...)
 	p.add(t)
 	return t
 }

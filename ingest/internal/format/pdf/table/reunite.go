@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 )
@@ -52,6 +53,14 @@ func (b *builder) strips() []strip {
 // reuniteHeadings moves the gutters that part headings from their own columns.
 func (b *builder) reuniteHeadings() {
 	strips := b.strips()
+	isNameless := func(s strip) bool { return s.isFilled() && !s.isHeaded() }
+	isRuled := slices.ContainsFunc(b.gutters, func(g gutter) bool { return g.rules != nil })
+	if b.header > 0 && !isRuled && slices.ContainsFunc(strips[1:], isNameless) {
+		if gutters := b.guttersAtHeadings(); gutters != nil {
+			b.gutters = gutters
+			return
+		}
+	}
 	for first := 0; first < len(strips); first++ {
 		// A first column may well have no heading.
 		if s := strips[first]; s.isHeaded() == s.isFilled() || first == 0 && s.isFilled() {
@@ -69,6 +78,43 @@ func (b *builder) reuniteHeadings() {
 			b.gutters = slices.Replace(b.gutters, first, last, gutters...)
 		}
 	}
+}
+
+// guttersAtHeadings returns a gutter just before each heading of the header's last
+// line, if that leaves every text of the body a cell of its own. It holds even
+// where a column has some words flush left among its figures, or blanks.
+func (b *builder) guttersAtHeadings() []gutter {
+	headings := b.lines[b.header-1].Phrases
+	inks := make([]geom.Span, len(headings))
+	for i, p := range headings {
+		inks[i] = p.X
+	}
+	for _, line := range b.lines[b.header:] {
+		previous := -1
+		for _, p := range line.Phrases {
+			column := sort.Search(len(headings)-1, func(i int) bool { return headings[i+1].X.Lo > p.X.Mid() })
+			if column == previous {
+				return nil
+			}
+			if hasSeveral(line) { // a label may run on
+				inks[column] = inks[column].Union(p.X)
+			}
+			previous = column
+		}
+	}
+	return guttersBetween(inks)
+}
+
+// guttersBetween returns those between the texts of some columns, or nil if two of them meet.
+func guttersBetween(inks []geom.Span) (gutters []gutter) {
+	for i, ink := range inks[1:] {
+		free := geom.Span{Lo: inks[i].Hi, Hi: ink.Lo}
+		if free.Len() <= 0 {
+			return nil
+		}
+		gutters = append(gutters, gutter{at: free.Mid(), clear: free})
+	}
+	return gutters
 }
 
 // pairOff gives each heading of a run of strips the body at the same place in
@@ -89,16 +135,11 @@ func pairOff(run []strip) (paired []strip, gutters []gutter, ok bool) {
 	if len(headings) != len(run)-1 || len(bodies) != len(headings) {
 		return nil, nil, false
 	}
+	var inks []geom.Span
 	for i := range headings {
 		paired = append(paired, strip{headings[i], bodies[i]})
-		if i == 0 {
-			continue
-		}
-		free := geom.Span{Lo: paired[i-1].ink().Hi, Hi: paired[i].ink().Lo}
-		if free.Len() <= 0 {
-			return nil, nil, false
-		}
-		gutters = append(gutters, gutter{at: free.Mid(), clear: free})
+		inks = append(inks, paired[i].ink())
 	}
-	return paired, gutters, true
+	gutters = guttersBetween(inks)
+	return paired, gutters, len(gutters) == len(inks)-1
 }

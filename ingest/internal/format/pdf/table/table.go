@@ -155,8 +155,26 @@ type finder struct {
 func newFinder(sheet *layout.Sheet) *finder {
 	f := &finder{Sheet: sheet}
 	f.free = slices.DeleteFunc(slices.Clone(sheet.Phrases), func(p *layout.Phrase) bool { return p.Overlay })
+	f.free = f.free[f.printersHead():]
 	f.flowing = findParagraphs(f.free)
 	return f
+}
+
+const (
+	// printersMargin is how far down the page, in points, a browser prints its line of date and title.
+	printersMargin = 28
+	// maxHeadTexts is the most texts in such a line: left, centre and right.
+	maxHeadTexts = 3
+)
+
+// printersHead counts the free phrases of a running head in the very margin of the page.
+// A table may begin right under it, but is set in another size.
+func (f *finder) printersHead() int {
+	n := count(f.free, func(p *layout.Phrase) bool { return p.Y.Hi < printersMargin })
+	if f.Turn != 0 || n > maxHeadTexts || n == len(f.free) || fontSize(f.free[:n]) == f.free[n].Size {
+		return 0
+	}
+	return n
 }
 
 // try makes tables of the region that grows from a seed, if it holds any.
