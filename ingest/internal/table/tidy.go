@@ -23,6 +23,9 @@ func Tidy(doc *grid.Document) {
 	pairFacing(trimmed)
 	doc.Tables = nil
 	for _, t := range Assemble(trimmed) {
+		if t.Page > 0 { // only now, as a column may be blank on one page and filled on the next
+			t.Rows = withoutIdleColumns(t.Rows)
+		}
 		t.HeaderRows = tidyHeaderRows(t.Rows)
 		if t.Page > 0 {
 			t = mergeCentredSizes(joinStackedNumbers(t))

@@ -25,7 +25,7 @@ func trim(t grid.Table) (_ grid.Table, strays []string) {
 	}
 	above := linesOf(rows[:top])
 	t.Headings = slices.Concat(above, t.Headings)
-	t.Rows = withoutIdleColumns(rows[top:end])
+	t.Rows = rows[top:end]
 	return t, slices.Concat(above, strays, linesOf(rows[end:]))
 }
 

@@ -96,7 +96,8 @@ func filled(rows [][]string) string {
 // assembled prints the tables of a document as filled does, joined across pages.
 func assembled(doc grid.Document) string {
 	var texts []string
-	for _, t := range table.Assemble(doc.Tables) {
+	table.Tidy(&doc)
+	for _, t := range doc.Tables {
 		rows := make([][]string, len(t.Rows))
 		for r, row := range t.Rows {
 			for _, c := range row {
@@ -146,6 +147,9 @@ func TestAnyPageBreakGivesTheSameTable(t *testing.T) {
 		p.Padding++
 		if p.Ruling == pdftest.Boxed && len(p.Columns) > 3 && random.IntN(3) > 0 {
 			mergeRows(random, rows, random.IntN(2))
+		}
+		if last := len(p.Columns) - 1; last > 3 && random.IntN(3) == 0 {
+			rows[len(rows)-1][last] = ""
 		}
 		repeats := random.IntN(2) == 0
 		margin := pick(random, 40.0, 40, 40, 70)

@@ -20,6 +20,8 @@ type frame struct {
 	em      float64
 	// headings holds the text of each line of the header, without spaces.
 	headings []string
+	// headerLeft is where the last of them begins.
+	headerLeft float64
 }
 
 type frameColumn struct {
@@ -37,6 +39,7 @@ func (t *Table) frame() frame {
 	bodyTop := math.Inf(-1)
 	for _, line := range t.header {
 		f.headings = append(f.headings, squeezed(line))
+		f.headerLeft = line.X.Lo
 		bodyTop = line.Y.Hi
 	}
 	for i, x := range t.Columns {
@@ -73,6 +76,7 @@ func (f frame) isHeading(line layout.Line) bool { return slices.Contains(f.headi
 // shifted returns the frame on a page with another margin.
 func (f frame) shifted(by float64) frame {
 	move := func(s geom.Span) geom.Span { return geom.Span{Lo: s.Lo + by, Hi: s.Hi + by} }
+	f.headerLeft += by
 	f.columns = slices.Clone(f.columns)
 	for i, c := range f.columns {
 		f.columns[i].Span = move(c.Span)
@@ -86,21 +90,40 @@ func (f frame) fitted(line layout.Line) (frame, bool) {
 	if !f.hasBody() {
 		return f.over(line)
 	}
-	shifts := []float64{0}
-	// Any line can be moved to fit a few of the columns, so it must lack no more than a merged cell.
-	if lacking := len(f.columns) - len(line.Phrases); lacking == 0 || lacking == 1 && len(line.Phrases) >= minLoneHeadings {
-		ink, text := f.columns[len(f.columns)-1].ink, line.Phrases[len(line.Phrases)-1].X
-		shifts = append(shifts, text.Lo-ink.Lo, text.Hi-ink.Hi, text.Mid()-ink.Mid())
+	fits := func(moved frame) bool { return moved.holdsRecord(line) && moved.inLine(line) == len(line.Phrases) }
+	// Any line can be moved to fit a few of the columns, so it must lack no more than one cell.
+	lacking := len(f.columns) - len(line.Phrases)
+	if fits(f) || lacking > 1 || lacking == 1 && len(line.Phrases) < minLoneHeadings {
+		return f, f.holdsRecord(line)
 	}
-	best := f
-	bestInLine := 0
-	for _, shift := range shifts {
-		if moved := f.shifted(shift); moved.holdsRecord(line) && moved.inLine(line) > bestInLine {
-			best = moved
-			bestInLine = moved.inLine(line)
+	fromLeft, leftFits := f.alignedTo(line.Phrases[0].X, 0, fits)
+	fromRight, rightFits := f.alignedTo(line.Phrases[len(line.Phrases)-1].X, len(f.columns)-1, fits)
+	beginsAs := func(moved frame) bool {
+		first := line.Phrases[0]
+		return isQuantity(first.Text) == moved.columns[moved.columnAt(first.X.Mid())].numeric
+	}
+	leftFits = leftFits && beginsAs(fromLeft)
+	rightFits = rightFits && beginsAs(fromRight)
+	switch {
+	case leftFits && rightFits && fromLeft.columnAt(line.X.Lo) != fromRight.columnAt(line.X.Lo):
+		return f, false // it would be a guess whether the first cell is lacking or the last
+	case leftFits:
+		return fromLeft, true
+	case rightFits:
+		return fromRight, true
+	}
+	return f, f.holdsRecord(line)
+}
+
+// alignedTo returns the frame moved so that a column shares an edge or its centre with a text, if it then fits.
+func (f frame) alignedTo(text geom.Span, column int, fits func(frame) bool) (frame, bool) {
+	ink := f.columns[column].ink
+	for _, shift := range []float64{text.Lo - ink.Lo, text.Hi - ink.Hi, text.Mid() - ink.Mid()} {
+		if moved := f.shifted(shift); fits(moved) {
+			return moved, true
 		}
 	}
-	return best, bestInLine > 0
+	return f, false
 }
 
 // inLine counts the texts of a line that line up with those of their columns.
@@ -168,10 +191,12 @@ func (f frame) holdsRecord(line layout.Line) bool {
 
 // gutters returns those between the frame's columns, with any of the rules that run down them.
 func (f frame) gutters(down []layout.Rule) (gutters []gutter) {
-	for _, c := range f.columns[1:] {
+	for i, c := range f.columns[1:] {
 		g := gutter{at: c.Lo, clear: geom.Span{Lo: c.Lo, Hi: c.Lo}}
 		if rules := layout.Within(down, g.clear.Grow(minColumnWidth*f.em)); len(rules) > 0 {
 			g.rules = rules
+		} else if before := f.columns[i].ink; before.Len() > 0 && c.ink.Len() > 0 {
+			g.clear = g.clear.Union(geom.Span{Lo: before.Hi, Hi: c.ink.Lo})
 		}
 		gutters = append(gutters, g)
 	}

@@ -151,7 +151,11 @@ func (p *Page) resume(earlier *Table, head []*layout.Phrase) bool {
 	lines := layout.Lines(slices.DeleteFunc(slices.Clone(p.Phrases), func(q *layout.Phrase) bool { return !isLevel(q) }))
 	first := -1
 	for i, line := range lines[:min(len(lines), 1+maxRunningLines+len(f.headings))] {
-		if fitted, ok := f.fitted(line); ok && !f.isHeading(line) {
+		if f.isHeading(line) {
+			if squeezed(line) == f.headings[len(f.headings)-1] {
+				f = f.shifted(line.X.Lo - f.headerLeft)
+			}
+		} else if fitted, ok := f.fitted(line); ok {
 			f = fitted
 			first = i
 			break
@@ -257,7 +261,9 @@ func (p *Page) reread(f frame, run []layout.Line, header int, head []*layout.Phr
 	loose := slices.DeleteFunc(slices.Clone(p.Rest), func(q *layout.Phrase) bool { return !isLevel(q) || !box.Has(q.Mid()) })
 	if len(parts) == 1 && released == nil {
 		// A long table under a header shows its columns by itself.
-		if t := parts[0]; header > 0 && len(t.Rows) > maxStubLines || len(loose) == 0 && t.isIn(f, header) {
+		t := parts[0]
+		isWhole := len(loose) == 0 && len(t.Columns) == len(f.columns) && len(t.header) == 0
+		if header > 0 && len(t.Rows) > maxStubLines || header == 0 && isWhole {
 			return t
 		}
 	}
@@ -280,11 +286,6 @@ func (p *Page) reread(f frame, run []layout.Line, header int, head []*layout.Phr
 	p.Rest = append(released, p.Rest...)
 	p.add(t)
 	return t
-}
-
-// isIn reports whether a table already has a frame's columns, and a header only where one is due.
-func (t *Table) isIn(f frame, header int) bool {
-	return len(t.Columns) == len(f.columns) && (len(t.header) > 0) == (header > 0)
 }
 
 // fusesFigures reports whether the columns put two figures of a line of the body in one cell.
