@@ -21,7 +21,12 @@ func Diff(before, after *schema.Catalog) Changes {
 	d.parts(before, after)
 	d.series(before.Series, after.Series)
 	d.references(before.References, after.References)
+	d.relations(before.Relations, after.Relations)
+	d.checks(before.Checks, after.Checks)
+	d.examples(before.Examples, after.Examples)
+	d.gaps(before.Coverage.Gaps, after.Coverage.Gaps)
 	d.findings(before.Findings, after.Findings)
+	d.documents(before.Documents, after.Documents)
 	d.rest(*before, *after)
 
 	slices.SortStableFunc(d.list, func(a, b Change) int { return a.Bump.place() - b.Bump.place() })
@@ -31,7 +36,10 @@ func Diff(before, after *schema.Catalog) Changes {
 	return Changes{d.list[0].Bump, d.list}
 }
 
-type differ struct{ list []Change }
+type differ struct {
+	list    []Change
+	movedIn []string // the files in which declarations moved
+}
 
 // add lists a change to the subject that c names.
 func (d *differ) add(c Change, kind ChangeKind, bump Bump, message string) {
@@ -163,14 +171,20 @@ func (d *differ) rows(c Change, before, after []schema.Row) {
 
 func (d *differ) findings(before, after []schema.Finding) {
 	for old, now := range pairs(before, after, func(f *schema.Finding) identity { return identity{f.ID} }) {
-		f := cmp.Or(now, old)
+		f := cmp.Or(old, now)
 		c := Change{Vendor: f.Vendor, Series: f.Series, Field: f.Field}
-		subject := fmt.Sprintf("%s finding %s", f.Status, f.ID)
+		subject := findingName(f)
 		if firstDifference(old, now) != nil && firstDifference(edited(old, unplace), edited(now, unplace)) == nil {
 			d.add(c, ProvenanceChanged, BumpPatch, subject+": its cells moved")
-		} else {
-			metadata(d, c, subject, old, now)
+			continue
 		}
+		if old != nil && now != nil {
+			old = new(*old)
+			for _, difference := range decision(old, now) {
+				d.add(c, MetadataChanged, BumpPatch, subject+" "+difference)
+			}
+		}
+		metadata(d, c, subject, old, now)
 	}
 }
 
@@ -186,7 +200,8 @@ func unplace(f *schema.Finding) {
 func (d *differ) rest(before, after schema.Catalog) {
 	before.FormatVersion, before.Version = after.FormatVersion, after.Version
 	for _, c := range []*schema.Catalog{&before, &after} {
-		c.Series, c.References, c.Findings = nil, nil, nil
+		c.Series, c.References, c.Findings, c.Documents = nil, nil, nil, nil
+		c.Relations, c.Checks, c.Examples, c.Coverage.Gaps = nil, nil, nil, nil
 	}
 	metadata(d, Change{}, "catalog", &before, &after)
 }

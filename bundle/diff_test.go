@@ -122,6 +122,8 @@ func TestDiffOfValues(t *testing.T) {
 }
 
 func TestDiffOfCatalogs(t *testing.T) {
+	f := sample().Findings[0]
+	erratum := fmt.Sprintf("erratum on acme/lb-closed/25/c0 (%q corrected to %q)", f.Printed, f.Suggested)
 	tests := []struct {
 		name string
 		edit func(*schema.Catalog)
@@ -129,7 +131,7 @@ func TestDiffOfCatalogs(t *testing.T) {
 	}{
 		{"version", func(c *schema.Catalog) { c.Version = "9.0.0" }, nil},
 		{"finding moved", func(c *schema.Catalog) { c.Findings[0].Source.Row++ }, []string{
-			"patch provenance_changed " + string(sample().Findings[0].Status) + " finding " + sample().Findings[0].ID + ": its cells moved"}},
+			"patch provenance_changed " + erratum + ": its cells moved"}},
 		{"order", func(c *schema.Catalog) { slices.Reverse(c.Series[0].Parts); slices.Reverse(c.Series) }, nil},
 		{"part renumbered", func(c *schema.Catalog) { c.Series[1].Parts[0].Number = "W 21" }, []string{
 			"major part_removed W 20 removed", "minor part_added W 21 added"}},
@@ -157,16 +159,65 @@ func TestDiffOfCatalogs(t *testing.T) {
 			"major value_removed table contact, row 2: factor removed; it was 0.81",
 			"patch metadata_changed table contact removed", "patch metadata_changed table contact, row 2 removed"}},
 		{"finding gone", func(c *schema.Catalog) { c.Findings = nil }, []string{
-			"patch metadata_changed corrected finding acme/lb-closed/25/c0 removed"}},
+			"patch metadata_changed " + erratum + " removed"}},
 		{"notes", func(c *schema.Catalog) { c.Draft, c.Documents[0].Origin = true, "" }, []string{
-			"patch metadata_changed catalog: draft changed from false to true",
-			`patch metadata_changed catalog: documents/0/origin changed from "Invented for tests." to ""`}},
+			`patch metadata_changed document acme/bushings.xlsx: origin changed from "Invented for tests." to ""`,
+			"patch metadata_changed catalog: draft changed from false to true"}},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			after := sample()
 			test.edit(after)
 			expectChanges(t, bundle.Diff(sample(), after), test.want)
+		})
+	}
+}
+
+func TestDiffOfGuards(t *testing.T) {
+	guarded := func() *schema.Catalog {
+		at := schema.Source{File: "acme/k.yaml", Row: 7}
+		return &schema.Catalog{
+			Relations: []schema.Relation{{
+				Rule: "same-as", Subject: schema.Member{Vendor: "acme", ID: "KB"}, Object: schema.Member{Vendor: "acme", ID: "KA"},
+				Factor: 1, Sizes: []float64{12, 16}, Source: at,
+			}},
+			Checks:   []schema.Check{{ID: "wall", Vendor: "acme", Assert: "od > d", Severity: schema.Error, Source: at}},
+			Findings: []schema.Finding{{ID: "acme/KA12/c0", Status: schema.FindingCorrected, Printed: "81", Suggested: "810", Proof: "9 × 90"}},
+		}
+	}
+	const (
+		relation = "relation same-as of KB to KA"
+		check    = "check wall (od > d)"
+		erratum  = `erratum on acme/KA12/c0 ("81" corrected to "810")`
+	)
+	skip := schema.Gap{Kind: schema.GapSkipped, Printed: "KA16", Message: "row: sold out", Source: schema.Source{File: "k.csv", Row: 3}}
+	for want, edit := range map[string]func(*schema.Catalog){
+		relation + " removed":                                    func(c *schema.Catalog) { c.Relations = nil },
+		relation + " loosened: it allows 5%, not 0%":             func(c *schema.Catalog) { c.Relations[0].Tolerance = 0.05 },
+		relation + " loosened: it now leaves out c0":             func(c *schema.Catalog) { c.Relations[0].Except = []schema.Field{"c0"} },
+		relation + " loosened: it no longer covers the sizes 16": func(c *schema.Catalog) { c.Relations[0].Sizes = []float64{12} },
+		relation + " tightened: it now covers all sizes":         func(c *schema.Catalog) { c.Relations[0].Sizes = nil },
+		relation + ": factor changed from 1 to 2":                func(c *schema.Catalog) { c.Relations[0].Factor = 2 },
+		check + " removed":                                       func(c *schema.Catalog) { c.Checks = nil },
+		check + " now asserts true":                              func(c *schema.Catalog) { c.Checks[0].Assert = "true" },
+		check + " loosened: its severity is note, not error":     func(c *schema.Catalog) { c.Checks[0].Severity = schema.Note },
+		check + " loosened: it now applies only when d > 9":      func(c *schema.Catalog) { c.Checks[0].When = "d > 9" },
+		check + " loosened: it now covers only the series KA":    func(c *schema.Catalog) { c.Checks[0].Series = []string{"KA"} },
+		erratum + " loosened: it is now disputed":                func(c *schema.Catalog) { c.Findings[0].Status = schema.FindingDisputed },
+		erratum + " loosened: its proof is gone":                 func(c *schema.Catalog) { c.Findings[0].Proof = "" },
+		`skip of "KA16" at k.csv:3 (row: sold out) added`:        func(c *schema.Catalog) { c.Coverage.Gaps = []schema.Gap{skip} },
+		"unchanged declarations or skips moved to another place in acme/k.yaml": func(c *schema.Catalog) {
+			c.Relations[0].Source.Row++
+			c.Checks[0].Source.Row++
+		},
+	} {
+		t.Run(want, func(t *testing.T) {
+			before, after := guarded(), guarded()
+			edit(after)
+			expectChanges(t, bundle.Diff(before, after), []string{"patch metadata_changed " + want})
+			if !reflect.DeepEqual(before, guarded()) {
+				t.Error("the old catalog was changed")
+			}
 		})
 	}
 }
