@@ -24,9 +24,10 @@ func shifted(c *column) *explanation {
 			moved, stayed := c.followShift(way.from, isOpen)
 			// The cells at one end take whatever stood beyond it.
 			fits := moved >= beyondChance && isMostOf(moved, len(c.open)-distance)
-			// In a column of repeated figures, a shift shows only where they step up.
-			fitsWholly := distance == 1 && moved > 0 && stayed == 0 && len(c.cells) > shortestSeries
-			if fits || fitsWholly {
+			// In a column of repeated figures, a shift shows only where they step up, and by the gap that it leaves.
+			isWhole := stayed == 0 && len(c.cells) > shortestSeries
+			leavesGap := len(c.open) == beyondChance && slices.ContainsFunc(c.open, func(c cell) bool { return c.now == nil })
+			if fits || distance == 1 && moved > 0 && (isWhole || leavesGap) {
 				return &explanation{Shifted, fmt.Sprintf("is shifted %s by %s", way.name, count(distance, "row")), c.open}
 			}
 		}
