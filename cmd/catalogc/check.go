@@ -4,12 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/gitrev"
@@ -18,7 +19,6 @@ import (
 	"github.com/catalogc/catalogc/ingest"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/internal/pages"
-	"github.com/catalogc/catalogc/schema"
 )
 
 var checkFormats = map[string]func(*report.Check, io.Writer) error{
@@ -32,14 +32,11 @@ var checkFormats = map[string]func(*report.Check, io.Writer) error{
 
 type checkCommand struct {
 	*cobra.Command
-	src      *source
+	comparison
 	format   *choice
 	all      bool
 	openOnly bool
-	ref      string
-
-	path string // SRC
-	bare bool   // whether that is one file rather than a workspace
+	strict   bool
 }
 
 func newCheck() *cobra.Command {
@@ -49,33 +46,39 @@ func newCheck() *cobra.Command {
 		Long: `Check reads SRC, a workspace (default "catalogs") or one bare file, and runs every rule.
 It exits with 1 if an error or warning is open.
 
-With --against it also reads SRC as it was at a git revision, marks each finding as new
-or old, and fails if the version in catalog.yaml was not raised as far as the changes need.`,
+With --against it also reads SRC as it was at the merge base with a git revision, marks each
+finding as new or old, and lists what changed. It fails if the version in catalog.yaml was not
+raised as far as the changes need, and, whatever the version, if a change has the shape of an
+accident that "catalogc confirm" has not settled.`,
 		Example: `  catalogc check
-  catalogc check --against origin/main --format github
+  catalogc check --against origin/main --strict --format github
   catalogc check --no-errata --format html > report.html`,
 		Args: arguments(cobra.MaximumNArgs(1)),
 	}}
 	c.src = sourceFlags(c.Command)
 	c.format = formatFlag(c.Command, "text", "json", "sarif", "junit", "github", "gitlab", "html")
-	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings, every note and what is skipped")
+	c.Flags().BoolVar(&c.all, "all", false, "in text, also list the decided findings, every note, every change and what is skipped")
 	c.Flags().BoolVar(&c.openOnly, "open-only", false, "leave out the findings that errata have decided, as an upload to GitHub needs")
-	c.Flags().StringVar(&c.ref, "against", "", "compare with the git revision `GITREF`, such as origin/main")
+	c.Flags().StringVar(&c.ref, "against", "", againstUsage)
+	c.Flags().BoolVar(&c.strict, "strict", false, "with --against, fail if the version could not be judged")
 	c.RunE = func(_ *cobra.Command, args []string) error {
-		c.path = sourcePath(args)
+		c.setPath(sourcePath(args))
 		return c.run()
 	}
 	return c.Command
 }
 
 func (c *checkCommand) run() error {
-	info, err := os.Stat(c.path)
-	c.bare = err == nil && !info.IsDir()
-	var revision *gitrev.Revision
-	// A wrong ref is refused before the long work. A wrong SRC is for compile to explain.
-	if c.Flags().Changed("against") && err == nil {
-		if revision, err = gitrev.Resolve(c.Context(), c.path, c.ref); err != nil {
-			return fmt.Errorf("--against: %w", err)
+	isComparing := c.Flags().Changed("against")
+	switch {
+	case c.strict && !isComparing:
+		return errors.New("--strict needs --against, without which no version is judged")
+	case c.strict && c.bare:
+		return fmt.Errorf("--strict needs a workspace: %s is a bare file, which has no version to judge", c.path)
+	case isComparing:
+		// A wrong ref is refused before the long work.
+		if err := c.resolve(c.Context()); err != nil {
+			return err
 		}
 	}
 	result, err := c.src.compile(c.Command, c.path)
@@ -87,8 +90,8 @@ func (c *checkCommand) run() error {
 		Catalog: result.Catalog, Findings: result.Findings, All: c.all, OpenOnly: c.openOnly,
 		Folder: gitrev.FromRoot(c.folder()), Release: release,
 	}
-	if revision != nil {
-		if err := c.compare(check, revision); err != nil {
+	if isComparing {
+		if err := c.judgeChanges(check); err != nil {
 			return fmt.Errorf("--against: %w", err)
 		}
 	}
@@ -96,14 +99,6 @@ func (c *checkCommand) run() error {
 		return err
 	}
 	return errReported
-}
-
-// folder is where the files of findings are named from.
-func (c *checkCommand) folder() string {
-	if c.bare {
-		return filepath.Dir(c.path)
-	}
-	return c.path
 }
 
 func (c *checkCommand) write(check *report.Check) error {
@@ -128,48 +123,57 @@ func (c *checkCommand) writePage(check *report.Check) error {
 	return review.Write(c.Context(), c.OutOrStdout(), check, sources)
 }
 
-// compare gives the check its baseline, and any finding on the version.
-func (c *checkCommand) compare(check *report.Check, revision *gitrev.Revision) error {
-	check.Against = &baseline.Baseline{Ref: c.ref, Commit: revision.Commit}
-	before, err := c.compileAt(revision, check.Against)
-	if err != nil || c.bare { // a bare file has no version
+// judgeChanges gives the check its baseline, and the findings on accidents and on the version.
+func (c *checkCommand) judgeChanges(check *report.Check) error {
+	outcome, err := c.compare(c.Command, check.Catalog)
+	if err != nil {
 		return err
+	}
+	check.Against = &c.baseline
+	check.Against.Strict = c.strict
+	check.Findings = append(check.Findings, baseline.Accidents(outcome.accidents, outcome.reasons, c.confirmCommand)...)
+	if c.bare { // it has no version
+		if outcome.before != nil {
+			check.Against.NoteChanges(outcome.before, check.Catalog)
+		}
+		return nil
 	}
 	settings, err := os.ReadFile(filepath.Join(c.path, manifest.WorkspaceFile))
 	if err != nil {
 		return err
 	}
-	findings, err := check.Against.JudgeVersion(before, check.Catalog, settings)
+	findings, err := check.Against.JudgeVersion(outcome.before, check.Catalog, settings)
 	check.Findings = append(check.Findings, findings...)
 	return err
 }
 
-// compileAt compiles SRC as it was, and gives the baseline its findings. Where SRC was absent or
-// broken, the baseline gets a fault instead, so that the edit that adds or mends it can pass.
-func (c *checkCommand) compileAt(revision *gitrev.Revision, b *baseline.Baseline) (*schema.Catalog, error) {
-	scratch, err := os.MkdirTemp("", "catalogc-")
-	if err != nil {
-		return nil, err
+// confirmCommand is the command line that records the reason for an accident.
+func (c *checkCommand) confirmCommand(id string) string {
+	words := []string{"catalogc", "confirm", id, "--against", shellWord(c.ref)}
+	if filepath.Clean(c.path) != defaultWorkspace {
+		words = append(words, "--src", shellWord(filepath.ToSlash(c.path)))
 	}
-	defer os.RemoveAll(scratch)
-	path, err := revision.Copy(c.Context(), scratch)
-	if err != nil {
-		return nil, err
+	// The flags that say how to read the source decide what changed.
+	c.Flags().Visit(func(f *pflag.Flag) {
+		values := []string{f.Value.String()}
+		if list, isList := f.Value.(pflag.SliceValue); isList {
+			values = list.GetSlice()
+		}
+		for _, value := range values {
+			if f.Name == "no-errata" || c.src.bare.set.Lookup(f.Name) != nil {
+				words = append(words, "--"+f.Name+"="+shellWord(value))
+			}
+		}
+	})
+	return strings.Join(append(words, "--reason", "TEXT"), " ")
+}
+
+var plainWord = regexp.MustCompile(`^[\w./:,+@%-]+$`)
+
+// shellWord quotes a word for a POSIX shell.
+func shellWord(word string) string {
+	if plainWord.MatchString(word) {
+		return word
 	}
-	needed := path
-	if !c.bare {
-		needed = filepath.Join(path, manifest.WorkspaceFile)
-	}
-	if _, err := os.Lstat(needed); errors.Is(err, fs.ErrNotExist) {
-		b.Fault = fmt.Sprintf("%s did not exist at %s", c.path, c.ref)
-		return nil, nil
-	}
-	result, err := c.src.compile(c.Command, path)
-	if err != nil {
-		first, _, _ := strings.Cut(strings.ReplaceAll(err.Error(), path, c.path), "\n")
-		b.Fault = fmt.Sprintf("%s does not compile at %s (%s)", c.path, c.ref, first)
-		return nil, c.Context().Err()
-	}
-	b.Findings = result.Findings
-	return result.Catalog, nil
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

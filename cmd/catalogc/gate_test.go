@@ -1,12 +1,15 @@
 package main
 
 import (
+	"bytes"
+	"encoding/csv"
 	"errors"
 	"os"
 	"os/exec"
 	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -22,6 +25,7 @@ func TestGate(t *testing.T) {
 	}
 	goEnv := goSettings(t)
 	params := scriptParams("testdata/gate")
+	params.Cmds["column"] = column
 	params.Setup = func(env *testscript.Env) error {
 		env.Vars = append(append(env.Vars, goEnv...),
 			"MODULE="+module, "SHEET=catalogs/acme/sources/bushings.csv",
@@ -32,6 +36,26 @@ func TestGate(t *testing.T) {
 			writeRecipes(filepath.Join(module, "docs", "ci.md"), filepath.Join(env.WorkDir, "recipes")))
 	}
 	testscript.Run(t, params)
+}
+
+// column fills a column of a CSV file from the top down: column FILE HEADER CELL...
+func column(ts *testscript.TestScript, neg bool, args []string) {
+	if neg || len(args) < 3 {
+		ts.Fatalf("usage: column FILE HEADER CELL...")
+	}
+	rows, err := csv.NewReader(strings.NewReader(ts.ReadFile(args[0]))).ReadAll()
+	ts.Check(err)
+	index := slices.Index(rows[0], args[1])
+	cells := args[2:]
+	if index < 0 || len(cells) != len(rows)-1 {
+		ts.Fatalf("%s has no column %s of %d cells", args[0], args[1], len(cells))
+	}
+	for i, cell := range cells {
+		rows[i+1][index] = cell
+	}
+	var text bytes.Buffer
+	ts.Check(csv.NewWriter(&text).WriteAll(rows))
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), text.Bytes(), 0o666))
 }
 
 // goSettings lets a script's go command use the caches of this test, and no network.

@@ -88,6 +88,7 @@ Exit codes: 0 fine; 1 open errors or warnings, or a failed verification;
 		newTables(),
 		newImport(),
 		newErrata(),
+		newConfirm(),
 		newDiff(),
 		newShow(),
 		newExport(),

@@ -1,10 +1,12 @@
 // Package baseline compares a check with that of an earlier revision: which
-// findings are new, and whether the version of the data was raised enough.
+// findings are new, what changed, whether that looks like an accident, and
+// whether the version of the data was raised enough.
 package baseline
 
 import (
 	"crypto/sha256"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/catalogc/catalogc/bundle"
@@ -24,8 +26,13 @@ const (
 // A Baseline is an earlier revision, and how the data has changed since.
 type Baseline struct {
 	// Ref names the revision as the user did.
-	Ref    string `json:"ref"`
+	Ref string `json:"ref"`
+	// Commit is the one compared with: the merge base of Ref and the work tree.
 	Commit string `json:"commit"`
+	// Tip is the commit that Ref names, where that is another.
+	Tip string `json:"tip,omitempty"`
+	// Doubt says why the merge base is not known. Commit is then that of Ref itself.
+	Doubt string `json:"doubt,omitempty"`
 	// Fault says why there is nothing to compare with. Every finding is then new.
 	Fault string `json:"fault,omitempty"`
 	// Version is that of the earlier data.
@@ -36,6 +43,31 @@ type Baseline struct {
 
 	// Findings are those of the earlier revision.
 	Findings []schema.Finding `json:"-"`
+	// Changes lead from the earlier data to the present.
+	Changes []bundle.Change `json:"-"`
+	// Strict makes it an error that the version could not be judged.
+	Strict bool `json:"-"`
+}
+
+// Name names the commit that is compared with.
+func (b *Baseline) Name() string {
+	if b.Tip != "" {
+		return fmt.Sprintf("the merge base with %s (%.7s)", b.Ref, b.Commit)
+	}
+	return b.Ref
+}
+
+// NoteChanges sets Changes, and returns the bump that they need. What is still
+// open is no change: the check reports it as a finding, with its age.
+func (b *Baseline) NoteChanges(before, after *schema.Catalog) bundle.Bump {
+	settled := func(c schema.Catalog) *schema.Catalog {
+		c.Draft = false
+		c.Findings = slices.DeleteFunc(slices.Clone(c.Findings), func(f schema.Finding) bool { return f.Status == schema.FindingOpen })
+		return &c
+	}
+	changes := bundle.Diff(settled(*before), settled(*after))
+	b.Changes = changes.List
+	return changes.Bump
 }
 
 // Ages returns the age of each finding. One that did not block before, and does now, is new.

@@ -22,12 +22,12 @@ var VersionRule = rules.Rule{
 or tolerance changed. Minor: additions, or a rating raised. Patch: everything else.`,
 }
 
-// maxWitnesses is how many changed cells a finding shows; `catalogc diff` lists all.
+// maxWitnesses is how many changed cells a finding shows. The list of changes has the rest.
 const maxWitnesses = 5
 
-// JudgeVersion notes the bump that the changes need. It returns an error finding
-// if the version falls short, a note if the baseline has a Fault, and otherwise
-// none. settings is the content of the workspace's catalog.yaml.
+// JudgeVersion notes the changes and the bump that they need. It returns an error
+// finding if the version falls short, and a finding if it could not be judged, or
+// not for certain. settings is the content of the workspace's catalog.yaml.
 func (b *Baseline) JudgeVersion(before, after *schema.Catalog, settings []byte) ([]schema.Finding, error) {
 	f := schema.Finding{
 		ID: VersionRule.ID, Rule: VersionRule.ID, Severity: schema.Error, Status: schema.FindingOpen,
@@ -35,25 +35,38 @@ func (b *Baseline) JudgeVersion(before, after *schema.Catalog, settings []byte) 
 		Source: schema.Source{File: manifest.WorkspaceFile, Row: versionLine(settings)},
 	}
 	if b.Fault != "" {
-		f.Severity, f.Message = schema.Note, fmt.Sprintf("version %s was not judged: %s", after.Version, b.Fault)
-		return []schema.Finding{f}, nil
+		return b.unjudged(f, "was not judged: "+b.Fault), nil
 	}
-	changes := bundle.Diff(before, after)
-	enough, least, err := changes.Bump.MetBy(before.Version, after.Version)
-	b.Version, b.Bump, b.Least = before.Version, changes.Bump, least
+	var findings []schema.Finding
+	if b.Doubt != "" {
+		findings = b.unjudged(f, fmt.Sprintf("was judged by %s itself, not by the merge base: %s", b.Ref, b.Doubt))
+	}
+	b.Version = before.Version
+	b.Bump = b.NoteChanges(before, after)
+	enough, least, err := b.Bump.MetBy(before.Version, after.Version)
+	b.Least = least
 	if enough || err != nil {
-		return nil, err
+		return findings, err
 	}
 	f.Suggested = least
-	f.Message = fmt.Sprintf("version %s must be at least %s; %s has %s", after.Version, least, b.Ref, before.Version)
-	if causes := slices.DeleteFunc(changes.List, func(c bundle.Change) bool { return c.Bump != changes.Bump }); len(causes) > 0 {
-		f.Message += fmt.Sprintf(", and this is a %s change: %s", changes.Bump, causes[0].Message)
+	f.Message = fmt.Sprintf("version %s must be at least %s; %s has %s", after.Version, least, b.Name(), before.Version)
+	if causes := slices.DeleteFunc(slices.Clone(b.Changes), func(c bundle.Change) bool { return c.Bump != b.Bump }); len(causes) > 0 {
+		f.Message += fmt.Sprintf(", and this is a %s change: %s", b.Bump, causes[0].Message)
 		if len(causes) > 1 {
 			f.Message += fmt.Sprintf(", and %d more", len(causes)-1)
 		}
 		f.Witnesses = changedCells(causes)
 	}
-	return []schema.Finding{f}, nil
+	return append(findings, f), nil
+}
+
+// unjudged tells what kept the version from being judged: a note, unless the baseline is strict.
+func (b *Baseline) unjudged(f schema.Finding, why string) []schema.Finding {
+	if !b.Strict {
+		f.Severity = schema.Note
+	}
+	f.Message = fmt.Sprintf("version %s %s", f.Printed, why)
+	return []schema.Finding{f}
 }
 
 func changedCells(changes []bundle.Change) []schema.Witness {

@@ -3,13 +3,13 @@
 package gitrev
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -24,7 +24,10 @@ type Revision struct {
 	path string // from the root; "." for the root itself
 }
 
+const fullHistory = "clone with full history (fetch-depth: 0 in GitHub Actions, GIT_DEPTH: 0 in GitLab CI)"
+
 // Resolve finds the commit that ref names in the repository that holds path.
+// For a path in a submodule, the repository of the working folder is asked first.
 func Resolve(ctx context.Context, path, ref string) (*Revision, error) {
 	if ref == "" || ref[0] == '-' {
 		return nil, fmt.Errorf("%q is not a git revision; name a branch, tag or commit, such as origin/main", ref)
@@ -32,23 +35,22 @@ func Resolve(ctx context.Context, path, ref string) (*Revision, error) {
 	if _, err := exec.LookPath("git"); err != nil {
 		return nil, errors.New("git is needed to read another revision, and is not on the PATH")
 	}
-	r, err := locate(ctx, path)
+	inner, err := locate(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	// Two steps, as a suffix would change the meaning of a ref such as ":/text".
-	object, err := git{dir: r.root}.run(ctx, "rev-parse", "--quiet", "--verify", ref)
-	if err == nil && !strings.HasPrefix(object, "^") {
-		if r.Commit, err = (git{dir: r.root}).run(ctx, "rev-parse", "--quiet", "--verify", object+"^{commit}"); err == nil {
+	for _, r := range []*Revision{inner.fromSuperproject(ctx), inner} {
+		if r.Commit = r.git().commit(ctx, ref); r.Commit != "" {
 			return r, nil
 		}
 	}
-	if shallow, _ := (git{dir: r.root}).run(ctx, "rev-parse", "--is-shallow-repository"); shallow == "true" {
-		return nil, fmt.Errorf("this shallow clone has no commit %q; fetch that branch, or clone with full history "+
-			"(fetch-depth: 0 in GitHub Actions, GIT_DEPTH: 0 in GitLab CI)", ref)
+	if inner.git().isShallow(ctx) {
+		return nil, fmt.Errorf("this shallow clone has no commit %q; fetch that branch, or %s", ref, fullHistory)
 	}
 	return nil, fmt.Errorf("the repository has no commit %q; check the name, or `git fetch` it first", ref)
 }
+
+func (r *Revision) git() git { return git{dir: r.root} }
 
 // locate asks git, which spells a path as the repository does where the file system ignores case.
 func locate(ctx context.Context, path string) (*Revision, error) {
@@ -68,61 +70,88 @@ func locate(ctx context.Context, path string) (*Revision, error) {
 	return &Revision{root: root, path: cmp.Or(strings.TrimSuffix(prefix+file, "/"), ".")}, nil
 }
 
-// Copy writes the file or folder, as it was, below the empty folder scratch, and
-// returns its path there. Nothing is at that path if the commit did not hold it.
-//
-// It is a checkout through an index of its own, so line ends and large-file
-// filters are treated as in the work tree.
-func (r *Revision) Copy(ctx context.Context, scratch string) (string, error) {
-	scratch, err := filepath.Abs(scratch)
+// fromSuperproject returns the same place in the repository of the working
+// folder, if that holds r's as a submodule. Otherwise it returns r.
+func (r *Revision) fromSuperproject(ctx context.Context) *Revision {
+	here, err := locate(ctx, ".")
 	if err != nil {
-		return "", err
+		return r
 	}
-	g, tree := git{dir: r.root, index: filepath.Join(scratch, "index")}, filepath.Join(scratch, "tree")
-	if _, err := g.run(ctx, "read-tree", r.Commit); err != nil {
-		return "", err
+	for root := r.root; root != here.root; {
+		if root, _ = (git{dir: root}).run(ctx, "rev-parse", "--show-superproject-working-tree"); root == "" {
+			return r
+		}
 	}
-	if g.input, err = g.run(ctx, "ls-files", "-z", "--", r.path); err != nil {
-		return "", err
+	below, err := filepath.Rel(here.root, r.root)
+	if err != nil {
+		return r
 	}
-	if _, err := g.run(ctx, "checkout-index", "-z", "--stdin", "--prefix="+filepath.ToSlash(tree)+"/"); err != nil {
-		return "", err
-	}
-	copied := filepath.Join(tree, filepath.FromSlash(r.path))
-	if info, err := os.Lstat(copied); err == nil && info.Mode()&os.ModeSymlink != 0 {
-		// A link leads to something that the commit does not vouch for.
-		return copied, os.Remove(copied)
-	}
-	return copied, nil
+	return &Revision{root: here.root, path: path.Join(filepath.ToSlash(below), r.path)}
 }
 
-// A git runs git commands in a folder.
-type git struct{ dir, index, input string }
-
-// readOnly keeps git from running hooks or writing beside the real index.
-var readOnly = []string{
-	"--literal-pathspecs", "--no-optional-locks",
-	"-c", "core.hooksPath=" + os.DevNull, "-c", "core.fsmonitor=false",
-	"-c", "core.splitIndex=false", "-c", "core.sparseCheckout=false",
+// MergeBase returns the last commit that the revision shares with the work
+// tree. What has happened on the revision's branch since is not the work tree's doing.
+func (r *Revision) MergeBase(ctx context.Context) (*Revision, error) {
+	g := r.git()
+	commits := []string{r.Commit, "HEAD"}
+	// Until a merge is committed, the work tree has the changes of both sides.
+	if merged := g.commit(ctx, "MERGE_HEAD"); merged != "" {
+		commits = append(commits, merged)
+	}
+	commit, err := g.run(ctx, append([]string{"merge-base"}, commits...)...)
+	switch {
+	case err == nil:
+		return &Revision{Commit: commit, root: r.root, path: r.path}, nil
+	case g.isShallow(ctx):
+		return nil, errors.New("this shallow clone lacks the merge base; " + fullHistory)
+	}
+	return nil, errors.New("it has no commit in common with HEAD")
 }
 
-// hookVariables are set for a git hook, and hold only in the folder where that starts.
-var hookVariables = []string{"GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"}
-
-func (g git) run(ctx context.Context, args ...string) (string, error) {
-	var stderr bytes.Buffer
-	cmd := exec.CommandContext(ctx, "git", slices.Concat(readOnly, args)...)
-	cmd.Dir, cmd.Stdin, cmd.Stderr = g.dir, strings.NewReader(g.input), &stderr
-	cmd.Env = slices.DeleteFunc(cmd.Environ(), func(variable string) bool {
-		name, _, _ := strings.Cut(variable, "=")
-		return slices.Contains(hookVariables, name)
-	})
-	if g.index != "" {
-		cmd.Env = append(cmd.Env, "GIT_INDEX_FILE="+g.index)
-	}
-	out, err := cmd.Output()
+// FollowRename looks for the folder under an earlier name, if the commit has no
+// file marker in it. Of the folders that had a marker and have none now, it
+// takes the one whose other files were named most like the folder's own.
+func (r *Revision) FollowRename(ctx context.Context, marker string) error {
+	listing, err := r.git().run(ctx, "ls-tree", "-r", "-z", "--name-only", r.Commit)
 	if err != nil {
-		return "", fmt.Errorf("git %s: %s", args[0], cmp.Or(strings.TrimSpace(stderr.String()), err.Error()))
+		return err
 	}
-	return strings.TrimSuffix(string(out), "\n"), nil
+	names := records(listing)
+	if slices.Contains(names, path.Join(r.path, marker)) {
+		return nil
+	}
+	present := r.path
+	most := 0
+	for _, name := range names {
+		if path.Base(name) != marker || r.isInWorkTree(name) {
+			continue
+		}
+		shared := 0
+		for _, other := range names {
+			if below, isBelow := cutFolder(other, path.Dir(name)); isBelow && other != name && r.isInWorkTree(path.Join(present, below)) {
+				shared++
+			}
+		}
+		if shared > most {
+			most = shared
+			r.path = path.Dir(name)
+		}
+	}
+	return nil
+}
+
+func (r *Revision) isInWorkTree(name string) bool {
+	_, err := os.Lstat(filepath.Join(r.root, filepath.FromSlash(name)))
+	return err == nil
+}
+
+// cutFolder returns the path of name from a folder, and whether it is that folder or in it.
+func cutFolder(name, folder string) (below string, isBelow bool) {
+	switch folder {
+	case name:
+		return ".", true
+	case ".":
+		return name, true
+	}
+	return strings.CutPrefix(name, folder+"/")
 }

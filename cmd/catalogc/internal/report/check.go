@@ -15,7 +15,7 @@ import (
 type Check struct {
 	Catalog  *schema.Catalog
 	Findings []schema.Finding
-	// All also lists, in text, the findings that errata have decided, and every note.
+	// All also lists, in text, the findings that errata have decided, every note and every change.
 	All bool
 	// OpenOnly leaves out the findings that errata have decided, in every format.
 	OpenOnly bool
@@ -38,7 +38,7 @@ type Finding struct {
 
 // IsAboutFigure tells the findings that errata are for from those about the workspace's upkeep.
 func IsAboutFigure(f *schema.Finding) bool {
-	return !slices.Contains([]string{rules.CoverageID, rules.ErratumID, baseline.VersionRule.ID}, f.Rule)
+	return !slices.Contains([]string{rules.CoverageID, rules.ErratumID, baseline.VersionRule.ID, baseline.AccidentRule.ID}, f.Rule)
 }
 
 // Aged returns the findings to report, with their ages.
@@ -105,14 +105,22 @@ func (c *Check) Summary() Summary {
 	return s
 }
 
-// JSON writes every finding, with the summary and the coverage.
+// JSON writes every finding, with the summary, the coverage and what changed.
 func (c *Check) JSON(w io.Writer) error {
+	type against struct {
+		*baseline.Baseline
+		Changes []edit `json:"changes"`
+	}
+	var since *against
+	if c.Against != nil {
+		since = &against{c.Against, append([]edit{}, c.edits()...)}
+	}
 	return WriteJSON(w, struct {
-		Findings []Finding          `json:"findings"`
-		Summary  Summary            `json:"summary"`
-		Coverage schema.Coverage    `json:"coverage"`
-		Against  *baseline.Baseline `json:"against,omitempty"`
-	}{c.Aged(), c.Summary(), c.Catalog.Coverage, c.Against})
+		Findings []Finding       `json:"findings"`
+		Summary  Summary         `json:"summary"`
+		Coverage schema.Coverage `json:"coverage"`
+		Against  *against        `json:"against,omitempty"`
+	}{c.Aged(), c.Summary(), c.Catalog.Coverage, since})
 }
 
 // fromRoot returns the path of a workspace's file from the root of the repository.

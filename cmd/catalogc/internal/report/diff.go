@@ -43,19 +43,8 @@ func (d *Diff) JSON(w io.Writer) error { return WriteJSON(w, d) }
 // Text writes the changes, the greatest first, and then the verdict on the version.
 func (d *Diff) Text(w io.Writer) error {
 	out := bufio.NewWriter(w)
-	for _, e := range d.edits() {
-		fmt.Fprintln(out, Plain(fmt.Sprintf("%s: %s", e.Bump, e.Message)))
-		var rows [][]string
-		if e.Before != nil {
-			rows = append(rows, []string{"old", e.Before.Text(), e.Before.Source.String()})
-		}
-		if e.After != nil {
-			rows = append(rows, []string{"new", e.After.Text(), e.After.Source.String()})
-		}
-		writeColumns(out, "  ", rows)
-		if len(e.others) > 0 {
-			fmt.Fprintf(out, "  also %s\n", Plain(listParts(e.others)))
-		}
+	for _, e := range fold(d.List) {
+		e.write(out, "")
 	}
 	fmt.Fprintln(out, Plain(versionVerdict(d.Bump, d.OldVersion, d.NewVersion)))
 	return out.Flush()
@@ -82,12 +71,29 @@ func versionVerdict(bump bundle.Bump, from, to string) string {
 // An edit is a change as people read it: once, however many parts its cell feeds.
 type edit struct {
 	bundle.Change
-	others []string // the further parts
+	// Others are the further parts.
+	Others []string `json:"also,omitempty"`
 }
 
-// edits folds the changes. One inserted row moves every cell below it, so cells
+// write writes the change, and below it its cells.
+func (e edit) write(w *bufio.Writer, indent string) {
+	fmt.Fprintln(w, Plain(fmt.Sprintf("%s%s: %s", indent, e.Bump, e.Message)))
+	var rows [][]string
+	if e.Before != nil {
+		rows = append(rows, []string{"old", e.Before.Text(), e.Before.Source.String()})
+	}
+	if e.After != nil {
+		rows = append(rows, []string{"new", e.After.Text(), e.After.Source.String()})
+	}
+	writeColumns(w, indent+"  ", rows)
+	if len(e.Others) > 0 {
+		fmt.Fprintf(w, "%s  also %s\n", indent, Plain(listParts(e.Others)))
+	}
+}
+
+// fold makes edits of changes. One inserted row moves every cell below it, so cells
 // that only moved are counted rather than listed.
-func (d *Diff) edits() []edit {
+func fold(changes []bundle.Change) []edit {
 	type key struct {
 		before, after schema.Source
 		what          string
@@ -96,7 +102,7 @@ func (d *Diff) edits() []edit {
 	places, moved := map[key]int{}, map[string]map[schema.Source]bool{}
 	var files []string
 	movedFindings := 0
-	for _, c := range d.List {
+	for _, c := range changes {
 		if c.Kind == bundle.ProvenanceChanged && c.After == nil {
 			movedFindings++
 			continue
@@ -111,23 +117,23 @@ func (d *Diff) edits() []edit {
 		}
 		k := key{sourceOf(c.Before), sourceOf(c.After), strings.TrimPrefix(c.Message, c.Part)}
 		if i, seen := places[k]; seen && c.Part != "" {
-			edits[i].others = append(edits[i].others, c.Part)
+			edits[i].Others = append(edits[i].Others, c.Part)
 			continue
 		}
 		places[k], edits = len(edits), append(edits, edit{Change: c})
 	}
 	slices.Sort(files)
 	for _, file := range files {
-		edits = append(edits, patch(count(len(moved[file]), "unchanged cell")+" moved to another place in "+file))
+		edits = append(edits, moves(count(len(moved[file]), "unchanged cell")+" moved to another place in "+file))
 	}
 	if movedFindings > 0 {
-		edits = append(edits, patch("the cells of "+count(movedFindings, "unchanged finding")+" moved"))
+		edits = append(edits, moves("the cells of "+count(movedFindings, "unchanged finding")+" moved"))
 	}
 	return edits
 }
 
-func patch(message string) edit {
-	return edit{Change: bundle.Change{Bump: bundle.BumpPatch, Message: message}}
+func moves(message string) edit {
+	return edit{Change: bundle.Change{Kind: bundle.ProvenanceChanged, Bump: bundle.BumpPatch, Message: message}}
 }
 
 func onlyMoved(c bundle.Change) bool {

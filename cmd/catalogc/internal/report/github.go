@@ -21,7 +21,7 @@ var (
 
 // GitHub writes the open findings as the workflow commands that GitHub Actions
 // turns into annotations. New findings go first, as it shows only the first few.
-// Old notes are left out, or each pull request would show them all again.
+// Old notes are left out, or each pull request would show them all again. One notice lists what changed.
 func (c *Check) GitHub(w io.Writer) error {
 	out, findings := bufio.NewWriter(w), c.Aged()
 	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Age, b.Age) })
@@ -35,6 +35,9 @@ func (c *Check) GitHub(w io.Writer) error {
 			fmt.Fprintf(out, ",line=%d", line)
 		}
 		fmt.Fprintf(out, ",title=%s::%s\n", annotationProperty.Replace(Plain(f.tagged(f.Rule))), annotationData.Replace(f.text()))
+	}
+	if changes := strings.TrimSuffix(c.Changes(), "\n"); changes != "" {
+		fmt.Fprintf(out, "::notice file=%s,title=changes::%s\n", annotationProperty.Replace(Plain(c.changesPlace())), annotationData.Replace(changes))
 	}
 	c.writeSummary(out)
 	return out.Flush()

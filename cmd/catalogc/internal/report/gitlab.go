@@ -1,6 +1,8 @@
 package report
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"io"
 
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/baseline"
@@ -26,7 +28,7 @@ type qualityLocation struct {
 
 var qualitySeverities = map[schema.Severity]string{schema.Error: "critical", schema.Warning: "major", schema.Note: "info"}
 
-// GitLab writes the open findings as a Code Quality report.
+// GitLab writes the open findings as a Code Quality report, and what changed as one more entry.
 func (c *Check) GitLab(w io.Writer) error {
 	issues := []qualityIssue{}
 	fingerprints := baseline.Fingerprints(c.Findings)
@@ -39,6 +41,14 @@ func (c *Check) GitLab(w io.Writer) error {
 		issues = append(issues, qualityIssue{
 			Description: Plain(f.sentence()), CheckName: f.Rule, Fingerprint: fingerprints[f.index],
 			Severity: qualitySeverities[f.Severity], Location: location,
+		})
+	}
+	if changes := c.Changes(); changes != "" {
+		location := qualityLocation{Path: c.changesPlace()}
+		location.Lines.Begin = 1
+		issues = append(issues, qualityIssue{
+			Description: changes, CheckName: "changes", Fingerprint: fmt.Sprintf("%x", sha256.Sum256([]byte(changes))),
+			Severity: qualitySeverities[schema.Note], Location: location,
 		})
 	}
 	return WriteJSON(w, issues)

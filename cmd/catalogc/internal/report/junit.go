@@ -25,7 +25,8 @@ type junitReport struct {
 
 type junitSuite struct {
 	junitCounts
-	Cases []junitCase `xml:"testcase"`
+	Cases  []junitCase `xml:"testcase"`
+	Output string      `xml:"system-out,omitempty"`
 }
 
 type junitCase struct {
@@ -45,7 +46,8 @@ type junitVerdict struct {
 }
 
 // JUnit writes a test suite for each file and a test case for each finding: failed
-// if it blocks, skipped if errata decide it. A document with no finding has one passed case.
+// if it blocks, skipped if errata decide it. A document with no finding has one passed
+// case. What changed is the output of a suite without cases.
 func (c *Check) JUnit(w io.Writer) error {
 	cases := map[string][]junitCase{}
 	for _, f := range c.Aged() {
@@ -58,10 +60,13 @@ func (c *Check) JUnit(w io.Writer) error {
 	}
 	report := junitReport{junitCounts: junitCounts{Name: Plain(c.Catalog.Name)}}
 	for _, file := range slices.Sorted(maps.Keys(cases)) {
-		suite := junitSuite{junitCounts{Name: Plain(c.fromRoot(file))}, cases[file]}
+		suite := junitSuite{junitCounts: junitCounts{Name: Plain(c.fromRoot(file))}, Cases: cases[file]}
 		suite.add(suite.Cases)
 		report.add(suite.Cases)
 		report.Suites = append(report.Suites, suite)
+	}
+	if changes := c.Changes(); changes != "" {
+		report.Suites = append(report.Suites, junitSuite{junitCounts: junitCounts{Name: "changes"}, Output: changes})
 	}
 	encoded, err := xml.MarshalIndent(report, "", "  ")
 	if err != nil {

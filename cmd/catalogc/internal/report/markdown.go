@@ -17,7 +17,7 @@ func (d *Diff) Markdown(w io.Writer) error {
 	var text strings.Builder
 	verdict := versionVerdict(d.Bump, d.OldVersion, d.NewVersion)
 	fmt.Fprintf(&text, "### Catalog changes\n\n**%s%s.**\n", strings.ToUpper(verdict[:1]), markdownText(verdict[1:]))
-	edits := d.edits()
+	edits := fold(d.List)
 	if len(edits) > 0 {
 		text.WriteString("\n| Bump | Change | Old | New |\n|---|---|---|---|\n")
 	}
@@ -38,8 +38,8 @@ func (e edit) markdownRow() string {
 	if e.Bump == bundle.BumpMajor {
 		bump = "**" + bump + "**"
 	}
-	if len(e.others) > 0 {
-		change += "<br>also " + markdownText(listParts(e.others))
+	if len(e.Others) > 0 {
+		change += "<br>also " + markdownText(listParts(e.Others))
 	}
 	return fmt.Sprintf("| %s | %s | %s | %s |\n", bump, change, markdownCell(e.Before), markdownCell(e.After))
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // Rules returns every rule that a check can report.
-func Rules() []rules.Rule { return append(rules.All(), baseline.VersionRule) }
+func Rules() []rules.Rule { return append(rules.All(), baseline.VersionRule, baseline.AccidentRule) }
 
 // RulesText explains the rules.
 func RulesText(w io.Writer, list []rules.Rule) error {

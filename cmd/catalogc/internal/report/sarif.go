@@ -45,7 +45,7 @@ var baselineStates = map[baseline.Age]string{baseline.New: "new", baseline.Old: 
 var sarifLiteral = strings.NewReplacer("{", "{{", "}", "}}", `\`, `\\`, "[", `\[`, "]", `\]`)
 
 // SARIF writes every finding as SARIF 2.1.0, with its witnesses as related
-// locations and its erratum as a suppression.
+// locations and its erratum as a suppression. What changed is a notification.
 func (c *Check) SARIF(w io.Writer) error {
 	driver, all := sarif.NewToolComponent().WithName("catalogc"), c.Rules()
 	if c.Release != "" {
@@ -61,6 +61,11 @@ func (c *Check) SARIF(w io.Writer) error {
 			WithRuleIndex(slices.IndexFunc(all, func(r rules.Rule) bool { return r.ID == f.Rule })).
 			WithPartialFingerprints(map[string]string{fingerprintKey: fingerprints[f.index], gitHubFingerprintKey: fingerprints[f.index]})
 		run.Results = append(run.Results, sarifResult{result, result.Suppressions})
+	}
+	// As results, the changes would open alerts.
+	if changes := c.Changes(); changes != "" {
+		notification := sarif.NewNotification().WithLevel("note").WithMessage(sarif.NewTextMessage(sarifLiteral.Replace(changes)))
+		run.AddInvocation(sarif.NewInvocation().WithExecutionSuccessful(true).AddToolExecutionNotification(notification))
 	}
 	return WriteJSON(w, sarifLog{sarif.NewReport(), []sarifRun{run}})
 }

@@ -18,7 +18,9 @@ import (
 func (c *Check) Text(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	// Where errata show that the data is kept, notes on its figures are only counted.
-	decided := slices.ContainsFunc(c.Findings, func(f schema.Finding) bool { return f.Status != schema.FindingOpen })
+	decided := slices.ContainsFunc(c.Findings, func(f schema.Finding) bool {
+		return f.Status != schema.FindingOpen && f.Rule != baseline.AccidentRule.ID
+	})
 	isRoutine := map[schema.Source]bool{}
 	for _, gap := range c.Catalog.Coverage.Gaps {
 		isRoutine[gap.Source] = gap.Routine
@@ -50,6 +52,7 @@ func (c *Check) Text(w io.Writer) error {
 			fmt.Fprintln(out, Plain(fmt.Sprintf("%s: skipped %s", gap.Source, gap.Message)))
 		}
 	}
+	out.WriteString(c.Changes())
 	c.writeSummary(out)
 	return out.Flush()
 }

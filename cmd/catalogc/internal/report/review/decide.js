@@ -11,6 +11,7 @@ const remedies = {
   version: (finding) => finding.suggested
     ? `Set the version in catalog.yaml to ${finding.suggested} or higher. “catalogc diff” lists every change.`
     : "There is no earlier data to compare with, so choose the version by hand.",
+  accident: () => "Undo the change or, if it is meant, record why with the “catalogc confirm” command above.",
   erratum: (finding) => `Edit or remove the entry at ${finding.cells[0].place}.`,
 };
 
@@ -51,7 +52,7 @@ function newDraft(finding) {
 function decisionCard(finding) {
   if (finding.status !== "open") {
     const facts = [["Reason", finding.reason], ["Value", finding.status !== "accepted" && finding.suggested], ["Proof", finding.proof]];
-    return card("decision", `${capitalized(finding.status)} by an erratum`,
+    return card("decision", finding.rule === "accident" ? "Confirmed as meant" : `${capitalized(finding.status)} by an erratum`,
       html("dl", {}, facts.filter(([, text]) => text).map(([name, text]) => [html("dt", {}, name), html("dd", {}, text)])));
   }
   const advice = (text) => card("decision", "What to do", html("p", {}, text));
