@@ -35,9 +35,10 @@ generate:
 bench: catalogc
 	go run ./internal/tools/bench/speed
 
-# How often the gate catches one planted typo.
+# How often the gate catches one planted typo, and stops a whole bad edit.
 typos:
 	go run ./internal/tools/bench/typos
+	go run ./internal/tools/bench/edits
 
 # Into GOBIN, by default ~/go/bin.
 install:
