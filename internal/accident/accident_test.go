@@ -160,7 +160,6 @@ func TestAccidents(t *testing.T) {
 			inSheet("KA,KA8,", "KA,KA6,6,13 0/-0.008,4,243,315,10,4\nKA,KA8,"),
 			inManifest("  - columns:", "  - skip_cells: [{text: '2030', reason: Odd.}]\n    columns:"),
 		}, accident.Skipped, "1 cell of KA20"},
-		{"a column kept from a series", edits{inManifest("c0, unit: N", "c0, unit: N, series: [KA]", "  - columns:", "  - series: [KA, KB]\n    columns:")}, accident.Skipped, "no longer reads 5 cells"},
 		{"fewer fields", edits{inManifest("[od, ball_rows]", "[od]")}, accident.Weakened, "covers less; it held ball_rows"},
 		{"fewer sizes", edits{inManifest("of: KA,", "of: KA, sizes: [8, 12, 16, 20],")}, accident.Weakened, "of KB25"},
 		{"a laxer rule", edits{inManifest("same-as", "cross-vendor")}, accident.Weakened, "is now cross-vendor"},
@@ -176,6 +175,18 @@ func TestAccidents(t *testing.T) {
 				t.Errorf("want %s with %q, got %+v", test.shape, test.want, found)
 			}
 		})
+	}
+}
+
+func TestFiguresDroppedWithoutASkip(t *testing.T) {
+	f := workspace()
+	fill("Price", "A8,A12,A16,A20,A25,B8,B12,B16,B20,B25")(t, f)
+	inManifest("field: part_number", "field: part_number, variant: plain", "skip: It changes.", "field: part_number, variant: sealed")(t, f)
+	before := f.compile(t)
+	inManifest("c0, unit: N", "c0, unit: N, variant: plain")(t, f)
+	found := accident.Find(before, f.compile(t))
+	if len(found) != 1 || !strings.Contains(found[0].Message, "no longer reads 10 cells of A8") {
+		t.Errorf("got %+v", found)
 	}
 }
 

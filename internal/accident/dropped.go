@@ -164,8 +164,8 @@ func skipOf(lost schema.Source, skips []schema.Gap, kept []move) *schema.Gap {
 	return nearest
 }
 
-// unreadTest returns a test for a lost cell that feeds nothing now, though no
-// source changed: the work of a manifest, as when its pages are narrowed.
+// unreadTest returns a test for a lost cell that no longer feeds its row, though
+// no source changed: the work of a manifest, as when its pages are narrowed.
 func (e *editions) unreadTest(before, after fs.FS) func(cell) bool {
 	if before == nil || after == nil {
 		return func(cell) bool { return false }
@@ -185,6 +185,10 @@ func (e *editions) unreadTest(before, after fs.FS) func(cell) bool {
 		if isDroppedByVendor || !isIntact(c.old.Source.File) {
 			return false
 		}
+		if c.row.isKept {
+			return !slices.ContainsFunc(c.row.now.values, func(v *schema.Value) bool { return v.Source == c.old.Source })
+		}
+		// A part whose number was corrected goes on under another.
 		if read == nil {
 			read = cellsOf(e.after)
 		}
