@@ -221,7 +221,8 @@ func TestViews(t *testing.T) {
 	db := connect(t, write(t, c))
 	defer db.Close()
 	for query, want := range map[string][]string{
-		"SELECT * FROM part_ratings ORDER BY part_number": {
+		`SELECT vendor, series, part_number, size, d_mm, od_mm, length_mm, c50_n, c100_n, c0_n, basis_km, weight_g, series_id
+		 FROM part_ratings ORDER BY part_number`: {
 			"vendor series part_number size d_mm od_mm length_mm c50_n c100_n c0_n basis_km weight_g series_id",
 			"acme LB LB 12 UU 12 12 <nil> <nil> 1008 800 500 100 <nil> lb-closed",
 			"acme LB LB 20 UU 20 20 32 45 2520 2000 1400 100 90 lb-closed",

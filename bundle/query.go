@@ -124,3 +124,8 @@ func (db *database) hasTable(r record) (has bool, err error) {
 	err = db.tx.QueryRow("SELECT count(*) > 0 FROM sqlite_schema WHERE name = ?", r.table()).Scan(&has)
 	return has, err
 }
+
+func (db *database) hasColumn(r record, name string) (has bool, err error) {
+	err = db.tx.QueryRow("SELECT count(*) > 0 FROM pragma_table_info(?) WHERE name = ?", r.table(), name).Scan(&has)
+	return has, err
+}

@@ -62,6 +62,7 @@ type partRecord struct {
 	numberKey string
 	rated     bool
 	ratings
+	sizing
 }
 
 func (*partRecord) table() string { return "parts" }
@@ -69,7 +70,7 @@ func (r *partRecord) columns() []any {
 	return []any{
 		&r.id, &r.series, &r.Number, &r.Printed, &r.Size, &r.Variant, &r.Stainless,
 		&r.at.grid, &r.at.row, &r.at.column, &r.numberKey, &r.rated, &r.c50, &r.c100, &r.c0, &r.basis,
-		&r.Names,
+		&r.Names, &r.direction, &r.status, &r.c, &r.c100Safe, &r.c0Safe,
 	}
 }
 

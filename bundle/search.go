@@ -29,7 +29,7 @@ type Filter struct {
 	// MinSize and MaxSize are inclusive. A part with no size meets neither.
 	MinSize, MaxSize float64
 	// MinC100 is the least dynamic rating in N, on the 100 km basis, that a part
-	// must have in its weakest load direction.
+	// must have in the weakest load direction that is printed.
 	MinC100 float64
 }
 
@@ -72,7 +72,7 @@ func bearsOn(f *schema.Finding, e Entry) bool {
 	return misprinted || slices.Contains(f.Parts, e.Part.Number)
 }
 
-// ratings are the load ratings of a part in its weakest direction.
+// ratings are the load ratings of a part in the weakest direction that is printed.
 type ratings struct {
 	c50, c100, c0 figure
 	// basis is that of the printed dynamic rating; 100 km where both are printed.

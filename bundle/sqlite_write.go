@@ -122,7 +122,7 @@ func (w *catalogWriter) series(all []schema.Series) {
 			}
 			id++
 			ratings, rated := ratingsOf(p.Values)
-			insertPart(partRecord{id, i + 1, p, w.position(p.Source), searchKey(p.Number), rated, ratings})
+			insertPart(partRecord{id, i + 1, p, w.position(p.Source), searchKey(p.Number), rated, ratings, sizingOf(Entry{&s, &p})})
 			for _, name := range p.Names {
 				insertNameKey(nameKeyRecord{id, searchKey(name.Name)})
 			}

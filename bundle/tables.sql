@@ -48,11 +48,16 @@ CREATE TABLE parts (
   source_column INTEGER,
   number_key    TEXT,
   rated         INTEGER NOT NULL,
-  c50_n         REAL, -- each rating is that of the weakest load direction
+  c50_n         REAL, -- each rating is that of the weakest load direction that is printed
   c100_n        REAL,
   c0_n          REAL,
   basis_km      INTEGER,
-  names         TEXT -- JSON array
+  names         TEXT, -- JSON array
+  direction     TEXT,
+  status        TEXT,
+  c_n           REAL,
+  c100_safe_n   REAL,
+  c0_safe_n     REAL
 );
 
 CREATE TABLE name_keys ( -- finds parts by their further names
@@ -174,7 +179,10 @@ SELECT s.vendor, s.number AS series, p.part_number, p.size,
        p.c50_n, p.c100_n, p.c0_n, p.basis_km,
        (SELECT value FROM part_cells c CROSS JOIN attributes a ON a.id = c.attributes
         WHERE c.part = p.id AND a.field = 'weight') AS weight_g,
-       s.series_id
+       s.series_id, s.kind, s.form,
+       (SELECT CAST(value AS INTEGER) FROM part_cells c CROSS JOIN attributes a ON a.id = c.attributes
+        WHERE c.part = p.id AND a.field = 'seals') AS seals,
+       p.stainless, p.direction, p.status, p.c_n, p.c100_safe_n, p.c0_safe_n
 FROM parts p
 JOIN series s ON s.id = p.series
 WHERE p.rated;

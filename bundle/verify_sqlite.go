@@ -33,9 +33,11 @@ func (v *verification) checkDatabase(out chan<- *schema.Series) *schema.Catalog 
 	defer s.close()
 	defer context.AfterFunc(v.ctx, func() { _ = s.close() })() // which ends any query
 	ratings, values := newViewCheck(ratingsView), newViewCheck(valuesView)
+	sizings := newViewCheck(sizingView)
 	names, nameKeys := newViewCheck(namesView), newViewCheck(nameKeysOfParts())
 	err = s.eachSeries(func(series *schema.Series) {
 		ratings.expect(series)
+		sizings.expect(series)
 		values.expect(series)
 		names.expect(series)
 		nameKeys.expect(series)
@@ -50,6 +52,9 @@ func (v *verification) checkDatabase(out chan<- *schema.Series) *schema.Catalog 
 	}
 	v.passes(sqliteFile, checkKeys(s.database))
 	v.passes(sqliteFile, ratings.check(s.database))
+	if hasSizing, err := s.hasColumn(new(sizingRecord), "c0_safe_n"); v.passes(sqliteFile, err) && hasSizing {
+		v.passes(sqliteFile, sizings.check(s.database))
+	}
 	if hasNames, err := s.hasTable(new(nameKeyRecord)); v.passes(sqliteFile, err) && hasNames {
 		v.passes(sqliteFile, cmp.Or(names.check(s.database), nameKeys.check(s.database)))
 	}
@@ -155,6 +160,34 @@ func ratingsView(e Entry) []ratingsRecord {
 		e.Series.Vendor, e.Series.Number, e.Part.Number, e.Part.Size,
 		get(schema.ShaftDiameter), get(schema.OuterDiameter), get(schema.Length), get(schema.Weight), r,
 	}}
+}
+
+// A sizingRecord also holds the columns of part_ratings that the first bundles lack.
+type sizingRecord struct {
+	ratingsRecord
+	seriesID  string
+	kind      schema.Kind
+	form      string // as JSON
+	seals     int
+	stainless bool
+	sizing
+}
+
+func (r *sizingRecord) columns() []any {
+	return append(r.ratingsRecord.columns(),
+		&r.seriesID, &r.kind, &r.form, &r.seals, &r.stainless, &r.direction, &r.status, &r.c, &r.c100Safe, &r.c0Safe)
+}
+
+func sizingView(e Entry) (rows []sizingRecord) {
+	for _, first := range ratingsView(e) {
+		seals, _ := e.Part.Values.Number(schema.Seals)
+		row := sizingRecord{first, e.Series.ID, e.Series.Kind, "", int(seals), e.Part.Stainless, sizingOf(e)}
+		if len(e.Series.Form) > 0 {
+			row.form, _ = compactJSON(e.Series.Form) // words always encode
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }
 
 // A valueRecord holds the promised columns of the view part_values.

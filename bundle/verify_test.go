@@ -88,6 +88,7 @@ func TestVerifyFindsFaults(t *testing.T) {
 			UPDATE sqlite_schema SET sql = sql || ' LIMIT 1' WHERE name = 'part_values'`)), []string{"view part_values does not agree"}},
 		{"schema that refers elsewhere", covered(edit("catalog.schema.json", "#/$defs/Catalog", "datapackage.json")), []string{"catalog.schema.json: "}},
 		{"altered figure", covered(alter("UPDATE part_cells SET value = 91 WHERE value = 90")), []string{"is 91 here and 90 there"}},
+		{"altered safe rating", covered(alter("UPDATE parts SET c0_safe_n = 9000 WHERE id = 1")), []string{"view part_ratings does not agree"}},
 		{"altered rating", covered(alter("UPDATE parts SET c100_n = 9000 WHERE id = 1")), []string{"view part_ratings does not agree"}},
 		{"altered key", covered(alter("UPDATE parts SET number_key = 'X' WHERE id = 1")), []string{`the key of part "LB 25 UU"`}},
 		{"altered series key", covered(alter("UPDATE series SET id_key = 'X' WHERE id = 2")), []string{`the keys of series "shaft"`}},

@@ -21,6 +21,7 @@ const (
 	InnerDiameter  Field = "inner_diameter"
 	Length         Field = "length"
 	BallRows       Field = "ball_rows"
+	Seals          Field = "seals"
 	C              Field = "c" // a dynamic rating that is for no travel, or whose basis is not known
 	C50            Field = "c50"
 	C100           Field = "c100"
@@ -82,6 +83,7 @@ var definitions = []Definition{
 	{"bore_tolerance", "working bore tolerance", Micrometre, RoleLimits},
 	{"deviation", "deviation", Micrometre, RoleLimits},
 	{BallRows, "number of ball rows", "", RoleCount},
+	{Seals, "number of end seals", "", RoleCount},
 	{C, "dynamic load rating C", Newton, RoleRating},
 	{C0, "static load rating C0", Newton, RoleRating},
 	{"mt", "dynamic torque rating Mt", NewtonMetre, RoleRating},

@@ -59,8 +59,8 @@ func (vs Values) Number(f Field) (float64, bool) {
 	return 0, false
 }
 
-// Rating returns the rating that is safe in any mounting: the lowest over the
-// load directions given. f is C50, C100 or C0. It returns nil for an unrated part.
+// Rating returns the lowest rating over the load directions that are printed,
+// which may be only the main one. f is C50, C100 or C0. It returns nil for an unrated part.
 func (vs Values) Rating(f Field) *Value {
 	var lowest *Value
 	for _, field := range [...]Field{f, f + "_min", f + "_max"} {

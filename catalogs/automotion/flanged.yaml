@@ -134,6 +134,8 @@ tables:
       - {header: Weight, field: weight, unit: g}
 
 facts:
+  - {series: [L1718, L1719, L1722, L1723, L1730, L1731], field: seals, value: "2", place: "Each series' technical notes"}
+  - {series: [L1718, L1719, L1722, L1723, L1730, L1731], field: "factor:short_stroke", value: "1", place: "Technical pages: the life formula has no factor for the stroke"}
   - {series: [L1718], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 28"}
   - {series: [L1718], field: temperature_max, value: 80 °C, place: "Linear bushing catalog, line 28"}
   - {series: [L1719], field: temperature_min, value: "-20 °C", place: "Linear bushing catalog, line 73"}

@@ -90,6 +90,49 @@ facts:
   - {series: *super, sizes: [20, 25, 30, 40, 50], field: "factor_min:c", value: "0.82", place: "Linear sets with super bushings: note on load ratings"}
   - {series: *super, sizes: [20, 25, 30, 40, 50], field: "factor_min:c0", value: "0.78", place: "Linear sets with super bushings: note on load ratings"}
 
+  # The conversion has flattened this table, which gives the four main load directions. The factor that stands twice in a
+  # row is that for the sides of a closed bushing, first of H and then of SH. Which single factor is for which open
+  # bushing is not certain, so both take the lowest that may be theirs.
+  - {series: [R0732], sizes: [20, 25], field: "factor_min:c", value: "0.80", place: "R999000488, line 3041"}
+  - {series: [R0732], sizes: [20, 25], field: "factor_min:c0", value: "0.70", place: "R999000488, line 3041"}
+  - {series: [R0732], sizes: [30, 40, 50, 60], field: "factor_min:c", value: "0.70", place: "R999000488, line 3041"}
+  - {series: [R0732], sizes: [30, 40, 50, 60], field: "factor_min:c0", value: "0.62", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [20, 25], variant: H, field: "factor_min:c", value: "0.80", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [20, 25], variant: H, field: "factor_min:c0", value: "0.70", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [30, 40, 50, 60], variant: H, field: "factor_min:c", value: "0.70", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [30, 40, 50, 60], variant: H, field: "factor_min:c0", value: "0.62", place: "R999000488, line 3041"}
+  - {series: [R0730], sizes: [20, 25], field: "factor_min:c", value: "0.79", place: "R999000488, line 3041"}
+  - {series: [R0730], sizes: [20, 25], field: "factor_min:c0", value: "0.68", place: "R999000488, line 3041"}
+  - {series: [R0730], sizes: [30, 40, 50, 60], field: "factor_min:c", value: "0.86", place: "R999000488, line 3041"}
+  - {series: [R0730], sizes: [30, 40, 50, 60], field: "factor_min:c0", value: "0.83", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [20, 25], variant: SH, field: "factor_min:c", value: "0.79", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [20, 25], variant: SH, field: "factor_min:c0", value: "0.68", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [30, 40, 50, 60], variant: SH, field: "factor_min:c", value: "0.86", place: "R999000488, line 3041"}
+  - {series: [R1701, R1702], sizes: [30, 40, 50, 60], variant: SH, field: "factor_min:c0", value: "0.83", place: "R999000488, line 3041"}
+  - {series: [R0731, R0733, R1703, R1704, R1706], sizes: [20, 25], field: "factor_min:c", value: "0.52", place: "R999000488, line 3041"}
+  - {series: [R0731, R0733, R1703, R1704, R1706], sizes: [20, 25], field: "factor_min:c0", value: "0.50", place: "R999000488, line 3041"}
+  - {series: [R0731, R0733, R1703, R1704, R1706], sizes: [30, 40, 50, 60], field: "factor_min:c", value: "0.59", place: "R999000488, line 3041"}
+  - {series: [R0731, R0733, R1703, R1704, R1706], sizes: [30, 40, 50, 60], field: "factor_min:c0", value: "0.55", place: "R999000488, line 3041"}
+
+  # The catalog reduces the ratings of its other bushings for a short stroke, and not of these.
+  - series: [
+      R0600, R0600-stainless, R0602, R0602-stainless, R0630, R0632, R0650, R0740, R0741, R0742, R0664, R1065-standard, R1066-standard,
+      R1067-standard, R1068-standard, R1071-standard, R1072-standard, R1081-standard, R0678, R1076, R1078, R1613]
+    field: factor:short_stroke
+    value: "1"
+    place: R999000488, line 430
+
+  # Super bushing A aligns itself.
+  - {series: [R0670, R0671], field: "angle_max:inclination", value: "0.5°", place: "R999000488, line 276"}
+  - {series: [R1035, R1036, R1037, R1038, R1066-super, R1067-super, R1068-super, R1071-super, R1072-super, R1081-super], variant: A, field: "angle_max:inclination", value: "0.5°", place: "R999000488, line 276"}
+
+  # Seals at the ends, as the order tables name them. A fully sealed bushing has side seals as well.
+  - {series: [R0600, R0600-stainless, R0630, R0658-unsealed], field: seals, value: "0", place: "Order tables"}
+  - {series: [R0602, R0602-stainless, R0632, R0658, R0658-compact], field: seals, value: "2", place: "Order tables"}
+  - {series: [R0670, R0671, R0672, R0673, R0678, R0730, R0731, R0732, R0733], variant: no seal, field: seals, value: "0", place: "Order tables"}
+  - {series: [R0670, R0671, R0672, R0673, R0730, R0731, R0732, R0733], variant: two seals, field: seals, value: "2", place: "Order tables"}
+  - {series: [R0671, R0673, R0678, R0731, R0733], variant: fully sealed, field: seals, value: "2", place: "Order tables"}
+
 # The table prints each angle in four forms. One that agrees with neither of two others, within their rounding, is blamed.
 checks:
   - id: inclination

@@ -29,6 +29,7 @@ func lookUpForCalc(path, number string) (calccmd.Part, error) {
 	part := calccmd.Part{
 		Number: entry.Part.Number, Basis: f.Rating.Basis, Element: f.Rating.Element, C: f.Rating.C, C0: f.C0,
 		Mt: f.Least("mt"), Mt0: f.Least("mt0"), M0: f.Least("ml0"), Diameter: f.Least(schema.ShaftDiameter),
+		Dynamic: f.Dynamic, Static: f.Static, Limits: f.Limits,
 	}
 	// For these two, the lower figure is not the safer one.
 	part.InnerDiameter, _ = entry.Part.Values.Number(schema.InnerDiameter)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/internal/rating"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -16,8 +17,10 @@ const (
 
 // The labelled fields that rules and selection look up.
 const (
-	WeakestFactorOfC  schema.Field = "factor_min:c"
-	WeakestFactorOfC0 schema.Field = "factor_min:c0"
+	// ShortStrokeFactor is 1 on a part whose maker reduces no rating for a short stroke.
+	ShortStrokeFactor schema.Field = "factor:short_stroke"
+	// MaxInclination is the greatest angle between the part and its shaft.
+	MaxInclination    schema.Field = "angle_max:inclination"
 	FactorOnRow       schema.Field = "factor:on_row"
 	FactorBetweenRows schema.Field = "factor:between_rows"
 	OrientationGain   schema.Field = "factor:gain"
@@ -26,17 +29,10 @@ const (
 var (
 	topics = []string{OrientationTopic, ShaftSectionTopic}
 	labels = []schema.Field{
-		WeakestFactorOfC, WeakestFactorOfC0, FactorOnRow, FactorBetweenRows, OrientationGain,
+		rating.WeakestFactorOfC, rating.WeakestFactorOfC0, ShortStrokeFactor, MaxInclination,
+		FactorOnRow, FactorBetweenRows, OrientationGain,
 	}
 )
-
-// WeakestFactor returns the field of the factor that reduces C or C0 to its weakest load direction.
-func WeakestFactor(rating schema.Field) schema.Field {
-	if rating == schema.C0 {
-		return WeakestFactorOfC0
-	}
-	return WeakestFactorOfC
-}
 
 // CheckTopic refuses a near miss of a topic that is looked up, which would turn a rule off unseen. Any other topic is free.
 func CheckTopic(topic string) error {

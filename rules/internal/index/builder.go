@@ -36,7 +36,8 @@ func (b *builder) addLane(o *Owner, l *Lane) error {
 		b.ix.CellCount++
 		it.Cells = make([]*Cell, 0, len(it.Values))
 		for _, v := range it.Values {
-			if v.Status == schema.Derived {
+			// Seals are what variants differ in, so no other part is a witness to them.
+			if v.Status == schema.Derived || v.Field == schema.Seals && v.Fault == "" {
 				continue
 			}
 			meaning, err := b.meaning(v.Field)

@@ -115,12 +115,13 @@ type factorReport struct {
 }
 
 // static returns the factors on a static rating, and their product.
-func (f factorFlags) static(s *sheet) (calc.Factors, float64, error) {
+func (f factorFlags) static(s *sheet, p Part) (calc.Factors, float64, error) {
 	r := &factorResolver{sheet: s}
 	k := f.resolve(r)
 	if err := r.close(); err != nil {
 		return k, 0, err
 	}
+	capDirection(s, &k, p.Static)
 	k.ShortStroke, k.Load = 0, 0 // they do not apply, so the report leaves them out
 	product, err := k.Static()
 	s.step("factors", "f", "fH × fT × fC × fD",
@@ -171,7 +172,7 @@ func (f dutyFlags) dynamic(s *sheet, p Part) (calc.Factors, float64, error) {
 	var stroke *condition
 	if f.stroke.Given {
 		s.given("stroke", "s", fill("{} mm", f.stroke.Amount))
-		if length := f.length.Or(p.Length); f.length.Given || length != 0 {
+		if length := f.length.Or(p.Length); f.length.Given || length != 0 && !p.Limits.TakesShortStroke {
 			factor, err := calc.ShortStrokeFactor(f.stroke.Amount, length)
 			stroke = &condition{fill("a bushing {} mm long", length), factor, err}
 		}
@@ -186,6 +187,7 @@ func (f dutyFlags) dynamic(s *sheet, p Part) (calc.Factors, float64, error) {
 	if err := r.close(); err != nil {
 		return k, 0, err
 	}
+	capDirection(s, &k, p.Dynamic)
 	product, err := k.Dynamic()
 	s.step("factors", "f", "fH × fT × fC × fD × fS / fW",
 		fill("{} × {} × {} × {} × {} / {}", k.Hardness, k.Temperature, k.Contact, k.Direction, k.ShortStroke, k.Load), number(product))

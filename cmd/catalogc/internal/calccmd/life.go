@@ -14,6 +14,7 @@ import (
 type lifeFlags struct {
 	rating           ratingFlags
 	load, torque, mt *quantity.Value
+	speed            *quantity.Value
 	part             partFlags
 	duty             dutyFlags
 }
@@ -52,6 +53,7 @@ both. With --stroke it is also given in cycles, and with --strokes-per-min in ho
 		part:   addPartFlags(cmd, lookup, "c", "basis", "roller", "mt", "length"),
 		load:   quantity.Force.Flag(cmd.Flags(), "load", "radial load on the bushing"),
 		torque: quantity.Moment.Flag(cmd.Flags(), "torque", "torque about the shaft, on a torque-resistant bushing"),
+		speed:  quantity.Speed.Flag(cmd.Flags(), "speed", "highest speed, to compare with the limit of --part (default the mean speed)"),
 		duty:   addDutyFlags(cmd),
 	}
 	f.duty.addLengthFlag(cmd)
@@ -64,6 +66,8 @@ func (f lifeFlags) run() (*lifeReport, error) {
 		return nil, errors.New("the load is missing: give --load, --torque or both")
 	case f.mt.Given && !f.torque.Given:
 		return nil, errors.New("--mt needs --torque")
+	case f.speed.Given && f.speed.Amount <= 0:
+		return nil, errors.New("the speed must be greater than 0")
 	}
 	r := &lifeReport{Load: f.load.Amount, Torque: f.torque.Amount}
 	part, err := f.part.find(&r.sheet)
@@ -85,7 +89,11 @@ func (f lifeFlags) run() (*lifeReport, error) {
 	power := fmt.Sprintf("^%s × %d km", exponent(w.rating.Element), w.rating.Basis)
 	r.step("life", "L", "(f × "+w.ratio+")"+power,
 		fill("({} × {} / {})", product, w.rating.C, w.load)+power, fill("{} km", r.LifeKM))
-	return r, cmp.Or(f.convertLife(r), noteHeavyLoad(&r.sheet, w.rating, w.load))
+	if err := f.convertLife(r); err != nil {
+		return nil, err
+	}
+	part.noteLimits(&r.sheet, max(r.MeanSpeed, f.speed.Amount), f.duty.temperature)
+	return r, noteHeavyLoad(&r.sheet, w.rating, w.load)
 }
 
 // wear is a rating and the load that uses it up: both forces, or both torques.

@@ -21,10 +21,11 @@ var mountings = map[string]mounting{
 	"vertical":   {calc.Vector{X: 1}, "-sx × W × y / (2 × d0)", "-sx × W × z / (2 × d0)"},
 }
 
-type loadsFlags struct {
-	mounting                           *choice
-	load, bushingSpacing, shaftSpacing *quantity.Value
-	x, y, z                            *quantity.Value
+// carriageFlags place a weight on four bushings.
+type carriageFlags struct {
+	mounting                     *choice
+	bushingSpacing, shaftSpacing *quantity.Value
+	x, y, z                      *quantity.Value
 }
 
 type loadsReport struct {
@@ -55,22 +56,27 @@ an x or y beyond the bushings.
 		Example: `  catalogc calc loads --load 800 --bushing-spacing 200mm --shaft-spacing 300mm --x 50mm --y 30mm
   catalogc calc loads --mounting side --load 30kgf --bushing-spacing 8in --shaft-spacing 6in --z 4in`,
 	}
+	load := quantity.Force.Flag(cmd.Flags(), "load", "weight of the table and what it carries")
+	f := addCarriageFlags(cmd)
+	require(cmd, "load", "bushing-spacing", "shaft-spacing")
+	return finish(cmd, func() (*loadsReport, error) { return f.share(load.Amount) })
+}
+
+func addCarriageFlags(cmd *cobra.Command) carriageFlags {
 	flags := cmd.Flags()
-	f := loadsFlags{
+	return carriageFlags{
 		mounting:       choiceFlag(cmd, "mounting", "horizontal", "how the guide is mounted", "horizontal", "side", "vertical"),
-		load:           quantity.Force.Flag(flags, "load", "weight of the table and what it carries"),
 		bushingSpacing: quantity.Length.Flag(flags, "bushing-spacing", "between the centres of the bushings on a shaft"),
 		shaftSpacing:   quantity.Length.Flag(flags, "shaft-spacing", "between the axes of the shafts"),
 		x:              quantity.Length.Flag(flags, "x", "centre of gravity along the shafts"),
 		y:              quantity.Length.Flag(flags, "y", "centre of gravity across the shafts"),
 		z:              quantity.Length.Flag(flags, "z", "centre of gravity out of the plane of the shafts"),
 	}
-	require(cmd, "load", "bushing-spacing", "shaft-spacing")
-	return finish(cmd, f.run)
 }
 
-func (f loadsFlags) run() (*loadsReport, error) {
-	w, m := f.load.Amount, mountings[f.mounting.value]
+// share works out the load on each bushing under a weight in N.
+func (f carriageFlags) share(w float64) (*loadsReport, error) {
+	m := mountings[f.mounting.value]
 	if w <= 0 {
 		return nil, &calc.RangeError{Quantity: "load", Value: w, Want: "greater than 0"}
 	}

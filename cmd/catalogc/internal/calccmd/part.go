@@ -8,6 +8,8 @@ import (
 
 	"github.com/catalogc/catalogc/calc"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/quantity"
+	"github.com/catalogc/catalogc/cmd/catalogc/internal/selection"
+	"github.com/catalogc/catalogc/internal/rating"
 )
 
 // PartLookup finds the part with the given number in the bundle in dir.
@@ -28,6 +30,10 @@ type Part struct {
 	Diameter      float64 // of the shaft, in mm
 	InnerDiameter float64 // of a part that is a hollow shaft, in mm
 	Length        float64 // of the bushing, in mm
+
+	// Dynamic and Static bound the direction factors on C and C0.
+	Dynamic, Static rating.Rating
+	Limits          selection.Limits
 
 	Notes []string // shown with the result, such as that a figure is disputed
 }
@@ -86,6 +92,25 @@ func (p Part) figure(own float64, flag *quantity.Value, name, label string) (flo
 		return 0, fmt.Errorf("the bundle has no %s for %s", label, p.Number)
 	}
 	return own, nil
+}
+
+// capDirection lowers the direction factor if it would lift a rating above its printed maximum.
+func capDirection(s *sheet, k *calc.Factors, r rating.Rating) {
+	if capped := r.Cap(k.Direction); capped < k.Direction {
+		s.note(fill("fD is lowered to {}, as {} would lift the rating above the printed maximum.", capped, k.Direction))
+		k.Direction = capped
+	}
+}
+
+// noteLimits tells of each limit of the part that a speed in m/s or a given temperature passes.
+func (p Part) noteLimits(s *sheet, speed float64, temperature *quantity.Value) {
+	var given *float64
+	if temperature.Given {
+		given = &temperature.Amount
+	}
+	for _, w := range p.Limits.Check(speed, given) {
+		s.note(fmt.Sprintf("%s: %s.", p.Number, w.Message))
+	}
 }
 
 // ratingFlags give a dynamic load rating, directly or through a part.

@@ -57,7 +57,11 @@ func addRequiredFlags(cmd *cobra.Command) requiredFlags {
 }
 
 func (f requiredFlags) required(e calc.Element) (*requiredReport, error) {
-	r := &requiredReport{Load: f.load.Amount}
+	return f.requiredFor(&requiredReport{Load: f.load.Amount}, e)
+}
+
+// requiredFor completes a report that has its load.
+func (f requiredFlags) requiredFor(r *requiredReport, e calc.Element) (*requiredReport, error) {
 	r.given("load", "P", fill("{} N", r.Load))
 	if err := f.wantedLife(r); err != nil {
 		return nil, err

@@ -1,7 +1,6 @@
 package calccmd
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,18 +12,20 @@ import (
 	"github.com/catalogc/catalogc/calc"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/quantity"
 	"github.com/catalogc/catalogc/cmd/catalogc/internal/selection"
-	"github.com/catalogc/catalogc/schema"
 )
 
 // DraftNote goes with every result that is taken from a draft.
 const DraftNote = "The bundle is a draft: its figures have not passed the checks."
 
 type selectFlags struct {
-	need        requiredFlags
-	peak, speed *quantity.Value
-	filter      filterFlags
-	bundle      *string
-	limit       *int
+	need                   requiredFlags
+	peak, speed            *quantity.Value
+	torque, fd0, minSafety *quantity.Value
+	carriage               carriageFlags
+	cmd                    *cobra.Command
+	filter                 filterFlags
+	bundle                 *string
+	limit                  *int
 }
 
 type selectReport struct {
@@ -42,18 +43,29 @@ func NewSelect() *cobra.Command {
 first. Ratings are compared on the 100 km basis, in the weakest load direction,
 and at the lower figure where one is disputed.
 
+With --bushing-spacing and --shaft-spacing, --load is the weight on a table of four
+bushings, as for "calc loads", and the parts are chosen for the most loaded one.
+
+Parts that need a grooved shaft are listed only with --torque, --series or
+--form torque_resistant.
+
 A warning does not remove a part: read the warnings before ordering.`,
 		Example: `  catalogc select --load 200 --hours 8000 --stroke 200mm --strokes-per-min 30 --series R0658
   catalogc select --load 1.4kN --km 5000 --fw 1.5 --kind bushing --form flanged --limit 5`,
 	}
 	flags := cmd.Flags()
 	f := selectFlags{
-		bundle: addBundleFlag(cmd, "the `bundle` to select from"),
-		need:   addRequiredFlags(cmd),
-		peak:   quantity.Force.Flag(flags, "peak-load", "highest load, for the static safety (default --load)"),
-		speed:  quantity.Speed.Flag(flags, "speed", "highest speed, to compare with each part's limit (default the mean speed)"),
-		filter: addFilterFlags(cmd),
-		limit:  flags.Int("limit", 20, "list at most this many parts; 0 for all"),
+		bundle:    addBundleFlag(cmd, "the `bundle` to select from"),
+		need:      addRequiredFlags(cmd),
+		peak:      quantity.Force.Flag(flags, "peak-load", "highest load, for the static safety (default --load)"),
+		speed:     quantity.Speed.Flag(flags, "speed", "highest speed, to compare with each part's limit (default the mean speed)"),
+		torque:    quantity.Moment.Flag(flags, "torque", "torque about the shaft on one bushing; only parts with a torque rating are listed"),
+		fd0:       quantity.Number.Flag(flags, "fd0", "direction factor on C0 (default --fd, but at most 1)"),
+		minSafety: quantity.Number.Flag(flags, "min-safety", "only parts with at least this static safety"),
+		carriage:  addCarriageFlags(cmd),
+		cmd:       cmd,
+		filter:    addFilterFlags(cmd),
+		limit:     flags.Int("limit", 20, "list at most this many parts; 0 for all"),
 	}
 	return finish(cmd, f.run)
 }
@@ -66,7 +78,7 @@ func (f selectFlags) run() (*selectReport, error) {
 	if err != nil {
 		return nil, err
 	}
-	need, err := f.need.required(calc.Ball)
+	need, err := f.required()
 	if err != nil {
 		return nil, err
 	}
@@ -86,16 +98,39 @@ func (f selectFlags) run() (*selectReport, error) {
 	if r.Bundle.Draft {
 		r.note(DraftNote)
 	}
+	if r.LeftOutGrooved {
+		r.note("Parts that need a grooved shaft are left out; --form torque_resistant lists them.")
+	}
 	if r.Truncated {
 		r.note(fmt.Sprintf("More parts qualify than the %d listed; --limit 0 lists all.", *f.limit))
 	}
 	return r, nil
 }
 
+// required works out the rating for the load on one bushing: the given one, or the highest under a table.
+func (f selectFlags) required() (*requiredReport, error) {
+	switch {
+	case !slices.ContainsFunc([]string{"mounting", "bushing-spacing", "shaft-spacing", "x", "y", "z"}, f.cmd.Flags().Changed):
+		return f.need.required(calc.Ball)
+	case !f.carriage.bushingSpacing.Given || !f.carriage.shaftSpacing.Given:
+		return nil, errors.New("a table's load case needs both --bushing-spacing and --shaft-spacing")
+	}
+	loads, err := f.carriage.share(f.need.load.Amount)
+	if err != nil {
+		return nil, err
+	}
+	if loads.Max == 0 {
+		return nil, errors.New("this load case puts no load on the bushings; give the centre of gravity as --y and --z")
+	}
+	return f.need.requiredFor(&requiredReport{Load: loads.Max, sheet: loads.sheet}, calc.Ball)
+}
+
 func (f selectFlags) duty(need *requiredReport) (selection.Duty, error) {
+	share := need.Load / f.need.load.Amount // of a table's weight, on one bushing
 	d := selection.Duty{
-		Load: need.Load, PeakLoad: f.peak.Amount, LifeKM: need.LifeKM, Factors: calc.Factors(need.Factors),
+		Load: need.Load, PeakLoad: f.peak.Amount * share, LifeKM: need.LifeKM, Factors: calc.Factors(need.Factors),
 		Motion: f.need.duty.motion(), Speed: f.speed.Amount,
+		Torque: f.torque.Amount, StaticDirection: f.fd0.Amount, MinSafety: f.minSafety.Amount,
 	}
 	if t := f.need.duty.temperature; t.Given {
 		d.Temperature = &t.Amount
@@ -105,6 +140,17 @@ func (f selectFlags) duty(need *requiredReport) (selection.Duty, error) {
 		return d, errors.New("the peak load must be at least the load")
 	case f.speed.Given && d.Speed <= 0:
 		return d, errors.New("the speed must be greater than 0")
+	case min(f.torque.Or(1), f.fd0.Or(1), f.minSafety.Or(1)) <= 0:
+		return d, errors.New("--torque, --fd0 and --min-safety must be greater than 0")
+	}
+	if f.torque.Given {
+		need.given("torque", "M", fill("{} N·m", d.Torque))
+	}
+	if f.fd0.Given {
+		need.given("direction factor on C0", "fD0", number(d.StaticDirection))
+	}
+	if f.minSafety.Given {
+		need.given("least static safety", "S0", number(d.MinSafety))
 	}
 	if f.peak.Given {
 		need.given("highest load", "P0", fill("{} N", d.PeakLoad))
@@ -156,69 +202,4 @@ func abridge(names []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most-1], ", "), len(names)-most+1)
 	}
 	return strings.Join(names, ", ")
-}
-
-type filterFlags struct {
-	cmd                    *cobra.Command
-	series, form           *[]string
-	vendor                 *string
-	kind                   *choice
-	stainless              *bool
-	size, minSize, maxSize *quantity.Value
-}
-
-var (
-	kinds = schema.Kinds()
-	forms = []schema.Form{
-		schema.Closed, schema.Open, schema.SideOpening, schema.Adjustable, schema.Flanged,
-		schema.Tandem, schema.TorqueResistant, schema.Rotary, schema.Solid, schema.Hollow,
-	}
-)
-
-func words[W ~string](all []W) (words []string) {
-	for _, word := range all {
-		words = append(words, string(word))
-	}
-	return words
-}
-
-func addFilterFlags(cmd *cobra.Command) filterFlags {
-	flags := cmd.Flags()
-	return filterFlags{
-		cmd:       cmd,
-		series:    flags.StringSlice("series", nil, "only these series, by `number` or ID; may be repeated"),
-		vendor:    flags.String("vendor", "", "only the vendor of this `name`"),
-		kind:      choiceFlag(cmd, "kind", "", "only this kind", words(kinds)...),
-		form:      flags.StringSlice("form", nil, "only parts with all these `traits`: "+strings.Join(words(forms), ", ")),
-		stainless: flags.Bool("stainless", false, "only stainless parts; --stainless=false for only the others"),
-		size:      quantity.Size.Flag(flags, "size", "only this size; a bare number is in mm"),
-		minSize:   quantity.Size.Flag(flags, "min-size", "only this size and larger"),
-		maxSize:   quantity.Size.Flag(flags, "max-size", "only this size and smaller"),
-	}
-}
-
-func (f filterFlags) resolve() (selection.Filter, error) {
-	filter := selection.Filter{
-		Series: *f.series, Vendor: *f.vendor, Kind: schema.Kind(f.kind.value),
-		MinSize: cmp.Or(f.size.Amount, f.minSize.Amount), MaxSize: cmp.Or(f.size.Amount, f.maxSize.Amount),
-	}
-	if f.cmd.Flags().Changed("stainless") {
-		filter.Stainless = f.stainless
-	}
-	for _, word := range *f.form {
-		form := choice{options: words(forms)}
-		if err := form.Set(word); err != nil {
-			return filter, fmt.Errorf("--form %s: %w", word, err)
-		}
-		filter.Form = append(filter.Form, schema.Form(form.value))
-	}
-	switch {
-	case f.size.Given && (f.minSize.Given || f.maxSize.Given):
-		return filter, errors.New("give either --size, or --min-size and --max-size")
-	case min(f.size.Or(1), f.minSize.Or(1), f.maxSize.Or(1)) <= 0:
-		return filter, errors.New("a size must be greater than 0")
-	case f.maxSize.Given && filter.MinSize > filter.MaxSize:
-		return filter, errors.New("--min-size is above --max-size")
-	}
-	return filter, nil
 }

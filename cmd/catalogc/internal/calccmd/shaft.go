@@ -79,7 +79,7 @@ how it bends between two supports. A clamped end cannot tilt; a supported one ca
 		span:     quantity.Length.Flag(flags, "span", "distance between the supports"),
 		load:     quantity.Force.Flag(flags, "load", "load on each bushing, or the whole of a uniform load"),
 		at:       quantity.Length.Flag(flags, "at", "distance from a support to the bushing"),
-		limit:    quantity.Angle.Flag(flags, "max-inclination", "inclination that the bushing permits, in deg, arcmin or mrad"),
+		limit:    quantity.Angle.Flag(flags, "max-inclination", "inclination that the bushing permits, in deg, arcmin or mrad (default that of --part)"),
 	}
 	return finish(cmd, f.run)
 }
@@ -108,7 +108,7 @@ func (f shaftFlags) run() (*shaftReport, error) {
 
 	i := slices.IndexFunc(beamCases, func(c beamCase) bool { return c.name == f.loadCase.value })
 	if i >= 0 {
-		return r, f.bend(r, beamCases[i])
+		return r, f.bend(r, beamCases[i], part)
 	}
 	if f.span.Given || f.load.Given || f.at.Given || f.limit.Given {
 		return nil, errors.New("the load case is missing: --span, --load, --at and --max-inclination need --case")
@@ -116,7 +116,7 @@ func (f shaftFlags) run() (*shaftReport, error) {
 	return r, nil
 }
 
-func (f shaftFlags) bend(r *shaftReport, c beamCase) error {
+func (f shaftFlags) bend(r *shaftReport, c beamCase, part Part) error {
 	switch {
 	case !f.span.Given || !f.load.Given:
 		return errors.New("--case needs --span and --load")
@@ -137,10 +137,17 @@ func (f shaftFlags) bend(r *shaftReport, c beamCase) error {
 	if max(b.Slope, 3*b.Max/beam.Span) > steepSlope { // a sagging shaft's ends tilt by about 3 f / L
 		r.note("The shaft bends too far for these formulas, and may yield.")
 	}
-	if !f.limit.Given {
+	permitted := part.Limits.Inclination
+	if f.limit.Given {
+		permitted = &f.limit.Amount
+	}
+	if permitted == nil {
+		if part.Number != "" {
+			r.note("The bundle has no limit of inclination for " + part.Number + "; give the maker's as --max-inclination.")
+		}
 		return nil
 	}
-	limit, err := calc.Slope(f.limit.Amount)
+	limit, err := calc.Slope(*permitted)
 	if err != nil {
 		return err
 	}
@@ -149,7 +156,7 @@ func (f shaftFlags) bend(r *shaftReport, c beamCase) error {
 	if !*r.Permitted {
 		verdict = "exceeds"
 	}
-	r.note(fill("The inclination of {}° "+verdict+" the permitted {}°.", angle, f.limit.Amount))
+	r.note(fill("The inclination of {}° "+verdict+" the permitted {}°.", angle, *permitted))
 	return nil
 }
 

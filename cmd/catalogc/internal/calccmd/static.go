@@ -69,11 +69,12 @@ func (f staticFlags) run() (*staticReport, error) {
 	if err != nil {
 		return nil, err
 	}
-	factors, product, err := f.factors.static(&r.sheet)
+	factors, product, err := f.factors.static(&r.sheet, part)
 	if err != nil {
 		return nil, err
 	}
 	r.PartNumber, r.Factors = part.Number, factorReport(factors)
+	part.noteLimits(&r.sheet, 0, f.factors.temperature)
 	var results []float64
 	for _, c := range []staticCheck{
 		{"load", "P", "N", "c0", "C0", f.load, f.c0, part.C0, calc.StaticSafety, &r.Load},

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/catalogc/catalogc/calc"
+	"github.com/catalogc/catalogc/internal/rating"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -13,8 +14,14 @@ type Duty struct {
 	Load float64 // the mean load, in N
 	// PeakLoad is the highest load, in N; 0 if that is Load.
 	PeakLoad float64
-	LifeKM   float64
-	Factors  calc.Factors
+	// Torque is about the shaft, in N·m. Only a part with a torque rating can carry one.
+	Torque  float64
+	LifeKM  float64
+	Factors calc.Factors
+	// StaticDirection is the direction factor on C0; 0 for that on C, but at most 1.
+	StaticDirection float64
+	// MinSafety is the least static safety; 0 for any.
+	MinSafety float64
 	// Motion is zero as far as it is not known.
 	Motion calc.Motion
 	// Speed is the highest speed, in m/s; 0 if it is not known.
@@ -61,66 +68,109 @@ const (
 	Disputed     Code = "disputed"
 	Derated      Code = "derated"
 	OneDirection Code = "one-direction"
+	Capped       Code = "capped"
 	OpenFinding  Code = "open-finding"
 )
 
-// isMetBy allows for binary noise, so that a part with exactly the required rating passes.
+// An outcome is how one part bears a duty.
+type outcome struct {
+	// load takes in the torque.
+	load   float64
+	lifeKM float64
+	// safety is 0 if it is not known.
+	safety   float64
+	isCapped bool
+}
+
+var errNoTorqueRating = errors.New("it has no torque rating")
+
+func (d Duty) outcomeFor(f *Figures) (o outcome, err error) {
+	dynamic, static := d.Factors, d.Factors
+	staticDirection := cmp.Or(d.StaticDirection, min(d.Factors.Direction, 1))
+	dynamic.Direction = f.Dynamic.Cap(d.Factors.Direction)
+	static.Direction = f.Static.Cap(staticDirection)
+	o.isCapped = dynamic.Direction < d.Factors.Direction || static.Direction < staticDirection
+	if o.load, err = d.withTorque(d.Load, f.Rating.C, f, "mt"); err != nil {
+		return o, err
+	}
+	if o.lifeKM, err = calc.Life(f.Rating, o.load, dynamic); err != nil || f.C0 <= 0 {
+		return o, err
+	}
+	peak, err := d.withTorque(cmp.Or(d.PeakLoad, d.Load), f.C0, f, "mt0")
+	if err == nil {
+		o.safety, err = calc.StaticSafety(f.C0, peak, static)
+	} else if errors.Is(err, errNoTorqueRating) {
+		return o, nil
+	}
+	return o, err
+}
+
+// withTorque adds to a load the one that uses up as much of its rating as the torque does of its own.
+func (d Duty) withTorque(load, loadRating float64, f *Figures, name schema.Field) (float64, error) {
+	if d.Torque == 0 {
+		return load, nil
+	}
+	torqueRating := rating.Of(f.entry.Series, f.entry.Part, name).Least
+	if torqueRating <= 0 {
+		return 0, errNoTorqueRating
+	}
+	return calc.CombinedLoad(load, d.Torque, loadRating, torqueRating)
+}
+
+// noise lets a part with exactly the required rating pass.
+const noise = 1e-9
+
 func (d Duty) isMetBy(f *Figures) bool {
-	km, err := calc.Life(f.Rating, d.Load, d.Factors)
+	o, err := d.outcomeFor(f)
 	if overflow, ok := errors.AsType[*calc.RangeError](err); ok && overflow.Want == "" {
 		return true // candidate reports it
 	}
-	return err == nil && km >= d.LifeKM*(1-1e-9)
+	return err == nil && o.lifeKM >= d.LifeKM*(1-noise) && o.safety >= d.MinSafety*(1-noise)
 }
 
 func (d Duty) candidate(f *Figures) (Candidate, error) {
 	series, part := f.entry.Series, f.entry.Part
+	o, err := d.outcomeFor(f)
 	c := Candidate{
 		PartNumber: part.Number, Size: part.Size, Vendor: series.Vendor, Series: series.Number, Kind: series.Kind,
-		Form: series.Form, Stainless: part.Stainless, Basis: f.Rating.Basis,
+		Form: series.Form, Stainless: part.Stainless, Basis: f.Rating.Basis, C0: max(f.C0, 0), LifeKM: o.lifeKM, StaticSafety: o.safety,
 	}
-	var errs [4]error
-	c.C100, errs[0] = calc.ConvertRating(f.Rating.C, f.Rating.Basis, calc.Basis100, f.Rating.Element)
-	c.LifeKM, errs[1] = calc.Life(f.Rating, d.Load, d.Factors)
+	if err != nil {
+		return c, err
+	}
+	if c.C100, err = calc.ConvertRating(f.Rating.C, f.Rating.Basis, calc.Basis100, f.Rating.Element); err != nil {
+		return c, err
+	}
 	if d.Motion.CyclesPerMin != 0 {
-		c.LifeHours, errs[2] = d.Motion.Hours(c.LifeKM)
+		c.LifeHours, err = d.Motion.Hours(c.LifeKM)
 	}
-	if f.C0 > 0 {
-		c.C0 = f.C0
-		c.StaticSafety, errs[3] = calc.StaticSafety(f.C0, cmp.Or(d.PeakLoad, d.Load), d.Factors)
-	}
-	d.warnOfLoads(f, c)
+	d.warnOfLoads(f, o)
 	d.warnOfLimits(f)
 	c.Warnings = append([]Warning{}, f.Warnings...)
-	return c, cmp.Or(errs[:]...)
+	return c, err
 }
 
-func (d Duty) warnOfLoads(f *Figures, c Candidate) {
-	if heavy, _ := calc.IsHeavyLoad(f.Rating, d.Load); heavy {
+func (d Duty) warnOfLoads(f *Figures, o outcome) {
+	if d.Torque != 0 {
+		f.Least("mt") // for its warning, if it is disputed
+	}
+	if o.isCapped {
+		f.warn(Capped, "the direction factor is lowered, as it would lift a rating above the printed maximum")
+	}
+	if heavy, _ := calc.IsHeavyLoad(f.Rating, o.load); heavy {
 		f.warn(HeavyLoad, "the load is above 0.5 × C100, where a bushing can fall short of the computed life")
 	}
-	if c.C0 > 0 && c.StaticSafety < 1 {
+	if 0 < o.safety && o.safety < 1 {
 		f.warn(StaticLoad, "the static safety is below 1: the balls will dent the raceways")
 	}
 }
 
 func (d Duty) warnOfLimits(f *Figures) {
-	values := f.entry.Part.Values
-	length, _ := values.Number(schema.Length)
-	if _, err := calc.ShortStrokeFactor(d.Motion.Stroke, length); errors.Is(err, calc.ErrFactorNeeded) && d.Factors.ShortStroke == 1 {
+	length, _ := f.entry.Part.Values.Number(schema.Length)
+	_, err := calc.ShortStrokeFactor(d.Motion.Stroke, length)
+	if errors.Is(err, calc.ErrFactorNeeded) && d.Factors.ShortStroke == 1 && !f.Limits.TakesShortStroke {
 		f.warn(ShortStroke, "the stroke is under 3 × the length of %v mm, which shortens the life; give the maker's factor as --fs", length)
 	}
 	mean, _ := d.Motion.MeanSpeed()
-	if limit, ok := values.Number(schema.MaxSpeed); ok && max(mean, d.Speed) > limit {
-		f.warn(Speed, "the speed of %.4g m/s is above the limit of %v m/s", max(mean, d.Speed), limit)
-	}
-	if d.Temperature == nil {
-		return
-	}
-	if limit, ok := values.Number(schema.MaxTemperature); ok && *d.Temperature > limit {
-		f.warn(Temperature, "%.4g °C is above the limit of %v °C", *d.Temperature, limit)
-	}
-	if limit, ok := values.Number(schema.MinTemperature); ok && *d.Temperature < limit {
-		f.warn(Temperature, "%.4g °C is below the limit of %v °C", *d.Temperature, limit)
-	}
+	f.Warnings = append(f.Warnings, f.Limits.Check(max(mean, d.Speed), d.Temperature)...)
 }

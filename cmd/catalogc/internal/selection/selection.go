@@ -31,6 +31,8 @@ type Result struct {
 	Candidates []Candidate `json:"candidates"`
 	// Truncated is set if the limit left candidates out.
 	Truncated bool `json:"truncated"`
+	// LeftOutGrooved is set if a part that needs a grooved shaft would have been listed, had it been asked for.
+	LeftOutGrooved bool `json:"-"`
 }
 
 // basisSlack covers the rounding of 1.26, by which a rating and its twin on the other basis differ.
@@ -43,11 +45,12 @@ func Select(b *bundle.Bundle, duty Duty, filter Filter, limit int) (Result, erro
 	if err := cmp.Or(err, checkNames(b, filter)); err != nil {
 		return Result{}, err
 	}
-	found, err := search{b, duty, filter, limit}.all(required * basisSlack)
+	s := &search{bundle: b, duty: duty, filter: filter, limit: limit}
+	found, err := s.all(required * basisSlack)
 	if err != nil {
 		return Result{}, err
 	}
-	r := Result{Candidates: []Candidate{}, Truncated: limit > 0 && len(found) > limit}
+	r := Result{Candidates: []Candidate{}, Truncated: limit > 0 && len(found) > limit, LeftOutGrooved: s.leftOutGrooved}
 	if r.Truncated {
 		found = found[:limit]
 	}
@@ -87,10 +90,17 @@ type search struct {
 	duty   Duty
 	filter Filter
 	limit  int
+
+	leftOutGrooved bool
+}
+
+// admitsGrooved reports whether the user has asked for parts that run only on a grooved shaft.
+func (s *search) admitsGrooved() bool {
+	return s.duty.Torque != 0 || len(s.filter.Series) > 0 || slices.Contains(s.filter.Form, schema.TorqueResistant)
 }
 
 // all returns the parts that meet the duty, in order, and at least one beyond the limit if there is one.
-func (s search) all(minC100 float64) ([]*Figures, error) {
+func (s *search) all(minC100 float64) ([]*Figures, error) {
 	query := bundle.Filter{
 		Vendor: s.filter.Vendor, Kind: s.filter.Kind, Form: s.filter.Form, Stainless: s.filter.Stainless,
 		MinSize: s.filter.MinSize, MaxSize: s.filter.MaxSize, MinC100: minC100,
@@ -117,12 +127,16 @@ func (s search) all(minC100 float64) ([]*Figures, error) {
 	return found, nil
 }
 
-func (s search) first(query bundle.Filter) (found []*Figures, err error) {
+func (s *search) first(query bundle.Filter) (found []*Figures, err error) {
 	for e, err := range s.bundle.Rated(query) {
 		if err != nil {
 			return nil, err
 		}
-		if f := figuresOf(e); s.duty.isMetBy(f) {
+		switch f := figuresOf(e); {
+		case !s.duty.isMetBy(f):
+		case slices.Contains(e.Series.Form, schema.TorqueResistant) && !s.admitsGrooved():
+			s.leftOutGrooved = true
+		default:
 			found = append(found, f)
 		}
 		if s.limit > 0 && len(found) > s.limit {

@@ -54,15 +54,16 @@ func TestSafeRating(t *testing.T) {
 		c100     float64 // 0 for a part that is not strong enough
 		warnings []selection.Code
 	}{
-		{"exactly enough", schema.Values{value("c100", 1000)}, 1000, nil},
-		{"just short", schema.Values{value("c100", 999.9)}, 0, nil},
-		{"other basis", schema.Values{value("c50", 1260), derived(value("c100", 1000))}, 1000, nil},
-		{"lower of two bases", schema.Values{value("c50", 2520), value("c100", 2010)}, 2000, nil},
+		{"exactly enough", schema.Values{value("c100_min", 1000)}, 1000, nil},
+		{"just short", schema.Values{value("c100_min", 999.9)}, 0, nil},
+		{"other basis", schema.Values{value("c50_min", 1260), derived(value("c100_min", 1000))}, 1000, nil},
+		{"lower of two bases", schema.Values{value("c50_min", 2520), value("c100_min", 2010)}, 2000, nil},
 		{"weakest direction", schema.Values{value("c100_max", 1500), value("c100_min", 1100)}, 1100, nil},
 		{"strongest direction only", schema.Values{value("c100_max", 1500)}, 1500, []selection.Code{selection.OneDirection}},
-		{"lower rival", schema.Values{disputed(value("c100", 1500), 1200)}, 1200, []selection.Code{selection.Disputed}},
-		{"higher rival", schema.Values{disputed(value("c100", 1200), 1500)}, 1200, []selection.Code{selection.Disputed}},
-		{"weak rival", schema.Values{disputed(value("c100", 1500), 900)}, 0, nil},
+		{"lower rival", schema.Values{disputed(value("c100_min", 1500), 1200)}, 1200, []selection.Code{selection.Disputed}},
+		{"higher rival", schema.Values{disputed(value("c100_min", 1200), 1500)}, 1200, []selection.Code{selection.Disputed}},
+		{"weak rival", schema.Values{disputed(value("c100_min", 1500), 900)}, 0, nil},
+		{"main direction only", schema.Values{value("c100", 1500)}, 1500, []selection.Code{selection.OneDirection}},
 		{"direction factor", schema.Values{value("c100", 2000), value("factor_min:c", 0.75)}, 1500, []selection.Code{selection.Derated}},
 		{"no factor on a minimum", schema.Values{value("c100_min", 2000), value("factor_min:c", 0.75)}, 2000, nil},
 		{"no basis", schema.Values{value("c", 5000)}, 0, nil},
