@@ -11,6 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/catalogc/catalogc/rules"
 	"github.com/catalogc/catalogc/schema"
 )
 
@@ -121,5 +122,16 @@ func TestTwoSeriesNeverShareAName(t *testing.T) {
 	const want = "static load rating C0 of A20L is 18780 N; it equals A8 to A40 in 7 of 8 sizes, and A20 says 1878 N"
 	if findings := auditTable(t, "series,part_number,d,c0 N", rows); len(findings) != 1 || findings[0].Message != want {
 		t.Errorf("got %+v, want only: %s", findings, want)
+	}
+}
+
+func TestNoRulePilesOnADoubtedCell(t *testing.T) {
+	fsys, _ := workspaceOf([]txtar.File{{Name: "t.csv", Data: []byte("series,part_number,d,od\nA,A-8,8,15\nA,A-12,12,-21")}})
+	catalog, _ := audit(t, fsys)
+	at := catalog.Series[0].Parts[1].Values.Get(schema.OuterDiameter).Source
+	catalog.Coverage.Gaps = append(catalog.Coverage.Gaps, schema.Gap{Kind: schema.GapDoubt, Vendor: "v", Message: "a rule crosses it", Source: at})
+	findings, err := rules.Check(t.Context(), catalog)
+	if err != nil || len(findings) != 1 || findings[0].Rule != rules.ReadingID || findings[0].OtherRules != nil || findings[0].Field != schema.OuterDiameter {
+		t.Errorf("got %+v, %v; want only the doubt", findings, err)
 	}
 }

@@ -26,6 +26,9 @@ type builder struct {
 // cellsAtOnce is how many cells are allocated together.
 const cellsAtOnce = 1024
 
+// usualRow is how many cells a row has room for at first.
+const usualRow = 8
+
 func newBuilder(ix *Index) *builder {
 	return &builder{ix: ix, rows: map[schema.Source]*[]*Cell{}, texts: map[string]float64{}, meanings: map[schema.Field]*schema.Meaning{}}
 }
@@ -75,7 +78,7 @@ func (b *builder) rowOf(v *schema.Value) *[]*Cell {
 		b.latestRow = b.rows[place]
 	}
 	if b.latestRow == nil {
-		b.latestRow = new([]*Cell)
+		b.latestRow = new(make([]*Cell, 0, usualRow))
 		b.rows[place] = b.latestRow
 	}
 	return b.latestRow

@@ -1,4 +1,4 @@
-// Package index arranges a catalog for the rules, and does not change once it is built.
+// Package index arranges a catalog for the rules, which only read it.
 //
 // An [Owner] is a series or a reference table, and an [Item] one of its parts or rows.
 // The items that differ only in size form a [Lane]. Each field of a lane is a [Column],

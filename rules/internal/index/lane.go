@@ -47,7 +47,7 @@ func (o *Owner) splitLanes() {
 	uses := map[string]int{}
 	for i := range o.Items {
 		it := &o.Items[i]
-		shapes[it], _ = it.shape()
+		shapes[it] = it.shape()
 		uses[shapes[it]]++
 	}
 	o.groupLanes(func(it *Item) string {

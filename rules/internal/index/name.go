@@ -12,16 +12,23 @@ func (c *Cell) Name() string {
 	if c.Item.Part == nil || c.Field == schema.PartNumber {
 		return c.Item.String()
 	}
-	for i := range c.Item.Owner.Items {
-		other := &c.Item.Owner.Items[i]
-		if other.Size != c.Item.Size {
-			continue
-		}
+	for _, other := range c.Item.Owner.itemsOfSize(c.Item.Size) {
 		if theirs := other.Cell(c.Field); theirs != nil && theirs != c {
 			return c.Item.Part.Number
 		}
 	}
 	return c.Item.String()
+}
+
+func (o *Owner) itemsOfSize(size float64) []*Item {
+	if o.bySize == nil {
+		o.bySize = map[float64][]*Item{}
+		for i := range o.Items {
+			it := &o.Items[i]
+			o.bySize[it.Size] = append(o.bySize[it.Size], it)
+		}
+	}
+	return o.bySize[size]
 }
 
 // SeriesName names the parts of the column in a message: by their series or,

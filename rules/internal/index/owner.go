@@ -17,6 +17,8 @@ type Owner struct {
 	Items      []Item
 	Lanes      []*Lane
 	Columns    []*Column // those that its lanes are the first to hold
+
+	bySize map[float64][]*Item // built on first use
 }
 
 // Is reports whether the owner is a series of one of the kinds.

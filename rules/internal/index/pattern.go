@@ -41,27 +41,29 @@ func PatternsOf(number string, size float64) []Pattern {
 	return patterns
 }
 
-// shape returns what the numbers of a part's variant have in common, and whether its number tells its size.
-func (it *Item) shape() (shape string, sized bool) {
+// shape returns what the numbers of a part's variant have in common.
+func (it *Item) shape() string {
 	if n := it.Designation(); n.BoreCode != "" && n.Bore() == it.Size {
-		return n.Prefix + strings.TrimSuffix(n.Core, n.BoreCode) + "#" + n.Suffix, true
+		return n.Prefix + strings.TrimSuffix(n.Core, n.BoreCode) + "#" + n.Suffix
 	}
-	if patterns := PatternsOf(strings.ReplaceAll(it.Part.Number, ",", "."), it.Size); len(patterns) > 0 {
-		return strings.TrimRight(patterns[0].before, "0") + "#" + patterns[0].after, true
+	if patterns := PatternsOf(it.withPoints(), it.Size); len(patterns) > 0 {
+		return strings.TrimRight(patterns[0].before, "0") + "#" + patterns[0].after
 	}
 	return strings.Map(func(r rune) rune {
 		if '0' <= r && r <= '9' {
 			return -1
 		}
 		return r
-	}, it.Part.Number), false
+	}, it.Part.Number)
 }
 
 // NumberTellsSize reports whether a part's number holds its size, or the code for it.
 func (it *Item) NumberTellsSize() bool {
-	_, sized := it.shape()
-	return sized
+	return it.Size > 0 && (strings.Contains(it.withPoints(), FormatSize(it.Size)) || it.Designation().Bore() == it.Size)
 }
+
+// withPoints returns a part's number with its decimal commas as points, as a size is written.
+func (it *Item) withPoints() string { return strings.ReplaceAll(it.Part.Number, ",", ".") }
 
 func (it *Item) hidesSize() bool { return !it.NumberTellsSize() }
 
