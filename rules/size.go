@@ -12,10 +12,10 @@ import (
 var sizeRule = &Rule{
 	ID:      "size",
 	Summary: "A row's size agrees with its part number and with its place in the table.",
-	Doc: `The size is blamed, rather than the number, when the number holds another size by the pattern of
-the row above or below or by a bearing's bore code, and that size belongs in this place. Where no number tells, it is a
-warning if the size is the only one out of order in its table, if related tables print the row's
-figures for a size that it lacks, or if it alone is used nowhere else in a large catalog.`,
+	Doc: `The size is blamed, rather than the number, when the number holds another size, by the pattern of
+the row above or below or by a bearing's bore code, and that size belongs in this place. Where no
+number tells, it is a warning if the size is the only one out of order in its table, if related
+tables print the row's figures for a size that it lacks, or if a large catalog uses it nowhere else.`,
 	run: infallible(checkSizes),
 }
 
@@ -84,10 +84,23 @@ func (p *pass) checkSize(d *index.Cell, rows []*index.Item, i int, uses map[floa
 	if size == 0 || !fits(size) || slices.ContainsFunc(rows, func(it *index.Item) bool { return it.Size == size }) {
 		return
 	}
-	// Where both sizes fit the place, the one that the catalog uses more is likelier.
-	if !fits(d.X) || uses[size] >= uses[d.X] {
+	// Where both sizes fit the place, the one that the catalog uses more is likelier, or else the one that the row's figures suit.
+	if !fits(d.X) || uses[size] > uses[d.X] || uses[size] == uses[d.X] && suitsBetter(rows[i], size) {
 		p.objectToSize(d, rows[i], size, schema.Error)
 	}
+}
+
+// suitsBetter reports whether an item's figures would be nearer to their trends at another size.
+func suitsBetter(it *index.Item, size float64) bool {
+	var printed, moved float64
+	for _, c := range it.Cells {
+		if k := c.Column.Curve; k != nil && c.Number != nil && c.Field != schema.ShaftDiameter {
+			i := index.Entry{Cell: c, At: it}.Position()
+			printed += math.Abs(k.Departure(i, index.None))
+			moved += math.Abs(k.DepartureAt(i, size))
+		}
+	}
+	return moved < printed
 }
 
 // sizeByNumber returns the size that a row's number holds by the pattern of a
@@ -113,66 +126,6 @@ func sizeByNumber(rows []*index.Item, i int) float64 {
 func (p *pass) isSizeBlamed(it *index.Item) bool {
 	d := it.Figure(schema.ShaftDiameter)
 	return d != nil && p.isBlamed(d)
-}
-
-// partsPerUntold is among how many parts one may have a number that does not tell its size, for that to be odd.
-const partsPerUntold = 6
-
-// checkByDigits is for series whose numbers have no one pattern, as they hold other figures too, but nearly all tell their size.
-func (p *pass) checkByDigits(o *index.Owner, uses map[float64]int) {
-	var untold []int
-	for i := range o.Items {
-		if it := &o.Items[i]; it.Part != nil && it.Size > 0 && isUnnumbered(it) {
-			untold = append(untold, i)
-		}
-	}
-	if len(untold)*partsPerUntold > len(o.Items) {
-		return
-	}
-	for _, i := range untold {
-		it := &o.Items[i]
-		d := it.Figure(schema.ShaftDiameter)
-		if d == nil || d.X != it.Size || p.own.blamed.has(d) {
-			continue
-		}
-		before, after := sizesAround(o.Items, i)
-		fits := func(size float64) bool { return before <= size && size <= after }
-		sizes := sizesInNumber(o.Items, i)
-		if n := slices.IndexFunc(sizes, fits); n >= 0 && (!fits(d.X) || uses[sizes[n]] > uses[d.X]) {
-			p.objectToSize(d, it, sizes[n], schema.Warning)
-		}
-	}
-}
-
-// sizesAround returns the nearest other sizes printed before and after an item's.
-func sizesAround(items []index.Item, i int) (before, after float64) {
-	d := items[i].Figure(schema.ShaftDiameter)
-	hasOwn := func(it *index.Item) bool { return it.Figure(schema.ShaftDiameter) != d }
-	after = math.Inf(1)
-	for j := i - 1; j >= 0 && before == 0; j-- {
-		if hasOwn(&items[j]) {
-			before = items[j].Size
-		}
-	}
-	for j := i + 1; j < len(items) && math.IsInf(after, 1); j++ {
-		if hasOwn(&items[j]) {
-			after = items[j].Size
-		}
-	}
-	return before, after
-}
-
-// sizesInNumber returns the sizes that an item's number may stand for: by its bore code, or where its neighbours' numbers have theirs.
-func sizesInNumber(items []index.Item, i int) (sizes []float64) {
-	if bore := items[i].Designation().Bore(); bore > 0 {
-		return []float64{bore}
-	}
-	for j := max(i-1, 0); j < min(i+2, len(items)); j++ {
-		for _, t := range index.PatternsOf(items[j].Part.Number, items[j].Size) {
-			sizes = append(sizes, t.SizesAfter(items[i].Part.Number)...)
-		}
-	}
-	return sizes
 }
 
 func (p *pass) objectToSize(d *index.Cell, it *index.Item, size float64, severity schema.Severity) {

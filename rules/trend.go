@@ -24,36 +24,7 @@ equal figures shows.`,
 	run:   infallible(checkTrends),
 }
 
-// A figure's doubt is its surprise, in scatters, times a weight for each sign that it shows. The weights
-// are about how much commoner each sign is among planted typos than among right figures as far off.
-const (
-	worthWarning = 5
-	worthNote    = 3
-
-	weightOfFall         = 2.8
-	weightOfRepeat       = 2.8
-	weightOfRepeatedMass = 1.6 // besides, as two sizes hardly weigh the same
-	weightOfSlip         = 2.2
-	weightOfFiner        = 1.9
-	weightOfMass         = 1.35
-	weightOfSteps        = 0.75
-	weightOfOtherFalls   = 0.5
-	weightOfLongColumn   = 0.85
-	weightOfCompanion    = 0.6
-	weightOfRecurrence   = 0.55
-
-	// A long column has more sizes than this, and so more chances to be odd.
-	longColumn = 12
-	// The doubt also grows with this power of the departure, over a usual one.
-	powerOfDeparture = 0.25
-	usualDeparture   = 0.3
-	// leastDeparture, as a logarithm, is worth no look however smooth the column.
-	leastDeparture = 0.05
-	// grossDeparture is off even among figures that go in steps. A decimal shift is 2.3, or half that at an end.
-	grossDeparture = 0.9
-)
-
-// mostPerColumn bounds the warnings on one column. Beyond it, the column has no trend.
+// mostPerColumn bounds how often a column is read, and so its warnings. More show once those are corrected.
 const mostPerColumn = 3
 
 func checkTrends(p *pass) {
@@ -116,41 +87,6 @@ func (p *pass) cellsOfWrongSize() (cells marks) {
 // standsAlone reports whether nothing else bears a figure out.
 func (p *pass) standsAlone(e index.Entry) bool {
 	return !p.isVouchedFor(e.Cell) && !p.poll.IsBorneOut(e.Cell)
-}
-
-func doubtOf(r trend.Reading, reader *trend.Reader) float64 {
-	col := r.Column
-	if goesInSteps := col.Role == schema.RoleLimits || col.Role == schema.RoleOther && col.Unit != schema.Newton; goesInSteps {
-		if odd := r.Oddness - math.Abs(r.Slack/r.X); odd > max(grossDeparture, r.Rest.Worst) {
-			return worthWarning * odd / grossDeparture
-		}
-		return 0
-	}
-	if math.Abs(r.Off) < leastDeparture || r.Surprise() < 1 {
-		return 0
-	}
-	isMass := col.Role == schema.RoleMass
-	doubt := r.Surprise() * math.Pow(math.Abs(r.Off)/usualDeparture, powerOfDeparture)
-	for _, sign := range []struct {
-		shows  bool
-		weight float64
-	}{
-		{r.Falls(), weightOfFall},
-		{r.Repeated() != nil, weightOfRepeat},
-		{r.Repeated() != nil && isMass, weightOfRepeatedMass},
-		{r.Undone() != 0, weightOfSlip},
-		{r.IsFiner(), weightOfFiner},
-		{isMass, weightOfMass},
-		{r.Rest.Flats > 0, weightOfSteps},
-		{r.Rest.Falls > 0, weightOfOtherFalls},
-		{len(col.Entries) > longColumn, weightOfLongColumn},
-		{reader.Recurs(r.Entry), weightOfRecurrence},
-	} {
-		if sign.shows {
-			doubt *= sign.weight
-		}
-	}
-	return doubt * math.Pow(weightOfCompanion, float64(len(r.Companions())))
 }
 
 func (p *pass) objectToTrend(r trend.Reading, doubt float64) {

@@ -73,6 +73,13 @@ func (k *Curve) Departure(i, skip int) float64 {
 	return max(-farthest, min(k.Figures[i]-k.Figures[a]-along*(k.Figures[b]-k.Figures[a]), farthest))
 }
 
+// DepartureAt is the departure that figure i would have at another size.
+func (k *Curve) DepartureAt(i int, size float64) float64 {
+	a, b, _ := k.neighbours(i, None)
+	slope := (k.Figures[b] - k.Figures[a]) / (k.Sizes[b] - k.Sizes[a])
+	return k.Departure(i, None) + slope*(k.Sizes[i]-math.Log(size))
+}
+
 // Leverage is how much less sure that line is at figure i than midway between two sizes: 2 at the end of even steps.
 func (k *Curve) Leverage(i, skip int) float64 {
 	_, _, along := k.neighbours(i, skip)
