@@ -13,17 +13,18 @@ const (
 	worthWarning = 5
 	worthNote    = 3
 
-	weightOfFall         = 2.8
-	weightOfRepeat       = 2.8
-	weightOfRepeatedMass = 1.6 // besides, as two sizes hardly weigh the same
-	weightOfSlip         = 2.2
-	weightOfFiner        = 1.9
-	weightOfMass         = 1.35
-	weightOfSteps        = 0.75
-	weightOfOtherFalls   = 0.5
-	weightOfLongColumn   = 0.85
-	weightOfCompanion    = 0.6
-	weightOfRecurrence   = 0.55
+	weightOfFall       = 2.8
+	weightOfRepeat     = 2.8
+	weightOfCopy       = 1.6 // besides, as two sizes hardly weigh or carry the same
+	weightOfSlip       = 2.2
+	weightOfFiner      = 1.9
+	weightOfMass       = 1.35
+	weightOfRating     = 1.3 // as machines are sized by them
+	weightOfSteps      = 0.75
+	weightOfOtherFalls = 0.5
+	weightOfLongColumn = 0.85
+	weightOfCompanion  = 0.6
+	weightOfRecurrence = 0.55
 
 	// A long column has more sizes than this, and so more chances to be odd.
 	longColumn = 12
@@ -48,6 +49,7 @@ func doubtOf(r trend.Reading, reader *trend.Reader) float64 {
 		return 0
 	}
 	isMass := col.Role == schema.RoleMass
+	isRating := col.Direction() != ""
 	doubt := r.Surprise() * math.Pow(math.Abs(r.Off)/usualDeparture, powerOfDeparture)
 	for _, sign := range []struct {
 		shows  bool
@@ -55,10 +57,11 @@ func doubtOf(r trend.Reading, reader *trend.Reader) float64 {
 	}{
 		{r.Falls(), weightOfFall},
 		{r.Repeated() != nil, weightOfRepeat},
-		{r.Repeated() != nil && isMass, weightOfRepeatedMass},
+		{r.Repeated() != nil && (isMass || isRating), weightOfCopy},
 		{r.Undone() != 0, weightOfSlip},
 		{r.IsFiner(), weightOfFiner},
 		{isMass, weightOfMass},
+		{isRating, weightOfRating},
 		{r.Rest.Flats > 0, weightOfSteps},
 		{r.Rest.Falls > 0, weightOfOtherFalls},
 		{len(col.Entries) > longColumn, weightOfLongColumn},
