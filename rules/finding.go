@@ -16,7 +16,7 @@ type finding struct {
 	schema.Finding
 	// reach are the other cells that the finding stands for.
 	reach []reach
-	// evidence are the witnesses of every rule that objects to the cell.
+	// evidence are the witnesses of every rule that objects to the cell, and of any vote that it loses.
 	evidence []schema.Witness
 }
 
@@ -62,14 +62,18 @@ func merge(kept, other *finding) *finding {
 		kept.Slip = cmp.Or(kept.Slip, other.Slip)
 	}
 	kept.reach = slices.Concat(kept.reach, other.reach)
-	kept.evidence = slices.Clip(kept.evidence)
-	for _, w := range other.evidence {
-		isListed := slices.ContainsFunc(kept.evidence, func(v schema.Witness) bool { return v.Source == w.Source && v.Implies == w.Implies })
+	kept.addEvidence(other.evidence)
+	return kept
+}
+
+func (f *finding) addEvidence(witnesses []schema.Witness) {
+	f.evidence = slices.Clip(f.evidence)
+	for _, w := range witnesses {
+		isListed := slices.ContainsFunc(f.evidence, func(v schema.Witness) bool { return v.Source == w.Source && v.Implies == w.Implies })
 		if !isListed {
-			kept.evidence = append(kept.evidence, w)
+			f.evidence = append(f.evidence, w)
 		}
 	}
-	return kept
 }
 
 // complete gives a finding empty lists rather than none, as its JSON promises.

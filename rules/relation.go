@@ -62,16 +62,22 @@ as different designs do, where it has a footnote, or where a rating or weight di
 
 // reportVerdicts reports the cells whose weightiest conflict is on one of the running rule's links.
 func reportVerdicts(p *pass) {
+	designs := otherDesigns{}
 	for _, v := range p.poll.Verdicts {
 		lead := v.Conflicts[0]
 		// Only a plain disagreement is worth a note.
 		isWorthTelling := lead.IsWeighty() || lead.IsExact() && lead.IsNatural()
 		isCleared := p.isBlamed(lead.Rival.Cell) && !p.isBlamed(lead.Accused.Cell)
 		isSettled := lead.Tie && p.isBlamed(lead.Accused.Cell) && !p.isBlamed(lead.Rival.Cell)
-		if lead.Rule == p.rule.ID && isWorthTelling && !isCleared && !isSettled {
+		switch {
+		case lead.Rule != p.rule.ID || !isWorthTelling || isCleared || isSettled:
+		case lead.OtherDesign:
+			p.addDifference(designs, lead.Accused, lead.Rival.Cell)
+		default:
 			p.reportVerdict(v)
 		}
 	}
+	p.noteDesigns(designs)
 }
 
 func (p *pass) reportVerdict(v *vote.Verdict) {
@@ -83,23 +89,13 @@ func (p *pass) reportVerdict(v *vote.Verdict) {
 	if lead.IsDiscovered() {
 		o.why = describeLink(lead) + ", and " + o.why
 	}
-	if lead.OtherDesign {
-		// What another design prints implies nothing, and is no ground for a correction.
-		p.vouchFor(accused)
-		o.why += ", but other figures differ too, as in another design"
-		o.witnesses = []schema.Witness{lead.Rival.Witness("")}
-		p.object(accused, o)
-		return
-	}
 	if !accused.Column.IsText() {
 		o.slip = p.poll.Slip(lead.Accused, accused.Rounded(against[0]))
 	}
 	if o.severity != schema.Note || o.slip != "" {
 		o.suggested = rival
 	}
-	for _, a := range against {
-		o.witnesses = append(o.witnesses, a.Witness(accused.Implied(a)))
-	}
+	o.witnesses = witnessesAgainst(accused, against)
 	for _, a := range p.poll.Supporters(accused, accused.X)[1:] {
 		o.witnesses = append(o.witnesses, a.Witness(accused.Text()))
 	}
@@ -107,6 +103,13 @@ func (p *pass) reportVerdict(v *vote.Verdict) {
 		o.rivals = []index.Ally{{Cell: lead.Rival.Cell, Implies: lead.Reversed().Implied()}}
 	}
 	p.object(accused, o)
+}
+
+func witnessesAgainst(accused *index.Cell, against []index.Ally) (witnesses []schema.Witness) {
+	for _, a := range against {
+		witnesses = append(witnesses, a.Witness(accused.Implied(a)))
+	}
+	return witnesses
 }
 
 func severityOf(lead vote.Conflict) schema.Severity {

@@ -66,5 +66,12 @@ func (r *run) merged() map[schema.Source]*finding {
 			byPlace[f.Source] = merge(byPlace[f.Source], &f)
 		}
 	}
+	// A correction keeps its witnesses whichever rule speaks for its cell.
+	for _, v := range r.poll.Verdicts {
+		accused := v.Conflicts[0].Accused.Cell
+		if f := byPlace[accused.Source]; f != nil && f.Blocks() {
+			f.addEvidence(witnessesAgainst(accused, v.Witnesses()))
+		}
+	}
 	return byPlace
 }

@@ -53,11 +53,17 @@ func checkVariants(p *pass) {
 		h.byCell[d.Cell] = d
 		h.byItem[d.At] = append(h.byItem[d.At], d)
 	}
+	designs := otherDesigns{}
 	for _, d := range dissents {
-		if lean := h.lean(d, h.byCell[d.Against[0].Cell]); lean >= 0 {
+		switch lean := h.lean(d, h.byCell[d.Against[0].Cell]); {
+		case lean < 0:
+		case h.isOtherDesign(d) && !h.isCopiedRow(d):
+			p.addDifference(designs, d.Entry, d.Against[0].Cell)
+		default:
 			h.objectToDissent(d, lean == 0)
 		}
 	}
+	p.noteDesigns(designs)
 }
 
 // lean is positive if the evidence is against a dissent, negative if against its rival, and 0 for a tie.
@@ -140,10 +146,6 @@ func (h hearing) objectToDissent(d variant.Dissent, tie bool) {
 	switch original := h.originalOf(d.At); {
 	case original != nil:
 		o.slip = "row copied from " + original.Part.Number
-	case h.isOtherDesign(d):
-		o.severity = schema.Note
-		h.vouchFor(d.Cell)
-		o.why += ", but several of its figures differ, as in another design"
 	case isRevised || h.mayBeSpecial(d):
 		o.severity = schema.Note
 	}
