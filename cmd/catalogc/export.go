@@ -24,7 +24,8 @@ func newExport() *cobra.Command {
 		Use:   "export --out FILE",
 		Short: "Write a bundle's parts as a workbook or as CSV",
 		Long: `Export writes a row for each part and a column for each field, in the canonical units,
-and marks what is corrected or disputed. Build and check read the result as a bare file.`,
+and marks what is corrected or disputed. A workbook opens with a sheet of the main figures,
+and has the rest on a sheet for each kind. Build and check read the result as a bare file.`,
 		Example: `  catalogc export --out parts.xlsx
   catalogc export --bundle out --format csv --out parts.csv`,
 		Args: arguments(cobra.NoArgs),

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/catalogc/catalogc/ingest/internal/infer/evidence"
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/schema"
@@ -43,4 +44,12 @@ func (j *job) exportPlan(settled plan) (plan, bool) {
 		}
 	}
 	return p, true
+}
+
+// whyOverviewIsLeftOut returns "" unless the table is the first sheet of an exported workbook.
+func (j *job) whyOverviewIsLeftOut(t *evidence.Table) string {
+	if len(j.File.Tables) > 1 && slices.Contains(t.Texts(), "c100_safe (N)") {
+		return "it only sums up the other sheets"
+	}
+	return ""
 }

@@ -16,8 +16,9 @@ import (
 type reading struct {
 	plan
 	family *domain.Family
-	// named is what it was worked out from. An export of ours has none.
-	named names
+	// named is what it was worked out from, unless it is an export of ours, which needs no guessing.
+	named    names
+	isExport bool
 	// spec is the table's entry, without its columns.
 	spec manifest.Table
 	// notes tell of choices about the whole table that a person should look at.
@@ -46,7 +47,9 @@ func (j *job) readTable(g *grid.Table) *reading {
 func (j *job) read(t *evidence.Table, parts *reading) *reading {
 	settled := j.settledPlan(t)
 	if exported, ok := j.exportPlan(settled); ok {
-		return j.complete(exported, domain.FamilyOf(schema.Other), manifest.Table{})
+		r := j.complete(exported, domain.FamilyOf(schema.Other), manifest.Table{Skip: j.whyOverviewIsLeftOut(t)})
+		r.isExport = true
+		return r
 	}
 	named := findNames(settled, j.opts.VendorColumn)
 	if parts != nil && named.first(schema.PartNumber) == nil {
@@ -118,7 +121,7 @@ func (j *job) complete(p plan, family *domain.Family, spec manifest.Table) *read
 func (r *reading) hasNumbers() bool { return r.spec.Skip == "" && r.first(schema.PartNumber) != nil }
 
 func (r *reading) listsParts() bool {
-	return r.hasNumbers() && (r.worth() > 0 || r.sizeColumn() != nil || r.spec.Repeats || r.spec.Question != "")
+	return r.hasNumbers() && (r.isExport || r.worth() > 0 || r.sizeColumn() != nil || r.spec.Repeats || r.spec.Question != "")
 }
 
 // isSure reports whether the table lists parts, and nothing about their numbers or main figures is left open.

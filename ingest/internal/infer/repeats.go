@@ -29,7 +29,7 @@ func (j *job) findRepeats() map[*reading]*listing {
 	known := register{listedBy: map[string]*listing{}}
 	richest, hasTwice := 0, false
 	for _, r := range j.richestFirst() {
-		if !r.hasNumbers() {
+		if !r.hasNumbers() || r.isExport {
 			continue
 		}
 		numbers := r.numbers()

@@ -37,7 +37,7 @@ var stemPattern = regexp.MustCompile(`^\pL{2,}`)
 
 // stem returns the letters that the table's first part number starts with, or "".
 func (r *reading) stem() string {
-	if r.named.Table == nil || !r.listsParts() {
+	if r.isExport || !r.listsParts() {
 		return ""
 	}
 	numbers := r.first(schema.PartNumber).Cells

@@ -126,6 +126,12 @@ func tidyHeaderRows(rows [][]grid.Cell) int {
 	for n > 1 && n < len(rows) && holdsPart(rows[n-1], rows[n]) {
 		n--
 	}
+	// No header has three part numbers one under another.
+	for i := 1; i+2 < n; i++ {
+		if holdsPart(rows[i], rows[i+1]) && holdsPart(rows[i+1], rows[i+2]) {
+			return aboveTitles(rows, i)
+		}
+	}
 	return n
 }
 

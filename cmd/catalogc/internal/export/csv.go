@@ -15,7 +15,7 @@ func CSV(w io.Writer, catalog *schema.Catalog) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return err
 	}
-	t, out := newTable(catalog), csv.NewWriter(w)
+	t, out := newTable(catalog.Series), csv.NewWriter(w)
 	if err := out.Write(t.headers); err != nil {
 		return err
 	}

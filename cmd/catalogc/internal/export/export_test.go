@@ -58,10 +58,21 @@ func TestXLSX(t *testing.T) {
 	if panes, err := book.GetPanes(sheetName); err != nil || !panes.Freeze || panes.YSplit != 1 {
 		t.Errorf("the header is not frozen: %+v, %v", panes, err)
 	}
-	for name, want := range map[string]string{"C2": "=1+1 []", "G2": "8 []", "J2": "392 [C6EFCE]", "K2": "1.058 [FFD966]"} {
-		text, _ := book.GetCellValue(sheetName, name)
-		formula, _ := book.GetCellFormula(sheetName, name)
-		id, _ := book.GetCellStyle(sheetName, name)
+	var filtered []string
+	for _, name := range book.GetDefinedName() {
+		filtered = append(filtered, name.RefersTo)
+	}
+	if want := []string{"'Parts'!$A$1:$R$2", "'bushing'!$A$1:$N$2"}; !slices.Equal(filtered, want) {
+		t.Errorf("the filters cover %q, want %q", filtered, want)
+	}
+	for name, want := range map[string]string{
+		"Parts!C2": "=1+1 []", "Parts!G2": "disputed [FFD966]", "Parts!K2": " []", "Parts!M2": "252 []", "Parts!O2": "392 [C6EFCE]",
+		"bushing!C2": "=1+1 []", "bushing!G2": "8 []", "bushing!J2": "392 [C6EFCE]", "bushing!K2": "1.058 [FFD966]",
+	} {
+		sheet, at, _ := strings.Cut(name, "!")
+		text, _ := book.GetCellValue(sheet, at)
+		formula, _ := book.GetCellFormula(sheet, at)
+		id, _ := book.GetCellStyle(sheet, at)
 		style, err := book.GetStyle(id)
 		if err != nil {
 			t.Fatal(err)

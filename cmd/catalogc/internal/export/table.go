@@ -1,4 +1,4 @@
-// Package export writes the parts of a catalog as one table, which inference reads back.
+// Package export writes the parts of a catalog as tables, which inference reads back.
 package export
 
 import (
@@ -25,7 +25,7 @@ type column struct {
 }
 
 type table struct {
-	catalog *schema.Catalog
+	series  []schema.Series
 	headers []string
 	place   map[column]int
 }
@@ -38,9 +38,9 @@ var (
 // frozenColumns stay in view, as they name the part.
 const frozenColumns = 3
 
-func newTable(catalog *schema.Catalog) *table {
+func newTable(all []schema.Series) *table {
 	units := map[column]schema.Unit{}
-	for _, series := range catalog.Series {
+	for _, series := range all {
 		for _, part := range series.Parts {
 			for _, v := range part.Values {
 				if v.Field != schema.PartNumber {
@@ -49,7 +49,7 @@ func newTable(catalog *schema.Catalog) *table {
 			}
 		}
 	}
-	t := &table{catalog: catalog, headers: slices.Clone(leading), place: map[column]int{}}
+	t := &table{series: all, headers: slices.Clone(leading), place: map[column]int{}}
 	for _, c := range slices.SortedFunc(maps.Keys(units), compareColumns) {
 		header := string(c.field)
 		if c.derived {
@@ -85,7 +85,7 @@ func compareColumns(a, b column) int {
 func (t *table) rows() iter.Seq[[]cell] {
 	return func(yield func([]cell) bool) {
 		row := make([]cell, len(t.headers))
-		for _, series := range t.catalog.Series {
+		for _, series := range t.series {
 			for _, part := range series.Parts {
 				clear(row)
 				if t.fill(row, &series, &part); !yield(row) {
@@ -98,25 +98,16 @@ func (t *table) rows() iter.Seq[[]cell] {
 
 func (t *table) fill(row []cell, series *schema.Series, part *schema.Part) {
 	marked := map[schema.Status][]string{}
-	number, size := cell{text: part.Number}, cell{}
 	if part.Printed != "" {
-		number.status, marked[schema.Corrected] = schema.Corrected, []string{string(schema.PartNumber)}
+		marked[schema.Corrected] = []string{string(schema.PartNumber)}
 	}
-	if part.Size != 0 {
-		size.number = &part.Size
-	}
-	copy(row, []cell{{text: series.Vendor}, {text: series.Number}, number, size, {text: part.Variant}, {text: traitsOf(series)}})
+	copy(row, leadingCells(series, part))
 	for _, v := range part.Values {
 		place, ok := t.place[column{v.Field, v.Status == schema.Derived}]
 		if !ok {
 			continue
 		}
-		row[place] = cell{number: v.Number, status: v.Status}
-		if v.Fault != "" {
-			row[place].text = "unreadable: " + v.Text()
-		} else if v.Number == nil {
-			row[place].text = v.Text()
-		}
+		row[place] = cellOf(v)
 		if v.Status == schema.Corrected || v.Status == schema.Disputed {
 			marked[v.Status] = append(marked[v.Status], string(v.Field))
 		}
@@ -124,6 +115,31 @@ func (t *table) fill(row []cell, series *schema.Series, part *schema.Part) {
 	copy(row[len(row)-len(trailing):], []cell{
 		{text: strings.Join(marked[schema.Corrected], ", ")}, {text: strings.Join(marked[schema.Disputed], ", ")}, {text: part.Source.String()},
 	})
+}
+
+func leadingCells(series *schema.Series, part *schema.Part) []cell {
+	number := cell{text: part.Number}
+	if part.Printed != "" {
+		number.status = schema.Corrected
+	}
+	var size cell
+	if part.Size != 0 {
+		size.number = &part.Size
+	}
+	return []cell{{text: series.Vendor}, {text: series.Number}, number, size, {text: part.Variant}, {text: traitsOf(series)}}
+}
+
+// cellOf shows a value, which may be nil.
+func cellOf(v *schema.Value) cell {
+	switch {
+	case v == nil:
+		return cell{}
+	case v.Fault != "":
+		return cell{text: "unreadable: " + v.Text(), status: v.Status}
+	case v.Number == nil:
+		return cell{text: v.Text(), status: v.Status}
+	}
+	return cell{number: v.Number, status: v.Status}
 }
 
 func traitsOf(series *schema.Series) string {
