@@ -47,12 +47,45 @@ func Dissents(ix *index.Index) []Dissent {
 // diameterDigits is how many of a number's last digits give the two diameters, where it has a bore code.
 const diameterDigits = 3
 
+// mostStems is how many stems may share a core. Where there are more, the core is just a size
+// that every series has, and only the forms of one stem are compared.
+const mostStems = 128
+
+// A core is what the members of a group share.
+type core struct {
+	vendor string
+	kind   schema.Kind
+	digits string
+	// stem is set where it is too common to share among stems.
+	stem int32
+}
+
 func groupsOf(ix *index.Index) []group {
-	type key struct {
-		vendor string
-		kind   schema.Kind
-		core   string
+	cores, members := membersByCore(ix)
+	var groups []group
+	places := map[core]int{}
+	for _, shared := range cores {
+		stems := map[int32]bool{}
+		for _, m := range members[shared] {
+			stems[m.stem] = true
+		}
+		for _, m := range members[shared] {
+			k := shared
+			if len(stems) > mostStems {
+				k.stem = m.stem
+			}
+			if at, seen := places[k]; !seen || len(groups[at]) == largestGroup {
+				places[k] = len(groups)
+				groups = append(groups, nil)
+			}
+			groups[places[k]] = append(groups[places[k]], m)
+		}
 	}
+	return slices.DeleteFunc(groups, func(g group) bool { return len(g) < 2 })
+}
+
+// membersByCore returns the cores in the catalog's order, and the parts of each.
+func membersByCore(ix *index.Index) ([]core, map[core][]member) {
 	type name struct{ vendor, prefix, head, suffix string }
 	numbers := map[name]int32{}
 	numberOf := func(n name) int32 {
@@ -61,8 +94,8 @@ func groupsOf(ix *index.Index) []group {
 		}
 		return numbers[n]
 	}
-	var groups []group
-	places := map[key]int{}
+	var cores []core
+	members := map[core][]member{}
 	for it := range ix.Items {
 		if it.Part == nil || it.Reversed {
 			continue
@@ -72,21 +105,20 @@ func groupsOf(ix *index.Index) []group {
 			continue
 		}
 		stem := name{vendor: it.Owner.Vendor, prefix: n.Prefix}
-		k := key{it.Owner.Vendor, it.Owner.Series.Kind, n.Core}
+		k := core{vendor: it.Owner.Vendor, kind: it.Owner.Series.Kind, digits: n.Core}
 		if n.BoreCode != "" {
 			cut := len(n.Core) - diameterDigits
 			stem.head = n.Core[:cut]
-			k.core = "…" + n.Core[cut:]
+			k.digits = "…" + n.Core[cut:]
 		}
 		form := stem
 		form.suffix = "#" + n.Suffix
-		if at, seen := places[k]; !seen || len(groups[at]) == largestGroup {
-			places[k] = len(groups)
-			groups = append(groups, nil)
+		if members[k] == nil {
+			cores = append(cores, k)
 		}
-		groups[places[k]] = append(groups[places[k]], member{it, numberOf(stem), numberOf(form)})
+		members[k] = append(members[k], member{it, numberOf(stem), numberOf(form)})
 	}
-	return slices.DeleteFunc(groups, func(g group) bool { return len(g) < 2 })
+	return cores, members
 }
 
 // A Dissent is a cell that differs from a variant's.
