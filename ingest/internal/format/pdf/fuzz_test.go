@@ -1,6 +1,9 @@
 package pdf_test
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +15,7 @@ import (
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/object"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/pdftest"
+	"github.com/catalogc/catalogc/ingest/internal/table"
 )
 
 // FuzzContent draws arbitrary content on a sound page. Read would turn a panic
@@ -108,5 +112,39 @@ func checkConservation(t *testing.T, data []byte, doc grid.Document) {
 		if lost != 0 && !slices.ContainsFunc(doc.Notes, tellsOfStrike) {
 			t.Errorf("page %d loses the digit %c %d times", key[0], key[1], lost)
 		}
+	}
+}
+
+// TestJumbledPagesLoseNoDigit reads pages made of stray pieces of the table finder's drawings.
+func TestJumbledPagesLoseNoDigit(t *testing.T) {
+	var lines []string
+	for _, name := range []string{"layouts", "rules", "text", "breaks"} {
+		data, err := os.ReadFile("table/testdata/" + name + ".txtar")
+		if err != nil {
+			t.Fatal(err)
+		}
+		lines = append(lines, strings.Split(string(data), "\n")...)
+	}
+	for seed := range uint64(300) {
+		random := rand.New(rand.NewPCG(seed, 2))
+		at := random.IntN(len(lines))
+		pages := make([]string, 3)
+		for i := range pages {
+			var sketch []string
+			for range random.IntN(12) {
+				at = (at + pick(random, 1, 1, 1, 1, 0, 2, len(lines)-3)) % len(lines)
+				sketch = append(sketch, lines[at])
+			}
+			strike := fmt.Sprintf("25 %d m 300 %[1]d l S", 733-14*random.IntN(8))
+			pages[i] = pdftest.Sketch(strings.Join(sketch, "\n")) + pick(random, "", "", strike)
+		}
+		data := pdftest.Pages(pages...)
+		doc := read(t, data)
+		checkShape(t, grid.Join(doc.Tables))
+		if checkConservation(t, data, doc); t.Failed() {
+			t.Fatalf("with seed %d", seed)
+		}
+		table.Tidy(&doc)
+		table.Doubts(doc)
 	}
 }

@@ -33,7 +33,7 @@ func (in *interpreter) annotate(source object.Page, view geom.Matrix) {
 	err := object.Guard(func() error {
 		list := source.Annotations()
 		complete = list.Len() <= maxAnnotations
-		for i := range min(list.Len(), maxAnnotations) {
+		for i := 0; i < min(list.Len(), maxAnnotations) && in.ctx.Err() == nil; i++ {
 			in.addAnnotation(list.Index(i), view)
 		}
 		return nil

@@ -62,7 +62,8 @@ func (in *interpreter) isInvisible(first int) bool {
 	mode %= clipping
 	fills := mode == fillText || mode == fillAndStroke
 	strokes := mode == strokeText || mode == fillAndStroke
-	return in.veiled || !(fills && in.shows(in.fill, first)) && !(strokes && in.shows(in.stroke, first))
+	shows := fills && in.shows(in.fill, first) || strokes && in.shows(in.stroke, first)
+	return in.veiled || !shows
 }
 
 // shows reports whether the glyphs from first on stand out in an ink.

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 	"sort"
@@ -65,17 +66,23 @@ type striker struct {
 }
 
 // at returns the lanes whose middle is at a height.
-func (s *striker) at(y float64) (found []lane) {
-	first := sort.Search(len(s.lanes), func(i int) bool { return s.lanes[i].middle.Lo >= y-s.tallest })
-	for _, l := range s.lanes[first:] {
-		if l.middle.Lo > y {
-			break
-		}
-		if l.middle.Has(y) {
-			found = append(found, l)
+func (s *striker) at(y float64) iter.Seq[lane] {
+	return func(yield func(lane) bool) {
+		first := sort.Search(len(s.lanes), func(i int) bool { return s.lanes[i].middle.Lo >= y-s.tallest })
+		for _, l := range s.lanes[first:] {
+			if l.middle.Lo > y || l.middle.Has(y) && !yield(l) {
+				return
+			}
 		}
 	}
-	return found
+}
+
+// sizeAt returns the font size of some text whose middle is at a height, or 0.
+func (s *striker) sizeAt(y float64) float64 {
+	for l := range s.at(y) {
+		return l.glyphs[0].Size
+	}
+	return 0
 }
 
 // takeStrikes marks the glyphs that are struck out, and returns the lines that strike nothing. shade may be nil.
@@ -116,7 +123,7 @@ func (s *striker) strike(lines []content.Line, striking []bool) {
 		if line.Faint || box.X.Len() <= box.Y.Len() {
 			continue
 		}
-		if level := s.at(box.Y.Mid()); len(level) > 0 && line.Thickness <= maxStrikeWidth*level[0].glyphs[0].Size {
+		if size := s.sizeAt(box.Y.Mid()); size > 0 && line.Thickness <= maxStrikeWidth*size {
 			rule := Rule{At: box.Y.Mid(), Span: box.X}
 			rules = append(rules, rule)
 			pieces = append(pieces, piece{rule, i})
@@ -148,7 +155,7 @@ func (s *striker) strikeWith(rule Rule, index int) bool {
 	var crossed []*content.Glyph
 	var texts int
 	reach := geom.Span{Lo: math.Inf(1), Hi: math.Inf(-1)}
-	for _, l := range s.at(rule.At) {
+	for l := range s.at(rule.At) {
 		if l.x.Overlap(rule.Span) <= 0 {
 			continue
 		}

@@ -95,7 +95,7 @@ func (p Printout) Print(left, top float64, rows []int) string {
 			lo, hi := edges[c], edges[c+1]
 			isFirst := i == 0 || rows[i-1] != r-1
 			closesTop := !isMerged(r, c) || isFirst && (!p.OpenAtBreak || i > 0)
-			closesBottom := i == len(rows)-1 && !(p.OpenAtBreak && isMerged(r+1, c))
+			closesBottom := i == len(rows)-1 && (!p.OpenAtBreak || !isMerged(r+1, c))
 			hasLevel := p.Ruling == Level || p.Ruling == Boxed
 			if hasLevel && closesTop {
 				line(lo, y, hi, y)
