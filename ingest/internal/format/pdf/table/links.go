@@ -14,12 +14,11 @@ type link struct {
 
 // The weights of a link.
 const (
-	runOn     = -1.5              // the lower goes on with the upper's sentence
-	stacked   = -0.3              // a tolerance, or a figure and its alternative in brackets
-	unrelated = 0.4               // single words, which seldom wrap
-	broken    = 1                 // the upper line ended although it had room
-	separate  = 2                 // two figures
-	tiered    = separate + broken // a heading over subheadings
+	runOn     = -1.5 // the lower goes on with the upper's sentence
+	stacked   = -0.3 // a tolerance, or a figure and its alternative in brackets
+	unrelated = 0.4  // single words, which seldom wrap
+	broken    = 1    // the upper line ended although it had room
+	separate  = 2    // two figures
 )
 
 const (
@@ -71,7 +70,7 @@ func (b *builder) weigh(upper, lower *entry, maxLeading float64) float64 {
 	gap := b.gap(upper, lower)
 	if b.bands[lower.band].header {
 		if upper.columns != lower.columns {
-			return tiered
+			return separate + broken // a heading over subheadings
 		}
 		return 0
 	}

@@ -7,7 +7,7 @@
 //
 // Every threshold is a named constant beside the code that it steers. Distances
 // are in ems of the table's text, unless they are said to be points. The pages
-// drawn in testdata pin the thresholds: doubling one misreads a page.
+// drawn in testdata pin nearly all of them: doubling one misreads a page.
 package table
 
 import (
