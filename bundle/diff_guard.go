@@ -228,7 +228,17 @@ func decision(old, now *schema.Finding) (words []string) {
 		words = append(words, "loosened: its proof is gone")
 		old.Proof = ""
 	}
+	// The rest is the rules' doing, and follows from changes that are listed themselves.
+	decided := *now
+	decided.Printed = old.Printed
+	decided.Suggested = old.Suggested
+	decided.Reason = old.Reason
+	decided.Proof = old.Proof
 	old.Status = now.Status
+	if firstDifference(old, &decided) != nil {
+		words = append(words, "now has other evidence")
+	}
+	*old = decided
 	return words
 }
 

@@ -204,6 +204,7 @@ func TestDiffOfGuards(t *testing.T) {
 		check + " loosened: it now applies only when d > 9":      func(c *schema.Catalog) { c.Checks[0].When = "d > 9" },
 		check + " loosened: it now covers only the series KA":    func(c *schema.Catalog) { c.Checks[0].Series = []string{"KA"} },
 		erratum + " loosened: it is now disputed":                func(c *schema.Catalog) { c.Findings[0].Status = schema.FindingDisputed },
+		erratum + " now has other evidence":                      func(c *schema.Catalog) { c.Findings[0].Witnesses = make([]schema.Witness, 2) },
 		erratum + " loosened: its proof is gone":                 func(c *schema.Catalog) { c.Findings[0].Proof = "" },
 		`skip of "KA16" at k.csv:3 (row: sold out) added`:        func(c *schema.Catalog) { c.Coverage.Gaps = []schema.Gap{skip} },
 		"unchanged declarations or skips moved to another place in acme/k.yaml": func(c *schema.Catalog) {

@@ -114,13 +114,18 @@ func fill(header, cells string) edit {
 
 func noErrata(_ *testing.T, f files) { delete(f, errataFile) }
 
+func edited(t *testing.T, edits []edit) accident.Edition {
+	t.Helper()
+	f := workspace()
+	for _, edit := range edits {
+		edit(t, f)
+	}
+	return f.compile(t)
+}
+
 func find(t *testing.T, edits ...edit) []accident.Accident {
 	t.Helper()
-	edited := workspace()
-	for _, edit := range edits {
-		edit(t, edited)
-	}
-	return accident.Find(workspace().compile(t), edited.compile(t))
+	return accident.Find(edited(t, nil), edited(t, edits))
 }
 
 func TestAccidents(t *testing.T) {
@@ -143,6 +148,7 @@ func TestAccidents(t *testing.T) {
 		{"a column of two series swapped", edits{fill("Weight", "21,49,95,168,281,18,43,84,146,245")}, accident.Swapped, "that of KB"},
 		{"a column of another series", edits{fill("Dynamic", "410,750,1350,1620,2270")}, accident.Pasted, "that of KB"},
 		{"part of a column pasted", edits{fill("Static", "372,685,1230")}, accident.Pasted, "dynamic load rating"},
+		{"a column that is not mapped", edits{fill("Dynamic", "150,190,260,330,480")}, accident.Pasted, "unlike"},
 		{"a row pasted", edits{inSheet("1470,2030,146", "1230,1420,84")}, accident.Pasted, "repeats KA16"},
 		{"another direction", edits{inManifest("field: c0,", "field: c0_max,")}, accident.Relabelled, "c0_max"},
 		{"0.79 for 1/1.26", edits{fill("Dynamic", "294,541,972,1161,1627")}, accident.Rescaled, "divided by 1.26"},
@@ -196,6 +202,7 @@ func TestHonestEdits(t *testing.T) {
 	for name, edits := range map[string][]edit{
 		"nothing":                          nil,
 		"+25%":                             {fill("Dynamic", "465,856,1540,1840,2580")},
+		"+50%":                             {fill("Dynamic", "558,1030,1850,2210,3090")},
 		"-20%":                             {fill("Dynamic", "298,548,984,1180,1650")},
 		"+7%, which swaps two digits":      {fill("Dynamic", "398,733,1320,1570,2200")},
 		"one size, which swaps two digits": {inSheet("1230,1420", "1320,1530")},
@@ -215,6 +222,22 @@ func TestHonestEdits(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			for _, a := range find(t, edits...) {
+				t.Error(a.Message)
+			}
+		})
+	}
+}
+
+func TestHonestEditsThatResembleAShift(t *testing.T) {
+	for name, test := range map[string]struct{ before, after []edit }{
+		"a gap filled": {[]edit{fill("Rows", ",,5,5,5")}, []edit{fill("Rows", ",5,5,5,5")}},
+		"sizes 1.26 apart, restated": {
+			[]edit{fill("Dynamic", "1000,1260,1590,2000,2520")},
+			[]edit{inManifest("50km", "100km"), fill("Dynamic", "794,1000,1260,1590,2000,325,595,1070,1290,1800")},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			for _, a := range accident.Find(edited(t, test.before), edited(t, test.after)) {
 				t.Error(a.Message)
 			}
 		})

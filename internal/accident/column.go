@@ -71,9 +71,15 @@ func (e *editions) isAnsweredFor(c cell) bool {
 	return c.old.Alternative != nil && isFigure(c.now) && isNear(*c.old.Alternative, *c.now.Number)
 }
 
+// isRestated reports whether a rating was converted to the other basis, and differs only by its rounding.
+func (c cell) isRestated() bool {
+	const rounding = 0.02
+	return c.hasFigures() && c.now.Status == schema.Derived && distance(c.ratio()) < rounding
+}
+
 // isOpen reports whether a cell has a change that nothing explains yet.
 func (e *editions) isOpen(c cell) bool {
-	return c.isChanged() && !e.explained[c.id()] && !e.isAnsweredFor(c)
+	return c.isChanged() && !c.isRestated() && !e.explained[c.id()] && !e.isAnsweredFor(c)
 }
 
 // A column is one field of a table.

@@ -2,6 +2,7 @@ package accident
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io/fs"
 	"math"
@@ -59,7 +60,7 @@ func (e *editions) droppedFigures(before, after fs.FS) []Accident {
 // A move is the row of a cell in the old edition and in the new.
 type move struct{ from, to int }
 
-// lostCells returns each old cell that a row has lost, and for each printed column how its other cells moved.
+// lostCells returns each old cell that a row has lost, and for each printed column how its other cells moved, from the top down.
 func (e *editions) lostCells() (lost []cell, kept map[schema.Source][]move) {
 	kept = map[schema.Source][]move{}
 	seen := map[schema.Source]bool{}
@@ -73,6 +74,9 @@ func (e *editions) lostCells() (lost []cell, kept map[schema.Source][]move) {
 				lost = append(lost, c)
 			}
 		}
+	}
+	for _, moves := range kept {
+		slices.SortFunc(moves, func(a, b move) int { return cmp.Compare(a.from, b.from) })
 	}
 	return lost, kept
 }
@@ -141,13 +145,14 @@ func skipOf(lost schema.Source, skips []schema.Gap, kept []move) *schema.Gap {
 	}
 	above := move{}
 	below := move{math.MaxInt, math.MaxInt}
-	for _, m := range kept {
-		if m.from <= lost.Row && m.from > above.from {
-			above = m
-		}
-		if m.from >= lost.Row && m.from < below.from {
-			below = m
-		}
+	next, isShared := slices.BinarySearchFunc(kept, lost.Row, func(m move, row int) int { return cmp.Compare(m.from, row) })
+	if next < len(kept) {
+		below = kept[next]
+	}
+	if isShared { // the cell still feeds another part
+		above = below
+	} else if next > 0 {
+		above = kept[next-1]
 	}
 	var nearest *schema.Gap
 	expected := lost.Row + above.to - above.from

@@ -23,7 +23,7 @@ func (e *editions) figureAccidents() []Accident {
 	}
 	var found []Accident
 	for _, explain := range []func(*column) *explanation{
-		reread, e.swappedColumns, reordered, shifted, e.pastedRow, e.pastedColumn, relabelled, rescaled, mistyped,
+		reread, e.swappedColumns, reordered, shifted, e.pastedRow, e.pastedColumn, relabelled, rescaled, replaced, mistyped,
 	} {
 		for _, c := range columns {
 			if c.open = filter(c.cells, e.isOpen); len(c.open) == 0 {

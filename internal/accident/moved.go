@@ -2,6 +2,7 @@ package accident
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/catalogc/catalogc/schema"
@@ -42,7 +43,7 @@ func (c *column) followShift(offset int, isOpen map[*row]bool) (moved, stayed in
 			switch {
 			case !isCopy(to.now, c.cells[from].old):
 				stayed++
-			case isOpen[to.row] && to.now != nil:
+			case isOpen[to.row] && to.isOverwritten():
 				moved++
 			}
 		}
@@ -176,6 +177,40 @@ func (e *editions) pastedColumn(c *column) *explanation {
 		}
 	}
 	return best
+}
+
+// widestRerating is the factor by which a re-rating may move a column, or part one size from another.
+const widestRerating = 2
+
+// replaced finds a column whose new figures bear no likeness to the old, as
+// when they come from one that the catalog does not hold.
+func replaced(c *column) *explanation {
+	if role := meaningOf(c.field).Role; role != schema.RoleRating && role != schema.RoleDimension && role != schema.RoleMass {
+		return nil
+	}
+	// A change of the last digit may double a coarse figure.
+	changes := filter(c.open, func(changed cell) bool {
+		if !changed.hasFigures() || *changed.old.Number <= 0 || *changed.now.Number <= 0 {
+			return false
+		}
+		step := math.Abs(*changed.now.Number - *changed.old.Number)
+		return !isNear(step, changed.old.Resolution)
+	})
+	if len(changes) <= beyondChance || !isMostOf(len(changes), len(filter(c.cells, cell.hasFigures))) {
+		return nil
+	}
+	var ratios []float64
+	for _, changed := range changes {
+		ratios = append(ratios, changed.ratio())
+	}
+	slices.Sort(ratios)
+	// One wild figure is a slip of its own, so the ends do not count.
+	isScattered := ratios[len(ratios)-2]/ratios[1] > widestRerating
+	isFar := distance(ratios[len(ratios)/2]) > distance(widestRerating)
+	if !isScattered && !isFar {
+		return nil
+	}
+	return &explanation{Pasted, "has figures unlike those that it had", c.open}
 }
 
 // furthestRow is how many rows away a copied row is looked for.

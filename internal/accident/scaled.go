@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
@@ -38,7 +39,8 @@ func (c cell) rereading() string {
 		return fmt.Sprintf("is now taken for %d km, not %d km, without being converted", printed.Basis, c.old.Basis)
 	case unitOf(printed) != unitOf(c.old) && isUnconverted:
 		return fmt.Sprintf("is now taken in %s, not %s, without being converted", unitOf(printed), unitOf(c.old))
-	case printed.Text() == c.old.Text() && printed.Corrected == "":
+	case printed.Text() == c.old.Text() && distance(c.ratio()) > distance(widestRerating):
+		// A lesser change may hide in the digits that a workbook stores but does not show.
 		return "is read otherwise from the same text"
 	}
 	return ""
@@ -89,18 +91,29 @@ func factorsFor(c cell) []factor {
 		factors = append(factors, factor{math.Pow10(power), "a power of ten"})
 	}
 	// A formula that is filled across a sheet converts columns of other quantities too.
-	for _, canonical := range []schema.Unit{c.old.Unit, schema.Millimetre, schema.Newton} {
+	ofUnit := unitFactors()
+	return slices.Concat(factors, ofUnit[c.old.Unit], ofUnit[schema.Millimetre], ofUnit[schema.Newton])
+}
+
+// unitFactors holds, for each canonical unit, the factors between the units that convert to it.
+var unitFactors = sync.OnceValue(func() map[schema.Unit][]factor {
+	factors := map[schema.Unit][]factor{}
+	for _, definition := range schema.Definitions() {
+		canonical := definition.Unit
+		if factors[canonical] != nil {
+			continue
+		}
 		units := figure.UnitsFor(canonical)
 		for _, large := range units {
 			for _, small := range units {
 				if size := figure.Size(schema.Unit(large), schema.Unit(small)); size >= leastUnitFactor {
-					factors = append(factors, factor{size, fmt.Sprintf("the factor between %s and %s", large, small)})
+					factors[canonical] = append(factors[canonical], factor{size, fmt.Sprintf("the factor between %s and %s", large, small)})
 				}
 			}
 		}
 	}
 	return factors
-}
+})
 
 // rescaled finds a column whose figures all changed by one telling factor.
 func rescaled(c *column) *explanation {
