@@ -11,6 +11,7 @@ import (
 	"testing/fstest"
 
 	"github.com/catalogc/catalogc"
+	"github.com/catalogc/catalogc/catalogs"
 	"github.com/catalogc/catalogc/internal/accident"
 )
 
@@ -241,6 +242,18 @@ func TestHonestEditsThatResembleAShift(t *testing.T) {
 				t.Error(a.Message)
 			}
 		})
+	}
+}
+
+// The shipped catalogs have what invented ones lack, such as reference rows that share a key.
+func TestShippedCatalogsAreLikeThemselves(t *testing.T) {
+	result, err := catalogc.Compile(t.Context(), catalogs.FS(), catalogc.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	shipped := accident.Edition{Catalog: result.Catalog, Files: catalogs.FS()}
+	for _, a := range accident.Find(shipped, shipped) {
+		t.Error(a.Message)
 	}
 }
 

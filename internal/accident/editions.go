@@ -94,28 +94,39 @@ func eachRow(c *schema.Catalog, visit func(name string, s side)) {
 	}
 }
 
-// pairRows finds each old row in its own series or table, or else, if it is a part, anywhere in its vendor's.
+// pairRows finds each old row in its own series or table, or else, if it is a part, anywhere in its
+// vendor's. A name may repeat, so rows that are wholly alike are paired first, and the rest in order.
 func (e *editions) pairRows() {
-	type key struct {
-		owner
-		name string
-	}
-	present := map[key]side{}
-	eachRow(e.after, func(name string, s side) {
-		present[key{s.owner, name}] = s
-		if s.part != nil {
-			present[key{owner{vendor: s.vendor}, name}] = s
-		}
-	})
 	eachRow(e.before, func(name string, s side) {
 		r := &row{name: name, old: s}
-		r.now, r.isKept = present[key{s.owner, name}]
-		if !r.isKept && s.part != nil {
-			r.now, r.isKept = present[key{owner{vendor: s.vendor}, name}]
-		}
 		e.rows = append(e.rows, r)
 		e.rowsOf[s.owner] = append(e.rowsOf[s.owner], r)
 	})
+	type key struct{ vendor, name string }
+	waiting := map[key][]side{}
+	eachRow(e.after, func(name string, s side) {
+		waiting[key{s.vendor, name}] = append(waiting[key{s.vendor, name}], s)
+	})
+	for _, fits := range []func(old, now *side) bool{
+		func(old, now *side) bool {
+			return old.owner == now.owner && slices.EqualFunc(old.values, now.values, isSame)
+		},
+		func(old, now *side) bool { return old.owner == now.owner && old.size == now.size },
+		func(old, now *side) bool { return old.owner == now.owner },
+		func(old, now *side) bool { return old.part != nil && now.part != nil },
+	} {
+		for _, r := range e.rows {
+			if r.isKept {
+				continue
+			}
+			k := key{r.old.vendor, r.name}
+			if i := slices.IndexFunc(waiting[k], func(now side) bool { return fits(&r.old, &now) }); i >= 0 {
+				r.now = waiting[k][i]
+				r.isKept = true
+				waiting[k] = slices.Delete(waiting[k], i, i+1)
+			}
+		}
+	}
 }
 
 // shortestSeries is the number of parts that a series needs to show a shape by itself.

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"embed"
 	"flag"
@@ -23,12 +24,13 @@ import (
 	"github.com/catalogc/catalogc/bundle"
 	"github.com/catalogc/catalogc/catalogs"
 	"github.com/catalogc/catalogc/internal/accident"
+	"github.com/catalogc/catalogc/schema"
 )
 
 var (
 	seed    = flag.Uint64("seed", 1, "the seed of the edits")
-	samples = flag.Int("n", 20, "the edits of each kind to make in each workspace")
-	misses  = flag.Bool("misses", false, "list the edits that the comparison misjudges")
+	samples = flag.Uint("n", 0, "the edits of each kind; by default 6 in the shipped workspace, which is slow to compile, and 100 in the other")
+	misses  = flag.Bool("misses", false, "list the bad edits that show no accident, and the honest ones that are stopped")
 	only    = flag.String("only", "", `"shipped" or "one-table", to measure in that workspace alone`)
 )
 
@@ -45,13 +47,14 @@ func main() {
 		log.Fatalf("there is no workspace %q", *only)
 	}
 	for _, setting := range []struct {
-		name  string
-		files fs.FS
-	}{{"shipped", catalogs.FS()}, {"one-table", oneTable}} {
+		name    string
+		files   fs.FS
+		samples int
+	}{{"shipped", catalogs.FS(), 6}, {"one-table", oneTable, 100}} {
 		if *only != "" && *only != setting.name {
 			continue
 		}
-		trials, err := measure(context.Background(), setting.files)
+		trials, err := measure(context.Background(), setting.files, cmp.Or(int(*samples), setting.samples))
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -69,22 +72,22 @@ type trial struct {
 	// isMade is false if no draw gave an edit that compiles and changes the data.
 	isMade bool
 	story  string
-	// isRefused is set if a rule objects to the new edition by itself.
-	isRefused bool
+	// objection is the first that a rule makes to the new edition by itself, or "".
+	objection string
 	accidents []accident.Accident
 }
 
-func measure(ctx context.Context, files fs.FS) ([]trial, error) {
+func measure(ctx context.Context, files fs.FS, n int) ([]trial, error) {
 	w, err := load(ctx, files)
 	if err != nil {
 		return nil, err
 	}
-	trials := make([]trial, len(kinds)**samples)
+	trials := make([]trial, len(kinds)*n)
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := range trials {
 		group.Go(func() error {
-			trials[i] = w.try(ctx, &kinds[i / *samples], rand.New(rand.NewPCG(*seed, uint64(i))))
+			trials[i] = w.try(ctx, &kinds[i/n], rand.New(rand.NewPCG(*seed, uint64(i))))
 			return ctx.Err()
 		})
 	}
@@ -113,7 +116,11 @@ func (w *workspace) try(ctx context.Context, k *kind, r *rand.Rand) trial {
 		if !slices.ContainsFunc(bundle.Diff(before.Catalog, after.Catalog).List, isSubstantial) && !k.isHonest {
 			continue
 		}
-		return trial{kind: k, isMade: true, story: strings.Join(e.story, "; "), isRefused: after.Catalog.Draft, accidents: accident.Find(before, after)}
+		t := trial{kind: k, isMade: true, story: strings.Join(e.story, "; "), accidents: accident.Find(before, after)}
+		if i := slices.IndexFunc(after.Catalog.Findings, func(f schema.Finding) bool { return f.Blocks() }); i >= 0 {
+			t.objection = after.Catalog.Findings[i].Message
+		}
+		return t
 	}
 	return trial{kind: k}
 }

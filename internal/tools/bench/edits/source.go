@@ -1,11 +1,9 @@
 package main
 
 import (
-	"fmt"
 	"math"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/catalogc/catalogc/internal/figure"
 	"github.com/catalogc/catalogc/schema"
@@ -164,105 +162,4 @@ func swapDigits(e *edit) bool {
 	text[digits[i]], text[digits[i+1]] = text[digits[i+1]], text[digits[i]]
 	e.set(v.Source, string(text))
 	return true
-}
-
-// percentage draws the factor of a re-rating: 2 to 20% either way.
-func (e *edit) percentage() float64 { return 1 + pick(e, -1.0, 1)*float64(2+e.IntN(19))/100 }
-
-// rerate multiplies the ratings of a series, each by a factor for its size, and rounds them to three digits.
-func (e *edit) rerate(series *schema.Series, factorOf func(size float64) float64) bool {
-	for _, part := range series.Parts {
-		factor := factorOf(part.Size)
-		for _, v := range part.Values {
-			isLoadRating := v.Direction != "" && v.Number != nil && v.Status == schema.Printed
-			if isLoadRating && factor != 1 && path.Ext(v.Source.File) == ".tsv" {
-				e.rewrite(v, figure.Round(math.Round(*v.Number*factor/v.Resolution)*v.Resolution, 3))
-			}
-		}
-	}
-	return true
-}
-
-func rerateEvenly(e *edit) bool {
-	factor := e.percentage()
-	return e.rerate(e.ratings().series, func(float64) float64 { return factor })
-}
-
-func rerateUnevenly(e *edit) bool {
-	const scatter = 0.04
-	factor := e.percentage()
-	factors := map[float64]float64{}
-	return e.rerate(e.ratings().series, func(size float64) float64 {
-		if factors[size] == 0 {
-			factors[size] = factor + scatter*(e.Float64()-0.5)
-		}
-		return factors[size]
-	})
-}
-
-func rerateSize(e *edit) bool {
-	series := e.ratings().series
-	chosen := pick(e, series.Parts...).Size
-	factor := 1 + (e.percentage()-1)/2
-	return e.rerate(series, func(size float64) float64 {
-		if size == chosen {
-			return factor
-		}
-		return 1
-	})
-}
-
-// dropSize deletes the lines that print one size of a series, and the errata on its cells.
-func dropSize(e *edit) bool {
-	series := e.column().series
-	size := pick(e, series.Parts...).Size
-	var places []schema.Source
-	for _, part := range series.Parts {
-		if part.Size != size {
-			continue
-		}
-		places = append(places, part.Source)
-		for _, v := range part.Values {
-			if v.Place == "" {
-				places = append(places, v.Source)
-			}
-		}
-	}
-	for i := range places {
-		places[i].Column = 0
-	}
-	slices.SortFunc(places, schema.Source.Compare)
-	places = slices.Compact(places)
-	for _, at := range slices.Backward(places) {
-		if path.Ext(at.File) != ".tsv" {
-			return false
-		}
-		e.story = append(e.story, fmt.Sprint(at, " deleted"))
-		e.write(at.File, slices.Delete(linesOf(e.files, at.File), at.Row-1, at.Row))
-	}
-	for _, f := range e.from.Catalog.Findings {
-		if slices.Contains(places, schema.Source{File: f.Source.File, Row: f.Source.Row}) {
-			e.dropErratum(f)
-		}
-	}
-	return true
-}
-
-// dropErratum deletes the line of a finding's cell, and the decision if it has no other.
-func (e *edit) dropErratum(f schema.Finding) {
-	for _, name := range e.from.errata {
-		lines := linesOf(e.files, name)
-		at := slices.IndexFunc(lines, func(line string) bool {
-			return strings.Contains(line, "finding: "+f.ID+",") || strings.Contains(line, `finding: "`+f.ID+`",`)
-		})
-		if at < 0 {
-			continue
-		}
-		start, end := entryAround(lines, at)
-		if strings.Count(strings.Join(lines[start:end], "\n"), "{finding:") > 1 {
-			start, end = at, at+1
-		}
-		e.story = append(e.story, "the erratum on "+f.ID+" deleted")
-		e.write(name, slices.Delete(lines, start, end))
-	}
 }

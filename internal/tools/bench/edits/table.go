@@ -14,13 +14,13 @@ func tallyOf(trials []trial, counts func(*kind) bool) (n tally) {
 			continue
 		}
 		n.made++
-		if t.isRefused {
+		if t.objection != "" {
 			n.byRules++
 		}
 		if len(t.accidents) > 0 {
 			n.byComparison++
 		}
-		if t.isRefused || len(t.accidents) > 0 {
+		if t.objection != "" || len(t.accidents) > 0 {
 			n.stopped++
 		}
 	}
@@ -54,8 +54,10 @@ func writeMisses(w io.Writer, trials []trial) {
 		switch {
 		case t.kind.isHonest && len(t.accidents) > 0:
 			fmt.Fprintf(w, "false alarm: %s: %s\n  %s\n", t.kind.name, t.story, t.accidents[0].Message)
+		case t.kind.isHonest && t.objection != "":
+			fmt.Fprintf(w, "a rule objects: %s: %s\n  %s\n", t.kind.name, t.story, t.objection)
 		case t.isMade && !t.kind.isHonest && len(t.accidents) == 0:
-			fmt.Fprintf(w, "missed (stopped by the rules: %t): %s: %s\n", t.isRefused, t.kind.name, t.story)
+			fmt.Fprintf(w, "missed (stopped by the rules: %t): %s: %s\n", t.objection != "", t.kind.name, t.story)
 		}
 	}
 }

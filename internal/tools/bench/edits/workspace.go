@@ -67,6 +67,9 @@ func load(ctx context.Context, source fs.FS) (*workspace, error) {
 		return nil, errors.New("the workspace fails its check before any edit")
 	}
 	w.Edition = accident.Edition{Catalog: result.Catalog, Files: w.files}
+	if len(accident.Find(w.Edition, w.Edition)) > 0 {
+		return nil, errors.New("the workspace has an accident before any edit")
+	}
 	for i := range result.Catalog.Series {
 		w.columns = append(w.columns, columnsOf(&result.Catalog.Series[i])...)
 	}
