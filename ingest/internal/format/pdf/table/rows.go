@@ -13,9 +13,8 @@ const (
 	minOpenCuts = 2
 	// minBegunShare is in how many of the columns a row of words begins anew.
 	minBegunShare = 2.0 / 3
-	// spaceWeight is what an em of white space adds to the score of a cut, up to maxWeighedSpace.
-	spaceWeight     = 0.8
-	maxWeighedSpace = 2
+	// spaceWeight is what an em of white space adds to the score of a cut.
+	spaceWeight = 0.8
 	// startWeight is what the first line of a cell adds to the score of a cut above it.
 	startWeight = 0.3
 	// looseStep is the share of the usual pitch from which unrelated lines are two rows,
@@ -191,7 +190,7 @@ func (c *cutter) cutBest(acceptable func(vote) bool) bool {
 	best, bestScore := 0, math.Inf(-1)
 	for i := 1; i < len(votes); i++ {
 		// White space and a cell's first line settle what the links leave open.
-		space := min((c.lines[i].Y.Lo-c.lines[i-1].Y.Hi)/c.em, maxWeighedSpace)
+		space := (c.lines[i].Y.Lo - c.lines[i-1].Y.Hi) / c.em
 		score := votes[i].score + stacked*float64(votes[i].stacks) + spaceWeight*space
 		if votes[i].starts {
 			score += startWeight
