@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+
+	"github.com/catalogc/catalogc/internal/dirlock"
 )
 
 // stagePrefix starts the name of a file that is still being written.
@@ -23,7 +25,7 @@ type stage struct {
 }
 
 func openStage(ctx context.Context, dir string) (*stage, error) {
-	unlock, err := lock(ctx, dir)
+	unlock, err := dirlock.Lock(ctx, dir)
 	if err != nil {
 		return nil, err
 	}

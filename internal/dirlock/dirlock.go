@@ -1,4 +1,5 @@
-package bundle
+// Package dirlock lets one process at a time write in a folder.
+package dirlock
 
 import (
 	"context"
@@ -18,20 +19,23 @@ const (
 	lockRetry = 20 * time.Millisecond
 )
 
-// lock waits until no other writer is at work in dir. The lock is the operating
+// Lock waits until no other writer is at work in dir. The lock is the operating
 // system's, so it ends with its process; the file alone means nothing.
-func lock(ctx context.Context, dir string) (unlock func(), err error) {
+func Lock(ctx context.Context, dir string) (unlock func(), err error) {
 	for {
 		// NFS grants an exclusive lock only on a file that is open for writing.
 		l := flock.New(filepath.Join(dir, lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
 		locked, err := l.TryLock()
+		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathErr.Err // the lock's own name would only confuse
+		}
 		if err != nil {
-			return nil, fmt.Errorf("cannot write in %s: %w", dir, withoutPath(err))
+			return nil, fmt.Errorf("cannot write in %s: %w", dir, err)
 		}
 		if !locked {
 			select {
 			case <-ctx.Done():
-				return nil, fmt.Errorf("waiting for another build in %s: %w", dir, ctx.Err())
+				return nil, fmt.Errorf("waiting for another build or edit in %s: %w", dir, ctx.Err())
 			case <-time.After(lockRetry):
 				continue
 			}
