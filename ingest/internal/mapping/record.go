@@ -154,8 +154,12 @@ func (r *reader) rebase(values schema.Values, stated cell) {
 	if meaning.Basis != 0 || stated.isNone() {
 		return
 	}
-	meaning.Basis = figure.ParseBasis(stated.content())
+	basis := figure.ParseBasis(stated.content())
 	for _, v := range values {
-		v.Field, v.Basis = meaning.Field(), meaning.Basis
+		// Each value's own field says which end of a range it is.
+		meaning, _ := v.Field.Meaning()
+		meaning.Basis = basis
+		v.Field = meaning.Field()
+		v.Basis = basis
 	}
 }
