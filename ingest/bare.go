@@ -45,9 +45,6 @@ type BareFile struct {
 	Vocabulary []byte
 }
 
-// bareVersion is the version of data that has no workspace to give it one.
-const bareVersion = "0.0.0"
-
 // loadBare reads a file and binds it to the manifest that is inferred for it.
 func loadBare(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error) {
 	bare := opts.File
@@ -71,7 +68,7 @@ func loadBare(ctx context.Context, fsys fs.FS, opts Options) (*Workspace, error)
 	if err != nil {
 		return nil, err
 	}
-	w := &Workspace{settings: manifest.Workspace{Name: vendor, Version: bareVersion}, bare: &inferred{input: in}}
+	w := &Workspace{settings: manifest.Workspace{Name: vendor, Version: manifest.BareVersion}, bare: &inferred{input: in}}
 	return w, w.bind(draft)
 }
 

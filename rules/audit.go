@@ -2,10 +2,8 @@ package rules
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/catalogc/catalogc/schema"
 )
@@ -17,57 +15,78 @@ type Builder = func(ctx context.Context, corrections map[schema.Source]string) (
 // It returns the corrected catalog, with its disputed values marked, and every
 // finding, decided or open. An erratum that does not apply is an open finding.
 func Audit(ctx context.Context, build Builder, errata []schema.Erratum) (*schema.Catalog, []schema.Finding, error) {
-	a := audit{build: build, errata: errata, corrections: map[schema.Source]string{}, decided: map[schema.Source]schema.Source{}}
-	for _, e := range errata {
-		if e.Decision == schema.FindingCorrected {
-			a.pending = append(a.pending, e)
-		}
+	a, err := runAudit(ctx, build, errata)
+	if err != nil {
+		return nil, nil, err
 	}
-	// A correction may bring to light the finding that another one answers.
-	for again := true; again; again = a.correct(a.isAnswer) || a.correct(anyFinding) {
-		if err := a.check(ctx); err != nil {
-			return nil, nil, err
-		}
-	}
-	for _, e := range errata {
-		if e.Decision != schema.FindingCorrected || slices.Contains(a.pending, e) {
-			a.decide(e)
-		}
-	}
-	a.shareDisputes()
-	markDisputed(a.catalog, sorted(a.byPlace))
 	return a.catalog, a.findings(), nil
 }
 
 type audit struct {
 	build       Builder
-	errata      []schema.Erratum
-	pending     []schema.Erratum // the corrections that are not yet applied
+	rulings     []*ruling // one for each erratum
 	corrections map[schema.Source]string
 	decided     map[schema.Source]schema.Source // the erratum of each cell
+	corrected   []schema.Finding
+	// unfinished are the findings on the other cells of the slips that corrections mend.
+	unfinished map[schema.Source]*finding
 
 	// Of the latest check.
-	catalog *schema.Catalog
-	resolver
+	*resolver
 	reached map[schema.Source]bool // the cells that the finding on another stands for
-
-	settled []schema.Finding // corrected findings, and those about errata
 }
 
-func (a *audit) check(ctx context.Context) (err error) {
-	if a.catalog, err = a.build(ctx, maps.Clone(a.corrections)); err != nil {
-		return err
+func runAudit(ctx context.Context, build Builder, errata []schema.Erratum) (*audit, error) {
+	a := &audit{
+		build: build, corrections: map[schema.Source]string{},
+		decided: map[schema.Source]schema.Source{}, unfinished: map[schema.Source]*finding{},
 	}
-	if len(a.pending) == 0 {
-		a.build = nil // lets go of the sources, which are large
+	for _, e := range errata {
+		a.rulings = append(a.rulings, &ruling{Erratum: e})
 	}
-	r, err := runRules(ctx, a.catalog)
+	// A correction may bring to light the finding that another one answers.
+	for again := true; again; again = a.correct(a.isAnswer) || a.correct(anyFinding) {
+		if err := a.check(ctx); err != nil {
+			return nil, err
+		}
+	}
+	for _, r := range a.rulings {
+		if !r.isDone && a.admit(r) {
+			a.decide(r)
+		}
+	}
+	a.followMovedFindings()
+	a.shareDisputes()
+	markDisputed(a.catalog, sorted(a.byPlace))
+	return a, nil
+}
+
+func (a *audit) check(ctx context.Context) error {
+	catalog, err := a.build(ctx, maps.Clone(a.corrections))
 	if err != nil {
 		return err
 	}
-	a.resolver = newResolver(r, slices.DeleteFunc(slices.Clone(a.errata), a.isApplied))
+	if !slices.ContainsFunc(a.rulings, isPendingCorrection) {
+		a.build = nil // lets go of the sources, which are large
+	}
+	checked, err := runRules(ctx, catalog)
+	if err != nil {
+		return err
+	}
+	byPlace := checked.merged()
+	a.reopenUnfinished(byPlace)
+	var pending []schema.Erratum
+	for _, r := range a.rulings {
+		if !r.isDone {
+			pending = append(pending, r.Erratum)
+		}
+	}
+	a.resolver = newResolver(checked, byPlace, pending)
+	for at := range a.corrections {
+		a.claimed[at] = a.claimed[at] || byPlace[at] == nil
+	}
 	a.reached = map[schema.Source]bool{}
-	for _, f := range a.byPlace {
+	for _, f := range byPlace {
 		for _, other := range f.reach {
 			a.reached[other.at] = true
 		}
@@ -75,8 +94,26 @@ func (a *audit) check(ctx context.Context) (err error) {
 	return nil
 }
 
-func (a *audit) isApplied(e schema.Erratum) bool {
-	return e.Decision == schema.FindingCorrected && !slices.Contains(a.pending, e)
+func isPendingCorrection(r *ruling) bool { return r.isCorrection() && !r.isDone }
+
+// reopenUnfinished keeps the rest of a slip open where only some of its cells are corrected.
+// Such a cell is known to be wrong, so no objection or suggestion may rest on it.
+func (a *audit) reopenUnfinished(byPlace map[schema.Source]*finding) {
+	maps.DeleteFunc(a.unfinished, func(at schema.Source, _ *finding) bool { return a.corrections[at] != "" })
+	for at, f := range byPlace {
+		isAgainst := func(w schema.Witness) bool { return w.Implies != "" && w.Implies != f.Printed }
+		isFalse := func(w schema.Witness) bool { return isAgainst(w) && a.unfinished[w.Source] != nil }
+		if !slices.ContainsFunc(f.evidence, isFalse) {
+			continue
+		}
+		f.Suggested = ""
+		f.Slip = ""
+		f.evidence = slices.DeleteFunc(slices.Clone(f.evidence), isFalse)
+		if !slices.ContainsFunc(f.evidence, isAgainst) {
+			delete(byPlace, at)
+		}
+	}
+	maps.Copy(byPlace, a.unfinished)
 }
 
 // A readiness tells whether a correction of a finding is to be applied yet.
@@ -84,96 +121,136 @@ type readiness func(schema.Erratum, *finding) bool
 
 // isAnswer reports whether a correction answers what a rule says now.
 func (a *audit) isAnswer(e schema.Erratum, f *finding) bool {
-	return !f.isBlank() && !lacksEvidence(e, f) || a.reached[f.Source]
+	return !f.isBlank() && hasEvidence(e, f) || a.reached[f.Source]
 }
 
 func anyFinding(schema.Erratum, *finding) bool { return true }
 
 // correct applies the pending corrections that are ready, and reports whether there were any.
 func (a *audit) correct(isReady readiness) bool {
-	before := len(a.pending)
-	a.pending = slices.DeleteFunc(a.pending, func(e schema.Erratum) bool {
-		f := a.byID[e.Finding]
-		if a.faultOf(e, f) != "" || !isReady(e, f) {
-			return false
+	before := len(a.corrections)
+	for _, r := range a.rulings {
+		if !isPendingCorrection(r) || !a.admit(r) || !isReady(r.Erratum, r.on) {
+			continue
 		}
-		a.corrections[f.Source] = e.Value
-		a.settled = append(a.settled, complete(a.settle(e, f)))
-		return true
-	})
-	return len(a.pending) < before
-}
-
-// decide applies an erratum that changes no figure, or reports one that cannot be applied.
-func (a *audit) decide(e schema.Erratum) {
-	f := a.byID[e.Finding]
-	switch fault := a.faultOf(e, f); {
-	case fault == "":
-		f.Finding = a.settle(e, f)
-		a.byPlace[f.Source] = f
-	case f == nil && e.Decision != schema.FindingCorrected && namesPlace(e.Finding, a.catalog.Documents):
-		a.settled = append(a.settled, findingOnErratum(e, schema.Note, "is not needed: no rule objects to that place any more"))
-	default:
-		a.settled = append(a.settled, findingOnErratum(e, schema.Error, fault))
+		a.corrections[r.on.Source] = r.Value
+		a.corrected = append(a.corrected, complete(a.settle(r)))
+		if isSameFigure(r.Value, r.on.Suggested) {
+			for _, partner := range r.on.partners {
+				a.unfinished[partner.Source] = partner
+			}
+		}
 	}
+	return len(a.corrections) > before
 }
 
-// faultOf says why an erratum cannot decide the finding that its ID names, or "" if it can.
-func (a *audit) faultOf(e schema.Erratum, f *finding) string {
+// decide applies an erratum that changes no figure.
+func (a *audit) decide(r *ruling) {
+	decided := *r.on
+	decided.Finding = a.settle(r)
+	a.byPlace[decided.Source] = &decided
+}
+
+// admit finds what an erratum is about, and reports whether it can be applied to that.
+// Whatever is to be said of it, either way, it leaves in the ruling.
+func (a *audit) admit(r *ruling) bool {
+	f, rival := a.resolve(r.Erratum)
+	*r = ruling{Erratum: r.Erratum, on: f}
 	if f == nil {
-		return "is stale: the catalog has no such cell any more; remove it"
+		a.dismissOrphan(r)
+		return false
 	}
-	first, taken := a.decided[f.Source]
-	followsCorrection := a.corrections[f.Source] != "" && e.Decision != schema.FindingCorrected
+	fit := a.fit(r.Erratum, f)
+	first, isTaken := a.decided[f.Source]
+	followsCorrection := a.corrections[f.Source] != "" && !r.isCorrection() && a.byPlace[f.Source].isUndecided()
 	switch {
-	case !slices.Equal(strings.Fields(f.Printed), strings.Fields(e.Printed)):
-		return fmt.Sprintf("is stale: it pins %q, but %s now prints %q", e.Printed, f.Source, f.Printed)
-	case taken && !followsCorrection:
-		return fmt.Sprintf("repeats the one at %s", first)
-	case f.Severity != schema.Note && lacksEvidence(e, f):
-		return fmt.Sprintf("has no evidence: a correction needs two witnesses for %q, or a proof; otherwise dispute the figure", e.Value)
+	case fit == changed:
+		r.isSpent = true
+		r.fail("is stale: it pins %q, but %s now prints %q", r.Printed, f.Source, f.Printed)
+	case fit == reread && readsAsMeant(r.Erratum, f):
+		r.isSpent = true
+		r.note("is not needed: %s now reads %q", f.Source, f.Printed)
+	case rival != nil && f.isBlank() && r.isCorrection():
+		r.fail("fits two cells; name one, as %s or %s", rival.ID, f.ID)
+	case isTaken && !followsCorrection:
+		r.fail("repeats the one at %s", first)
+	default:
+		return a.weigh(r, fit)
 	}
-	return ""
+	return false
 }
 
-// settle returns a finding as an erratum decides it. A rule that has improved must not turn
-// errata into failures, so one that the rules do not call for any more still applies, with a note.
-func (a *audit) settle(e schema.Erratum, f *finding) schema.Finding {
-	a.decided[f.Source] = e.Source
-	switch {
-	case f.isBlank() && e.Decision == schema.FindingAccepted:
-		a.settled = append(a.settled, findingOnErratum(e, schema.Note, "is not needed: no rule objects to that cell any more"))
-	case f.isBlank():
-		a.settled = append(a.settled, findingOnErratum(e, schema.Note, "still applies, but no rule objects to that cell any more"))
-	case lacksEvidence(e, f):
-		a.settled = append(a.settled, findingOnErratum(e, schema.Note, fmt.Sprintf("has no evidence: the cell is only noted, and no two witnesses imply %q", e.Value)))
+// isUndecided reports whether a finding is open, or nil.
+func (f *finding) isUndecided() bool { return f == nil || f.Status == schema.FindingOpen }
+
+// dismissOrphan rules on an erratum whose cell is gone.
+func (a *audit) dismissOrphan(r *ruling) {
+	r.isSpent = true
+	// A correction must not lapse unseen while its cell may only have another name.
+	mayBeRenamed := r.isCorrection() && a.stillPrints(r.Erratum)
+	switch omission := a.omissionFor(r.Erratum); {
+	case !r.isCorrection() && a.namesPlace(r.Finding):
+		r.note("is not needed: no rule objects to that place any more")
+	case omission != nil && !mayBeRenamed:
+		r.note("is not needed: its cell is no longer read, and at %s %s", omission.Source, omission.Message)
+	default:
+		r.fail("is stale: the catalog has no such cell any more")
 	}
-	decided := f.Finding
-	decided.Status = e.Decision
-	decided.Reason = e.Reason
-	decided.Proof = e.Proof
-	if e.Value != "" && e.Value != f.Suggested {
-		decided.Suggested = e.Value
+}
+
+// weigh reports whether an erratum that fits its cell has the grounds that it needs. A rule that has
+// improved must not turn errata into failures, so one that the rules do not call for any more still applies.
+func (a *audit) weigh(r *ruling, fit fit) bool {
+	f := r.on
+	switch {
+	case f.isBlank() && r.Decision == schema.FindingAccepted:
+		r.isSpent = true
+		r.note("is not needed: no rule objects to that cell any more")
+	case fit == reread:
+		r.note("still applies, but pins %q where %s now reads %q", r.Printed, f.Source, f.Printed)
+	case r.Proof != "":
+	case f.isBlank():
+		r.note("still applies, but no rule objects to that cell any more")
+	case !r.isCorrection() || hasEvidence(r.Erratum, f):
+	case f.Severity == schema.Note || a.isPlausible(r.Erratum, f):
+		r.note("has no evidence: no two witnesses imply exactly %q, and it has no proof", r.Value)
+	default:
+		r.fail("has no evidence: a correction needs two witnesses for %q, or a proof; otherwise dispute the figure", r.Value)
+		return false
+	}
+	return true
+}
+
+// settle returns a finding as an erratum decides it.
+func (a *audit) settle(r *ruling) schema.Finding {
+	r.isDone = true
+	r.applies = true
+	a.decided[r.on.Source] = r.Source
+	decided := r.on.Finding
+	decided.Status = r.Decision
+	decided.Reason = r.Reason
+	decided.Proof = r.Proof
+	if r.Decision == schema.FindingDisputed {
+		decided.Suggested = r.on.rivalText()
+	}
+	if r.Value != "" && r.Value != decided.Suggested {
+		decided.Suggested = r.Value
 		decided.Slip = ""
 	}
 	return decided
 }
 
-// shareDisputes extends each dispute to the open finding on the other cell of a tie.
-func (a *audit) shareDisputes() {
-	for _, f := range sorted(a.byPlace) {
-		for _, other := range f.reach {
-			rival := a.byPlace[other.at]
-			if f.Status == schema.FindingDisputed && rival != nil && rival.Status == schema.FindingOpen && rival.reaches(f.Source) {
-				rival.Status = schema.FindingDisputed
-				rival.Reason = f.Reason
-			}
-		}
-	}
-}
-
 func (a *audit) findings() []schema.Finding {
-	findings := slices.Clone(a.settled)
+	findings := slices.Clone(a.corrected)
+	remarks := map[string]int{}
+	for _, r := range a.rulings {
+		if r.remark == "" {
+			continue
+		}
+		f := r.finding()
+		f.ID = numbered(remarks, f.ID)
+		findings = append(findings, f)
+	}
 	for _, f := range sorted(a.byPlace) {
 		// An oddity that remains after its cell is corrected has been looked at.
 		lookedAt := a.corrections[f.Source] != "" && f.Status == schema.FindingOpen && !f.Blocks()

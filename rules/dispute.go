@@ -8,6 +8,19 @@ import (
 	"github.com/catalogc/catalogc/schema"
 )
 
+// shareDisputes extends each dispute to the open finding on the other cell of a tie.
+func (a *audit) shareDisputes() {
+	for _, f := range sorted(a.byPlace) {
+		for _, other := range f.reach {
+			rival := a.byPlace[other.at]
+			if f.Status == schema.FindingDisputed && rival != nil && rival.Status == schema.FindingOpen && rival.reaches(f.Source) {
+				rival.Status = schema.FindingDisputed
+				rival.Reason = f.Reason
+			}
+		}
+	}
+}
+
 // markDisputed flags the values of the disputed cells, and gives each its rival figure.
 func markDisputed(catalog *schema.Catalog, findings []*finding) {
 	disputed := map[schema.Source]*finding{}
@@ -52,10 +65,18 @@ func valuesOf(catalog *schema.Catalog) schema.Values {
 	return values
 }
 
-// alternative reads a finding's suggestion as the value's own cell was read.
+// alternative returns the figure that a finding suggests for a value, or nil.
 func alternative(v *schema.Value, f *schema.Finding) *float64 {
-	rival, err := figure.Parse(f.Suggested)
-	if err != nil || v.Number == nil || v.Field != f.Field || v.Source != f.Source {
+	if v.Field != f.Field || v.Source != f.Source {
+		return nil
+	}
+	return figureIn(f.Suggested, v)
+}
+
+// figureIn reads a text as a value's own cell was read. It returns nil if either is no figure.
+func figureIn(text string, v *schema.Value) *float64 {
+	rival, err := figure.Parse(text)
+	if err != nil || v.Number == nil {
 		return nil
 	}
 	numeral := rival.First

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
@@ -18,7 +17,22 @@ type finding struct {
 	reach []reach
 	// evidence are the witnesses of every rule that objects to the cell, and of any vote that it loses.
 	evidence []schema.Witness
+
+	// item is the part or row that the ID is made from, and cell what it prints. Either may be nil.
+	item *index.Item
+	cell *index.Cell
+	// plainID is the ID before it was told apart from those of other findings.
+	plainID string
+	// withheld is a suggestion that is too risky to make.
+	withheld string
+	// swaps are the pairs of cells that changed places in the same slip.
+	swaps []index.Breach
+	// partners are the findings on the other cells of its slip.
+	partners []*finding
 }
+
+// rivalText is the figure that a dispute sets against the printed one.
+func (f *finding) rivalText() string { return cmp.Or(f.Suggested, f.withheld) }
 
 // A reach is a cell that is in doubt for the same reason as the one that a finding is on.
 type reach struct {
@@ -61,6 +75,9 @@ func merge(kept, other *finding) *finding {
 		kept.Suggested = other.Suggested
 		kept.Slip = cmp.Or(kept.Slip, other.Slip)
 	}
+	if kept.swaps == nil && kept.Suggested == other.Suggested {
+		kept.swaps = other.swaps
+	}
 	kept.reach = slices.Concat(kept.reach, other.reach)
 	kept.addEvidence(other.evidence)
 	return kept
@@ -88,26 +105,8 @@ func sorted(byPlace map[schema.Source]*finding) []*finding {
 	return slices.SortedFunc(maps.Values(byPlace), func(a, b *finding) int { return a.Source.Compare(b.Source) })
 }
 
-// findingID names a cell by vendor, part and field.
-func findingID(it *index.Item, field schema.Field) string {
-	if it.Part == nil {
-		row := it.Key
-		if it.Size != 0 {
-			row = strings.TrimSpace(index.FormatSize(it.Size) + " " + it.Key)
-		}
-		return slug(it.Owner.Vendor, it.Owner.ID, row, string(field))
-	}
-	number := it.Part.Number
-	if it.Repeat > 0 {
-		number += fmt.Sprintf("~%d", it.Repeat+1)
-	}
-	return slug(it.Owner.Vendor, number, string(field))
-}
-
-func slug(words ...string) string { return strings.Join(strings.Fields(strings.Join(words, "/")), "-") }
-
 func findingOnCell(c *index.Cell, o objection) finding {
-	f := finding{Finding: schema.Finding{
+	f := finding{item: c.Item, cell: c, swaps: o.swaps, Finding: schema.Finding{
 		ID: findingID(c.Item, c.Field), Rule: o.rule, Severity: o.severity,
 		Message: fmt.Sprintf("%s of %s is %s; %s", c.Column.Meaning, c.Name(), c.Shown(c.Text()), o.why),
 		Vendor:  c.Item.Owner.Vendor, Series: c.Item.Owner.ID, Size: c.Item.Size, Parts: c.Parts(),

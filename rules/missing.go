@@ -18,7 +18,7 @@ relation is a warning. So an emptied cell or a lost row does not pass.`,
 }
 
 func checkMissing(p *pass) {
-	holes := map[schema.Source]*schema.Finding{}
+	holes := map[schema.Source]*finding{}
 	for _, o := range p.Owners {
 		for _, l := range o.Lanes {
 			for _, col := range l.Columns {
@@ -29,7 +29,7 @@ func checkMissing(p *pass) {
 		}
 	}
 	for _, f := range holes {
-		p.report(*f)
+		p.record(*f)
 	}
 }
 
@@ -40,7 +40,7 @@ func isNeeded(c *index.Column) bool {
 }
 
 // findHoles adds a finding for each empty cell of a column, however many parts it would feed.
-func (p *pass) findHoles(holes map[schema.Source]*schema.Finding, l *index.Lane, col *index.Column) {
+func (p *pass) findHoles(holes map[schema.Source]*finding, l *index.Lane, col *index.Column) {
 	for _, it := range l.Items {
 		if it.Values.Get(col.First().Field) != nil {
 			continue
@@ -50,7 +50,7 @@ func (p *pass) findHoles(holes map[schema.Source]*schema.Finding, l *index.Lane,
 			if !found {
 				continue
 			}
-			f := findingOnHole(col, it, other)
+			f := finding{Finding: findingOnHole(col, it, other), item: it}
 			if known := holes[f.Source]; known == nil {
 				holes[f.Source] = &f
 			} else if !slices.Contains(known.Parts, it.Part.Number) {
@@ -80,16 +80,35 @@ func findingOnHole(col *index.Column, it *index.Item, other index.Ally) schema.F
 	return f
 }
 
-// emptyCell finds where an item's cell of the model's column would stand, by a figure in one row with the model.
+// emptyCell finds where an item's cell of the model's field would stand, by a figure of the model's
+// part that stands in line with the model: in its row or, if the table is transposed, in its column.
 func emptyCell(model index.Entry, it *index.Item) (schema.Source, bool) {
 	inColumn := func(at schema.Source) schema.Source {
 		at.Column = model.Source.Column
 		return at
 	}
-	for _, beside := range model.At.Values {
-		if own := it.Values.Get(beside.Field); own != nil && inColumn(beside.Source) == model.Source {
-			return inColumn(own.Source), true
+	inRow := func(at schema.Source) schema.Source {
+		at.Row = model.Source.Row
+		return at
+	}
+	for _, pair := range placesInCommon(model.At, it) {
+		for _, align := range []func(schema.Source) schema.Source{inColumn, inRow} {
+			if at := align(pair.ours); align(pair.theirs) == model.Source && at != model.Source {
+				return at, true
+			}
 		}
 	}
 	return schema.Source{}, false
+}
+
+// A placePair is where two parts print one field.
+type placePair struct{ theirs, ours schema.Source }
+
+func placesInCommon(model, it *index.Item) (pairs []placePair) {
+	for _, beside := range model.Values {
+		if own := it.Values.Get(beside.Field); own != nil {
+			pairs = append(pairs, placePair{beside.Source, own.Source})
+		}
+	}
+	return append(pairs, placePair{model.Part.Source, it.Part.Source})
 }

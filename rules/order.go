@@ -132,7 +132,8 @@ func (p *pass) objectToRun(run []index.Breach) {
 		c, other, relation = other, c, "below"
 	}
 	o := objection{
-		severity: schema.Error, slip: index.ColumnsSwapped, witnesses: []schema.Witness{other.Witness("")},
+		severity: schema.Error, suggested: c.Written(other.X), slip: index.ColumnsSwapped, swaps: run,
+		witnesses: []schema.Witness{other.Witness("")},
 		why: fmt.Sprintf("it cannot be %s the %s: the two seem to have changed places in %d rows, from here to row %d",
 			relation, stated(other), len(run), last.Low.Source.Row),
 	}

@@ -15,6 +15,7 @@ type pass struct {
 	catalog *schema.Catalog
 	poll    *vote.Poll
 	rule    *Rule
+	builtIn []*Rule // every rule
 	// blamed and vouched tell, by a cell's ID, what the rules that this one needs hold of it.
 	blamed, vouched marks
 	own             *outcome
@@ -61,6 +62,8 @@ type objection struct {
 	others []*index.Cell
 	// rivals are the cells that are as doubtful as this one, each with the figure that this one implies for it.
 	rivals []index.Ally
+	// swaps are the pairs of cells that have changed places, if the slip is that.
+	swaps []index.Breach
 }
 
 func (o *objection) suggest(text, slip string) {

@@ -14,6 +14,7 @@ type run struct {
 	index    *index.Index
 	poll     *vote.Poll
 	outcomes map[*Rule]*outcome
+	names    namer
 }
 
 func runRules(ctx context.Context, catalog *schema.Catalog) (*run, error) {
@@ -28,7 +29,7 @@ func runRules(ctx context.Context, catalog *schema.Catalog) (*run, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &run{catalog: catalog, index: ix, poll: votes, outcomes: map[*Rule]*outcome{}}
+	r := &run{catalog: catalog, index: ix, poll: votes, outcomes: map[*Rule]*outcome{}, names: namer{ix: ix}}
 	for _, rule := range all {
 		if err := r.apply(ctx, rule); err != nil {
 			return nil, err
@@ -42,7 +43,7 @@ func (r *run) apply(ctx context.Context, rule *Rule) error {
 	if r.outcomes[rule] != nil {
 		return nil
 	}
-	p := &pass{Index: r.index, catalog: r.catalog, poll: r.poll, rule: rule}
+	p := &pass{Index: r.index, catalog: r.catalog, poll: r.poll, rule: rule, builtIn: all}
 	for _, need := range rule.needs {
 		if err := r.apply(ctx, need); err != nil {
 			return err
@@ -73,5 +74,8 @@ func (r *run) merged() map[schema.Source]*finding {
 			f.addEvidence(witnessesAgainst(accused, v.Witnesses()))
 		}
 	}
+	findings := sorted(byPlace)
+	r.names.nameApart(findings)
+	r.reconcileSuggestions(findings, byPlace)
 	return byPlace
 }

@@ -20,7 +20,8 @@ var userRule = &Rule{
 	Summary: "A workspace's own checks hold.",
 	Doc: `A manifest's "checks" are expressions over a part's fields, in canonical units, and over size,
 part, series, variant and kind. A labelled field is written field("dimension:E1"), and a text field
-is a string. A part that lacks a field in use is passed over. Findings carry the check's own ID.`,
+is a string. A part that lacks a field in use is passed over. Findings carry the check's own ID.
+A check that takes a built-in ID, or whose "when" holds for no part, is a warning.`,
 	run: func(p *pass) error {
 		var errs []error
 		for i := range p.catalog.Checks {
@@ -91,13 +92,13 @@ func (p *program) compile(source string) (*vm.Program, error) {
 	return expr.Compile(source, expr.Env(types), expr.AsBool(), expr.Patch(&p.fields), expr.DisableBuiltin("now"))
 }
 
-func (p *program) isBrokenBy(variables env) (bool, error) {
-	applies, err := expr.Run(p.when, variables)
-	if err != nil || applies != true {
-		return false, err
+func (p *program) judge(variables env) (applies, broken bool, err error) {
+	when, err := expr.Run(p.when, variables)
+	if err != nil || when != true {
+		return false, false, err
 	}
 	holds, err := expr.Run(p.assert, variables)
-	return holds != true, err
+	return true, holds != true, err
 }
 
 func (p *pass) runCheck(check *schema.Check) error {
@@ -105,6 +106,10 @@ func (p *pass) runCheck(check *schema.Check) error {
 	if err != nil {
 		return err
 	}
+	if p.isBuiltIn(check.ID) {
+		p.objectToCheck(check, "takes the ID of a built-in rule; give it one of its own")
+	}
+	hasFields := false
 	applied := false
 	for it := range p.Items {
 		if !isCoveredBy(it, check) {
@@ -115,19 +120,38 @@ func (p *pass) runCheck(check *schema.Check) error {
 		if blamed == nil || variables == nil {
 			continue
 		}
-		applied = true
-		broken, err := compiled.isBrokenBy(variables)
+		hasFields = true
+		applies, broken, err := compiled.judge(variables)
 		if err != nil {
 			return fmt.Errorf("for %s: %w", it, err)
 		}
+		applied = applied || applies
 		if broken {
 			p.objectToBreach(check, blamed, used)
 		}
 	}
-	if !applied {
+	if !hasFields {
 		return errors.New("no part has all of its fields, so it could never fail")
 	}
+	if !applied {
+		p.objectToCheck(check, fmt.Sprintf("could never fail, as %q holds for no part", check.When))
+	}
 	return nil
+}
+
+// gateRuleIDs are those of the rules that the command adds when it compares revisions.
+var gateRuleIDs = []string{"version", "accident"}
+
+func (p *pass) isBuiltIn(id string) bool {
+	return slices.Contains(gateRuleIDs, id) || slices.ContainsFunc(p.builtIn, func(r *Rule) bool { return r.ID == id })
+}
+
+// objectToCheck reports a check where it is declared. It is a finding, so that the workspace still opens.
+func (p *pass) objectToCheck(check *schema.Check, fault string) {
+	p.report(schema.Finding{
+		ID: slug(check.Vendor, "checks", check.ID), Severity: schema.Warning, Vendor: check.Vendor,
+		Message: fmt.Sprintf("the check %s %s", check.ID, fault), Source: check.Source,
+	})
 }
 
 // isCoveredBy reports whether a check names the item's owner or, naming none, the item is a part of its vendor.
@@ -140,6 +164,9 @@ func isCoveredBy(it *index.Item, check *schema.Check) bool {
 
 func (p *pass) objectToBreach(check *schema.Check, blamed *index.Cell, used []*index.Cell) {
 	o := objection{rule: check.ID, severity: check.Severity, why: check.Message}
+	if p.isBuiltIn(check.ID) {
+		o.rule = p.rule.ID // or it would be taken for that rule's finding
+	}
 	for _, c := range used {
 		if c.Source != blamed.Source {
 			o.witnesses = append(o.witnesses, c.Witness(""))

@@ -29,7 +29,7 @@ type Finding struct {
 	Witnesses []Witness `json:"witnesses" validate:"dive"`
 	// Reason is the erratum's reason, once the finding is decided.
 	Reason string `json:"reason,omitempty"`
-	// Proof is the arithmetic behind a correction that has no two witnesses.
+	// Proof is the arithmetic, or the vendor's word, behind a decision that has no two witnesses.
 	Proof string `json:"proof,omitempty"`
 }
 
@@ -86,4 +86,7 @@ type Erratum struct {
 	Proof  string
 	// Source is where the erratum is written.
 	Source Source
+	// Also are the IDs that the cell has through its other parts, separated by
+	// spaces. They find it once the part that Finding names is dropped.
+	Also string
 }

@@ -2,6 +2,7 @@ package manifest
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/catalogc/catalogc/schema"
 )
@@ -22,7 +23,8 @@ type Decision struct {
 	// flagged) or "accept" (it is odd but right).
 	Action string `yaml:"action" validate:"oneof=correct dispute accept"`
 	Reason string `yaml:"reason" validate:"required"`
-	// Proof is the arithmetic behind a correction that has no two witnesses.
+	// Proof is what backs a correction that has no two witnesses, or a dispute of
+	// a figure that no rule objects to: arithmetic, or the vendor's word.
 	Proof string `yaml:"proof,omitempty"`
 	Cells []Cell `yaml:"cells" validate:"required,dive"`
 }
@@ -36,6 +38,8 @@ type Cell struct {
 	Printed string `yaml:"printed"`
 	// Value is the right text of a corrected cell, or the rival of a disputed one.
 	Value string `yaml:"value,omitempty"`
+	// Also are the IDs that the cell has through its other parts. They find it once the first part is dropped.
+	Also []string `yaml:"also,omitempty,flow"`
 }
 
 var statusAfter = map[string]schema.FindingStatus{
@@ -43,6 +47,9 @@ var statusAfter = map[string]schema.FindingStatus{
 	"dispute": schema.FindingDisputed,
 	"accept":  schema.FindingAccepted,
 }
+
+// StatusAfter returns what an action makes of a finding, or "" for a word that is no action.
+func StatusAfter(action string) schema.FindingStatus { return statusAfter[action] }
 
 // List returns an erratum for each decided finding.
 func (e *Errata) List() ([]schema.Erratum, error) {
@@ -58,7 +65,7 @@ func (e *Errata) List() ([]schema.Erratum, error) {
 			}
 			list = append(list, schema.Erratum{
 				Finding: c.Finding, Decision: statusAfter[d.Action], Printed: c.Printed, Value: c.Value,
-				Reason: d.Reason, Proof: d.Proof, Source: c.At,
+				Reason: d.Reason, Proof: d.Proof, Source: c.At, Also: strings.Join(c.Also, " "),
 			})
 		}
 	}

@@ -15,6 +15,9 @@ const (
 	SourcesFolder  = "sources"
 )
 
+// BareVersion is the version of data that has no workspace to give it one.
+const BareVersion = "0.0.0"
+
 // A Workspace is the catalog.yaml at the top of a workspace.
 type Workspace struct {
 	// Format is the version of this file's format.

@@ -25,6 +25,12 @@ const (
 
 // IsSwappedWith reports whether the other end of the entry's pair prints the right figure.
 func (e Entry) IsSwappedWith(right float64) bool {
+	partner := e.OtherEnd()
+	return partner != nil && partner.X == right
+}
+
+// OtherEnd returns the lower limit of an upper one, the max of a min and so on, or nil.
+func (e Entry) OtherEnd() *Cell {
 	other := *e.Column.Meaning
 	for low, high := range otherBound {
 		switch e.Column.Bound {
@@ -34,8 +40,10 @@ func (e Entry) IsSwappedWith(right float64) bool {
 			other.Bound = low
 		}
 	}
-	partner := e.At.Figure(other.Field())
-	return partner != nil && partner.X == right
+	if other.Bound == e.Column.Bound {
+		return nil
+	}
+	return e.At.Figure(other.Field())
 }
 
 // SameAsNeighbour returns the size before or after the entry's that prints the same figure, or nil.
