@@ -80,7 +80,7 @@ func (c *confirmCommand) run(ids []string) error {
 		return err
 	}
 	file := filepath.Join(c.folder(), manifest.ConfirmedFile)
-	if err := edit.WriteFile(file, extended); err != nil {
+	if err := edit.WriteFile(c.Context(), file, extended); err != nil {
 		return err
 	}
 	var lines []string

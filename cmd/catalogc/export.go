@@ -53,7 +53,7 @@ and has the rest on a sheet for each kind. Build and check read the result as a 
 		if err := write(&content, catalog); err != nil {
 			return err
 		}
-		if err := edit.WriteFile(*out, content.Bytes()); err != nil {
+		if err := edit.WriteFile(cmd.Context(), *out, content.Bytes()); err != nil {
 			return err
 		}
 		return printLines(cmd.OutOrStdout(), fmt.Sprintf("wrote %s to %s", edition(catalog.Name, catalog.Version, catalog.Draft), *out))

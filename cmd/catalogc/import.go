@@ -27,7 +27,8 @@ func newImport() *cobra.Command {
 		Use:   "import FILE --vendor NAME",
 		Short: "Copy a vendor's file into a workspace, and draft its manifest",
 		Long: `Import copies FILE to <vendor>/sources/ and drafts a manifest for it, showing what it mapped
-and what it doubts. It makes the workspace if there is none, and overwrites nothing unasked.
+and what it doubts. Run inside a workspace, it adds to that. It makes one if there is none, and
+overwrites nothing unasked.
 
 For a new edition, --update replaces only the source, if its manifest still matches.`,
 		Example: `  catalogc import list.xlsx --vendor acme --basis 50km
@@ -49,6 +50,7 @@ func (c *importCommand) run(file string) (err error) {
 	if c.job.Vendor == "" {
 		return errors.New("give the vendor's name with --vendor")
 	}
+	c.job.Workspace = chosenWorkspace(c.Command, "into")
 	opts := ingest.Options{Password: os.Getenv(passwordVariable)}
 	if c.update != "" {
 		return c.runUpdate(opts)

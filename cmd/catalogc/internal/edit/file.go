@@ -1,62 +1,71 @@
-// Package edit changes a workspace: it imports a vendor's file, and records a
-// decision on a finding. It checks each change first, and replaces a file whole or not at all.
+// Package edit changes a workspace: it imports a vendor's file, and records and removes
+// decisions on findings. It checks each change first, and replaces a file whole or not at all.
 package edit
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"time"
+
+	"github.com/catalogc/catalogc/internal/dirlock"
 )
 
-// rewrite replaces a file by what change makes of it; old is nil if there is no
-// such file. The new content is staged in a file that also keeps other writers out.
-func rewrite(root *os.Root, name string, change func(old []byte) ([]byte, error)) error {
-	if err := root.MkdirAll(path.Dir(name), 0o777); err != nil {
+// A folder is one in which no other catalogc writes until it is closed.
+type folder struct {
+	*os.Root
+	unlock func()
+}
+
+// openFolder waits for its turn.
+func openFolder(ctx context.Context, dir string) (*folder, error) {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return nil, err
+	}
+	unlock, err := dirlock.Lock(ctx, dir)
+	if err != nil {
+		return nil, errors.Join(err, root.Close())
+	}
+	return &folder{root, unlock}, nil
+}
+
+func (f *folder) close() {
+	f.unlock()
+	_ = f.Close() // it was only opened to look names up in
+}
+
+// write replaces a file, and keeps its permissions.
+func (f *folder) write(name string, data []byte) error {
+	if err := f.MkdirAll(path.Dir(name), 0o777); err != nil {
 		return err
 	}
+	// A writer that was killed may have left its stage behind.
 	stageName := path.Join(path.Dir(name), "."+path.Base(name)+".lock")
-	stage, err := lock(root, stageName)
+	if err := f.Remove(stageName); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	stage, err := f.OpenFile(stageName, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
-	if err = errors.Join(fill(root, stage, name, change), stage.Close()); err == nil {
-		err = root.Rename(stageName, name)
+	if err = errors.Join(f.fill(stage, name, data), stage.Close()); err == nil {
+		err = f.Rename(stageName, name)
 	}
 	if err != nil {
-		return errors.Join(err, root.Remove(stageName))
+		return errors.Join(err, f.Remove(stageName))
 	}
 	return nil
 }
 
-func lock(root *os.Root, name string) (*os.File, error) {
-	const tries, pause = 100, 20 * time.Millisecond
-	for range tries {
-		file, err := root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-		if !errors.Is(err, fs.ErrExist) {
-			return file, err
-		}
-		time.Sleep(pause)
-	}
-	return nil, fmt.Errorf("%s exists: another catalogc is writing, or was killed; if none is running, remove it", path.Join(root.Name(), name))
-}
-
-func fill(root *os.Root, stage *os.File, name string, change func(old []byte) ([]byte, error)) error {
-	old, err := root.ReadFile(name)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	if info, err := root.Stat(name); err == nil {
+func (f *folder) fill(stage *os.File, name string, data []byte) error {
+	if info, err := f.Stat(name); err == nil {
 		if err := stage.Chmod(info.Mode().Perm()); err != nil {
 			return err
 		}
-	}
-	data, err := change(old)
-	if err != nil {
-		return err
 	}
 	if _, err := stage.Write(data); err != nil {
 		return err
@@ -64,22 +73,33 @@ func fill(root *os.Root, stage *os.File, name string, change func(old []byte) ([
 	return stage.Sync()
 }
 
-func write(root *os.Root, name string, data []byte) error {
-	return rewrite(root, name, func([]byte) ([]byte, error) { return data, nil })
+// A newFile is the content that a file of a folder is to have.
+type newFile struct {
+	name    string
+	content []byte
+}
+
+func (f *folder) writeAll(files []newFile) error {
+	for _, file := range files {
+		if err := f.write(file.name, file.content); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // WriteFile writes a file whole or not at all, and makes its folder if need be.
-func WriteFile(file string, data []byte) error {
+func WriteFile(ctx context.Context, file string, data []byte) error {
 	if info, err := os.Lstat(file); err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("%s is not a regular file", file)
 	}
 	if err := os.MkdirAll(filepath.Dir(file), 0o777); err != nil {
 		return err
 	}
-	root, err := os.OpenRoot(filepath.Dir(file))
+	dir, err := openFolder(ctx, filepath.Dir(file))
 	if err != nil {
 		return err
 	}
-	defer root.Close()
-	return write(root, filepath.Base(file), data)
+	defer dir.close()
+	return dir.write(filepath.Base(file), data)
 }

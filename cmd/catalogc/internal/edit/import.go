@@ -2,6 +2,7 @@ package edit
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -45,7 +46,7 @@ func (im Import) checkVendor() error {
 // Draft copies the file in and drafts its manifest, making the workspace if
 // there is none. opts.File describes the file within its own folder.
 func (im Import) Draft(ctx context.Context, opts ingest.Options) (Imported, error) {
-	if err := im.checkVendor(); err != nil {
+	if err := cmp.Or(im.checkVendor(), im.checkNesting()); err != nil {
 		return Imported{}, err
 	}
 	bare := *opts.File
@@ -64,11 +65,11 @@ func (im Import) Draft(ctx context.Context, opts ingest.Options) (Imported, erro
 	if err := os.MkdirAll(im.Workspace, 0o777); err != nil {
 		return Imported{}, err
 	}
-	root, err := os.OpenRoot(im.Workspace)
+	root, err := openFolder(ctx, im.Workspace)
 	if err != nil {
 		return Imported{}, err
 	}
-	defer root.Close()
+	defer root.close()
 	done := Imported{Source: path.Join(im.Vendor, manifest.SourcesFolder, bare.Name), Summary: draft.Summary}
 	done.Manifest = im.manifestFor(root, done.Source)
 	files := []newFile{{done.Source, content}, {done.Manifest, draft.Manifest}}
@@ -78,21 +79,22 @@ func (im Import) Draft(ctx context.Context, opts ingest.Options) (Imported, erro
 	if _, err := root.Stat(manifest.WorkspaceFile); errors.Is(err, fs.ErrNotExist) {
 		files = append(files, newFile{manifest.WorkspaceFile, im.settings()})
 	}
-	for _, f := range files {
-		if err := write(root, f.name, f.content); err != nil {
-			return Imported{}, err
-		}
-	}
-	return done, nil
+	return done, root.writeAll(files)
 }
 
-type newFile struct {
-	name    string
-	content []byte
+// checkNesting refuses to make a workspace inside another, which would take its files for a vendor's.
+func (im Import) checkNesting() error {
+	if _, err := os.Stat(filepath.Join(im.Workspace, manifest.WorkspaceFile)); err == nil || im.Force {
+		return nil
+	}
+	if outer := Enclosing(im.Workspace); outer != "" {
+		return fmt.Errorf("%s lies inside the workspace %s: give --into %[2]s, or --force to make a second one there", im.Workspace, outer)
+	}
+	return nil
 }
 
 // manifestFor names a source's manifest after it, with its extension too if the shorter name has another use.
-func (im Import) manifestFor(root *os.Root, source string) string {
+func (im Import) manifestFor(root *folder, source string) string {
 	base := strings.TrimLeft(path.Base(source), ".~")
 	name := path.Join(im.Vendor, strings.TrimSuffix(base, path.Ext(base))+".yaml")
 	if named, err := sourceOf(root, name); err == nil && named != source || strings.EqualFold(path.Base(name), manifest.ErrataFile) {
@@ -102,7 +104,7 @@ func (im Import) manifestFor(root *os.Root, source string) string {
 }
 
 // sourceOf returns the source that a manifest names, as a path within the workspace.
-func sourceOf(root *os.Root, name string) (string, error) {
+func sourceOf(root *folder, name string) (string, error) {
 	data, err := root.ReadFile(name)
 	if err != nil {
 		return "", err
@@ -114,7 +116,7 @@ func sourceOf(root *os.Root, name string) (string, error) {
 	return path.Join(path.Dir(name), strings.ReplaceAll(m.Source, `\`, "/")), nil
 }
 
-func (im Import) checkOverwriting(root *os.Root, files []newFile) error {
+func (im Import) checkOverwriting(root *folder, files []newFile) error {
 	for _, f := range files {
 		switch old, err := root.ReadFile(f.name); {
 		case errors.Is(err, fs.ErrNotExist):
@@ -142,11 +144,11 @@ func (im Import) Update(ctx context.Context, manifestName string, opts ingest.Op
 	if err := im.checkVendor(); err != nil {
 		return Imported{}, err
 	}
-	root, err := os.OpenRoot(im.Workspace)
+	root, err := openFolder(ctx, im.Workspace)
 	if err != nil {
 		return Imported{}, err
 	}
-	defer root.Close()
+	defer root.close()
 	done := Imported{Manifest: path.Join(im.Vendor, strings.TrimSuffix(filepath.Base(manifestName), ".yaml")+".yaml")}
 	switch done.Source, err = sourceOf(root, done.Manifest); {
 	case errors.Is(err, fs.ErrNotExist):
@@ -167,7 +169,7 @@ func (im Import) Update(ctx context.Context, manifestName string, opts ingest.Op
 	if err != nil && !im.Force {
 		return Imported{}, fmt.Errorf("%w\nnothing was written: mend the manifest for the new edition, or give --force to replace the source first", err)
 	}
-	return done, write(root, done.Source, content)
+	return done, root.write(done.Source, content)
 }
 
 // A substitute is a workspace with one file taken from elsewhere.
