@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/catalogc/catalogc/internal/domain"
-	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/rules/internal/vote"
 	"github.com/catalogc/catalogc/schema"
@@ -21,7 +20,7 @@ once. A rotary bearing or a plain bushing is not rated for a travel, and needs n
 
 func checkBasis(p *pass) {
 	advice := `write "basis: 50km" or "basis: 100km" in its manifest`
-	if p.catalog.Version == manifest.BareVersion {
+	if p.isBareFile() {
 		advice = `give --basis 50km or 100km, or "basis:" in the manifest`
 	}
 	for _, columns := range p.PrintedColumns(lacksBasis) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/catalogc/catalogc/internal/manifest"
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/rules/internal/vote"
 	"github.com/catalogc/catalogc/schema"
@@ -92,6 +93,9 @@ func (p *pass) record(f finding) {
 	f.evidence = f.Witnesses
 	p.own.findings = append(p.own.findings, f)
 }
+
+// isBareFile reports whether the catalog comes from a file with no manifest, for which alone the commands take flags.
+func (p *pass) isBareFile() bool { return p.catalog.Version == manifest.BareVersion }
 
 // vouchFor records that a cell is right, or that there is a reason for it to be odd.
 func (p *pass) vouchFor(c *index.Cell) { p.own.vouched.add(c.ID) }

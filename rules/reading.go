@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"regexp"
+
 	"github.com/catalogc/catalogc/rules/internal/index"
 	"github.com/catalogc/catalogc/schema"
 )
@@ -14,11 +16,17 @@ what settles it. In a manifest, a "question" is one until it is removed.`,
 	run: infallible(checkReadings),
 }
 
+// namesFlag matches a question that was drafted into a manifest with advice for a bare file.
+var namesFlag = regexp.MustCompile(`\s--[a-z]`)
+
 func checkReadings(p *pass) {
 	doubts := map[schema.Source]schema.Gap{}
 	for _, gap := range p.catalog.Coverage.Gaps {
 		if gap.Kind != schema.GapDoubt {
 			continue
+		}
+		if !p.isBareFile() && namesFlag.MatchString(gap.Message) {
+			gap.Message += " (in a workspace, edit the manifest, or give the flag to `catalogc import --force`)"
 		}
 		if earlier, seen := doubts[gap.Source]; seen {
 			gap.Message = earlier.Message + "; " + gap.Message
