@@ -39,7 +39,7 @@ func TestCorpusScores(t *testing.T) {
 		{ingest.BareFile{Name: "dold_sh_support.pdf"}, score{11, 12, 0}},
 		{ingest.BareFile{Name: "gost8338_scan_ocr.pdf"}, score{266, 88, 14}},
 		{ingest.BareFile{Name: "ina_plain_bushings_ru.pdf"}, score{454, 58, 0}},
-		{ingest.BareFile{Name: "skf_fx_bushings.pdf"}, score{571, 47, 1}},
+		{ingest.BareFile{Name: "skf_fx_bushings.pdf"}, score{582, 50, 0}},
 		{ingest.BareFile{Name: "nsk_paper_ru.pdf"}, score{376, 80, 0}},
 		{ingest.BareFile{Name: "um_f688_nl.pdf"}, score{15, 21, 0}},
 		{ingest.BareFile{Name: "skf_crb_pdf2xl.xlsx", ForceUnit: "kN", MassUnit: "kg"}, score{556, 36, 0}},

@@ -262,3 +262,16 @@ func TestFiguresThatNearlyTouch(t *testing.T) {
 		}
 	}
 }
+
+func TestAWordInTwoStringsStaysWhole(t *testing.T) {
+	const size, letter = 10, 6 // of Courier
+	content := pdftest.Text("C", size, 40, 60, "Part") + pdftest.Text("C", size, 100, 60, "Loadrat") + pdftest.Text("C", size, 100+7*letter, 60, "ings")
+	for i, row := range [][]string{{"No.", "C", "C0"}, {"QX10", "380", "560"}, {"QX20", "990", "1480"}, {"QX50", "5200", "9000"}} {
+		for j, x := range []float64{40, 100, 100 + 7*letter} {
+			content += pdftest.Text("C", size, x, 74+14*float64(i), row[j])
+		}
+	}
+	if got := assembled(read(t, pdftest.Pages(content))); !strings.Contains(got, "Loadratings") {
+		t.Errorf("got\n%s", got)
+	}
+}

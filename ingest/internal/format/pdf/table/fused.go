@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/geom"
 	"github.com/catalogc/catalogc/ingest/internal/format/pdf/layout"
@@ -63,14 +65,22 @@ func (b *builder) splitJoints() {
 		line := &b.lines[i]
 		for j := 0; j < len(line.Phrases); j++ {
 			for _, joint := range line.Phrases[j].Joints() {
-				if b.isGutter(newSeam(*line, j, joint), i) {
-					left, right := line.Phrases[j].SplitAt(joint)
+				if !b.isGutter(newSeam(*line, j, joint), i) {
+					continue
+				}
+				if left, right := line.Phrases[j].SplitAt(joint); joint.Len() > jointSlack*b.em || !areOneWord(left.Text, right.Text) {
 					line.Phrases = slices.Concat(line.Phrases[:j], []*layout.Phrase{left, right}, line.Phrases[j+1:])
 					break
 				}
 			}
 		}
 	}
+}
+
+// areOneWord reports whether two texts that touch are the halves of a word.
+func areOneWord(left, right string) bool {
+	last, _ := utf8.DecodeLastRuneInString(left)
+	return unicode.IsLower(last) && unicode.IsLower(firstRune(right))
 }
 
 // A seam is a joint with what stands on its sides.

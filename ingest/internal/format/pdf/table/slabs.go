@@ -26,6 +26,10 @@ const (
 	minStackWidth = 60
 	// sameEnds is how far the ends of two rules of one table may differ.
 	sameEnds = 5
+	// sameEndsShare is the same as a share of their length, where that is more.
+	sameEndsShare = 0.02
+	// minSharedRules is the fewest rules of two stacks that lie level by more than chance.
+	minSharedRules = 4
 	// maxSpacer is the tallest empty slab within a table.
 	maxSpacer = 24
 )
@@ -60,7 +64,8 @@ func (f *finder) ruleStacks() (stacks [][]layout.Rule) {
 			continue
 		}
 		i := slices.IndexFunc(stacks, func(stack []layout.Rule) bool {
-			return math.Abs(stack[0].Lo-r.Lo) < sameEnds && math.Abs(stack[0].Hi-r.Hi) < sameEnds
+			slack := max(sameEnds, sameEndsShare*r.Len())
+			return math.Abs(stack[0].Lo-r.Lo) < slack && math.Abs(stack[0].Hi-r.Hi) < slack
 		})
 		if i < 0 {
 			i = len(stacks)
@@ -68,8 +73,33 @@ func (f *finder) ruleStacks() (stacks [][]layout.Rule) {
 		}
 		stacks[i] = append(stacks[i], r)
 	}
+	stacks = f.bridge(stacks)
 	slices.SortStableFunc(stacks, func(a, b []layout.Rule) int { return cmp.Compare(b[0].Len(), a[0].Len()) })
 	return stacks
+}
+
+// bridge joins the stacks whose rules lie level, where there is text between them: those are
+// the rules or stripes of one table, broken off at some columns of merged cells.
+func (f *finder) bridge(stacks [][]layout.Rule) [][]layout.Rule {
+	isLevel := func(a, b layout.Rule) bool { return math.Abs(a.At-b.At) < layout.Snap }
+	for _, left := range stacks {
+		for j, right := range stacks {
+			if len(left) < minSharedRules || !slices.EqualFunc(left, right, isLevel) || right[0].Lo <= left[0].Hi {
+				continue
+			}
+			y := geom.Span{Lo: left[0].At, Hi: left[len(left)-1].At}
+			between := f.in(geom.Box{X: geom.Span{Lo: left[0].Hi, Hi: right[0].Lo}, Y: y})
+			// The grid lines of two charts lie level too, but have hardly any text between them.
+			hasRows := func(x geom.Span) bool { return len(f.in(geom.Box{X: x, Y: y})) >= len(left)-1 }
+			if len(between) > 1 && !slices.ContainsFunc(between, isWordy) && hasRows(left[0].Span) && hasRows(right[0].Span) {
+				for k := range left {
+					left[k].Hi = right[k].Hi
+				}
+				stacks[j] = nil
+			}
+		}
+	}
+	return slices.DeleteFunc(stacks, func(stack []layout.Rule) bool { return stack == nil })
 }
 
 // tabularSlabs returns the regions between the rules of a stack that read as tables.
