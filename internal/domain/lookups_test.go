@@ -8,7 +8,7 @@ import (
 
 func TestNearMissesAreRefused(t *testing.T) {
 	for topic, refused := range map[string]bool{
-		"orientation_factor": false, "orientation-factor": true, "Orientation Factors": true, "orientaion_factor": true,
+		"orientation_factor": false, "orientation-factor": true, "Orientation Factors": true, "orientation_facxor": true,
 		"direction_factor": false, "shaft_selection": false, "": false,
 	} {
 		if err := CheckTopic(topic); (err != nil) != refused {
