@@ -1,3 +1,3 @@
 format: 1
 name: linear-bushings
-version: 1.1.0
+version: 2.0.0

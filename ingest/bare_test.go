@@ -451,6 +451,10 @@ func TestNothingVanishes(t *testing.T) {
 func TestSeriesOfBareFiles(t *testing.T) {
 	tests := []struct{ name, list, want string }{
 		{"stems", "Model|d (mm) // LX6UU|6 // LX8UU|8 // LXE8UU|8", "list/LX: LX6UU LX8UU; list/LXE: LXE8UU"},
+		{
+			"suffixes and lone numbers", "Model|d (mm)|D (mm) // QU 204 E/C3|20|47 // QU 204 E/C4|20|47 // QU 204 E/C5|20|47 // QU 205 E/C3 // QU 206 E|30|62",
+			"list/QU: QU 204 E/C3 QU 204 E/C4 QU 204 E/C5 QU 206 E",
+		},
 		{"a column", "Series|Model|d (mm) // Eco|A6|6 // |A8|8 // ECO.|A10|10 // Pro|B8|8", "list/Eco: A6 A8 A10; list/Pro: B8"},
 		{"titles", "Article no.|d (mm)|D (mm) // Closed // 4711|6|12 // 4712|8|15 // Open // 4790|8|15", "list/Closed: 4711 4712; list/Open: 4790"},
 		{"a heading", "Eco line // Unit: mm // Article no.|d|D // 4711|6|12 // 4712|8|15", "list/Eco line: 4711 4712"},

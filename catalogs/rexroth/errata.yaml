@@ -49,10 +49,10 @@ errata:
       - {finding: rexroth/R1066-625-40/c100, printed: "5,040", value: "4,820"}
       - {finding: rexroth/R1066-625-40/c0, printed: "2,470", value: "2,790"}
 
-  - action: correct
+  - action: dispute
     reason: >-
       The bushing R0671, its twin R0673 and the aluminium set R1037 print these, and the set agrees with them in
-      every other size.
+      every other size. But no slip explains the lower figures, and the catalog says that this size was revised.
     cells:
       - {finding: rexroth/R1067-616-40/c100, printed: "1,280", value: "1,500"}
       - {finding: rexroth/R1067-616-40/c0, printed: "630", value: "830"}

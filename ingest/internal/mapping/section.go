@@ -38,11 +38,19 @@ func (t *tableReader) takeLabel(row []grid.Cell) bool {
 	if t.changesUnit(row) {
 		return true
 	}
-	if len(text) <= longestTitle && !strings.ContainsAny(text[:1], "*(") && !strings.HasSuffix(text, ".") {
+	if len(text) <= longestTitle && !strings.ContainsAny(text[:1], "*(") && !strings.HasSuffix(text, ".") && !t.isLoneNumber(text) {
 		t.sections = append(t.sections, &section{text, label})
 	}
 	t.coverage.noteRow(t.binding, row, fmt.Sprintf("the row %s holds only text, and lists no part", quote(text)))
 	return true
+}
+
+// wholeNumber matches a text with the long run of digits and the suffix of a part number, which a series' name lacks.
+var wholeNumber = regexp.MustCompile(`\d{3}.*[\pL/-].*\d`)
+
+// isLoneNumber reports whether a label of a tidied table is a part number without figures.
+func (t *tableReader) isLoneNumber(text string) bool {
+	return t.Manifest.Tidy && table.IsCode(text) && wholeNumber.MatchString(text)
 }
 
 // changesUnit reports a row that states another unit than the header does.
@@ -126,6 +134,7 @@ func (t *tableReader) stemsOf(c *column) stems {
 	}
 	s := newStems(numbers)
 	s.title = t.title()
+	s.endsBeforeSuffix = t.Manifest.Tidy
 	t.stems[c] = s
 	return s
 }
@@ -145,8 +154,8 @@ func (t *tableReader) title() string {
 }
 
 // noTitlePattern matches, without its spaces, what stands over a table and does not name its parts: a property
-// such as "Material: steel", a sentence, a caption such as "Table 3", and a line with no word.
-var noTitlePattern = regexp.MustCompile(`:|[.,;]$|^(?i:table|tab\.|tabelle|tableau|tabella|tabla|таблица|page|seite|стр\.)\d+$|^\PL*\pL?\PL*$`)
+// such as "Material: steel", a sentence, a remark in brackets, a caption such as "Table 3", and a line with no word.
+var noTitlePattern = regexp.MustCompile(`:|^\(|[.,;]$|^(?i:table|tab\.|tabelle|tableau|tabella|tabla|таблица|page|seite|стр\.)\d+$|^\PL*\pL?\PL*$`)
 
 func (t *tableReader) mayNameSeries(heading string) bool {
 	namesUnit := slices.ContainsFunc(table.Tokens(heading), func(t table.Token) bool { return t.Unit != nil && len(t.Text) > 1 })

@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"iter"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -23,7 +24,11 @@ type stems struct {
 	// slips are the numbers whose stem is a misprint of their neighbours'.
 	slips map[string]string
 	title string
+	// endsBeforeSuffix keeps the stem of a number that holds no size from reaching into "ECM/C3" of "NU 210 ECM/C3".
+	endsBeforeSuffix bool
 }
+
+var suffixPattern = regexp.MustCompile(`\d{2}\PL*\pL`)
 
 // minSeries is how many numbers show that their digits belong to a stem.
 const minSeries = 3
@@ -101,6 +106,9 @@ func (s stems) of(number string) string {
 	}
 	best, most := "", -1.0
 	for stem := range cuts(number) {
+		if s.endsBeforeSuffix && !s.sized && suffixPattern.MatchString(stem) {
+			break
+		}
 		votes := s.votes[stem]
 		// The stem after which the size stands most surely, or else the longest that enough numbers share.
 		score := float64(votes.holding) / float64(votes.seen+1)
