@@ -71,16 +71,15 @@ func (c *confirmCommand) run(ids []string) error {
 	if err != nil {
 		return err
 	}
-	old, err := baseline.ReadConfirmed(os.DirFS(c.folder()))
-	if err != nil {
-		return err
-	}
-	extended, err := baseline.Confirm(old, c.reason, chosen)
-	if err != nil {
-		return err
-	}
 	file := filepath.Join(c.folder(), manifest.ConfirmedFile)
-	if err := edit.WriteFile(c.Context(), file, extended); err != nil {
+	err = edit.RewriteFile(c.Context(), file, func() ([]byte, error) {
+		old, err := baseline.ReadConfirmed(os.DirFS(c.folder()))
+		if err != nil {
+			return nil, err
+		}
+		return baseline.Confirm(old, c.reason, chosen)
+	})
+	if err != nil {
 		return err
 	}
 	var lines []string

@@ -90,6 +90,11 @@ func (f *folder) writeAll(files []newFile) error {
 
 // WriteFile writes a file whole or not at all, and makes its folder if need be.
 func WriteFile(ctx context.Context, file string, data []byte) error {
+	return RewriteFile(ctx, file, func() ([]byte, error) { return data, nil })
+}
+
+// RewriteFile is [WriteFile] for content that is made from the file's old one. No other catalogc writes in between.
+func RewriteFile(ctx context.Context, file string, content func() ([]byte, error)) error {
 	if info, err := os.Lstat(file); err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("%s is not a regular file", file)
 	}
@@ -101,5 +106,9 @@ func WriteFile(ctx context.Context, file string, data []byte) error {
 		return err
 	}
 	defer dir.close()
+	data, err := content()
+	if err != nil {
+		return err
+	}
 	return dir.write(filepath.Base(file), data)
 }

@@ -78,3 +78,27 @@ func TestLockDiesWithItsProcess(t *testing.T) {
 		t.Errorf("after the kill: %v", err)
 	}
 }
+
+func TestRewritesTakeTurns(t *testing.T) {
+	const writers = 8
+	file := filepath.Join(t.TempDir(), "tally")
+	if err := WriteFile(t.Context(), file, nil); err != nil {
+		t.Fatal(err)
+	}
+	var group sync.WaitGroup
+	for range writers {
+		group.Go(func() {
+			err := RewriteFile(t.Context(), file, func() ([]byte, error) {
+				old, err := os.ReadFile(file)
+				return append(old, 'x'), err
+			})
+			if err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	group.Wait()
+	if got, err := os.ReadFile(file); err != nil || len(got) != writers {
+		t.Errorf("got %q, %v; want a mark from each of %d writers", got, err, writers)
+	}
+}
