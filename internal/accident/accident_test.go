@@ -197,6 +197,14 @@ func TestFiguresDroppedWithoutASkip(t *testing.T) {
 	}
 }
 
+func TestColumnPastedFromOtherSizes(t *testing.T) {
+	otherSizes := fill("Bore", "8,12,16,20,25,6,10,13,18,22")
+	found := accident.Find(edited(t, []edit{otherSizes}), edited(t, []edit{otherSizes, fill("Weight", "21,49,95,168,281")}))
+	if len(found) != 1 || !strings.Contains(found[0].Message, "weight of KA now repeats that of KB") {
+		t.Errorf("got %+v", found)
+	}
+}
+
 func TestHonestEdits(t *testing.T) {
 	dropKB := func(_ *testing.T, f files) { f[sheetFile], _, _ = strings.Cut(f[sheetFile], "KB,") }
 	const relation = "  - {rule: same-as, series: [KB], of: KA, fields: [od, ball_rows], reason: One sleeve.}\n"

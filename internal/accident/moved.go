@@ -2,6 +2,7 @@ package accident
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -119,6 +120,31 @@ func (e *editions) donors(c *column) []donor {
 			beside: func(r *row) cell { return t.bySize[r.old.size].cell(c.field) },
 		})
 	}
+	return append(donors, e.donorsByPosition(c)...)
+}
+
+// topRow stands for the size in the printings of a table's first row.
+const topRow = -1
+
+// donorsByPosition lists the tables that began as a column now does. Their sizes may be others.
+func (e *editions) donorsByPosition(c *column) []donor {
+	tables := e.printersOf(printing{c.table.vendor, c.field, topRow, spell(c.cells[0].now)})
+	positions := map[*row]int{}
+	for i, r := range c.table.rows {
+		positions[r] = i
+	}
+	var donors []donor
+	for _, t := range tables[:min(len(tables), mostDonors)] {
+		beside := func(r *row) cell {
+			if positions[r] >= len(t.rows) {
+				return cell{}
+			}
+			return t.rows[positions[r]].cell(c.field)
+		}
+		if t.owner != c.table.owner {
+			donors = append(donors, donor{name: "that of " + t.String(), beside: beside, isApart: true})
+		}
+	}
 	return donors
 }
 
@@ -126,7 +152,9 @@ func (e *editions) printersOf(p printing) []*table {
 	if e.printers == nil {
 		e.printers = map[printing][]*table{}
 		for _, t := range e.tables {
-			for size, r := range t.bySize {
+			rows := maps.Clone(t.bySize)
+			rows[topRow] = t.rows[0]
+			for size, r := range rows {
 				for _, v := range r.old.values {
 					printed := printing{t.vendor, v.Field, size, spell(v)}
 					e.printers[printed] = append(e.printers[printed], t)

@@ -39,7 +39,7 @@ func (e *edit) rerate(series *schema.Series, factorOf func(size float64) float64
 	return true
 }
 
-// ratedLike returns a series and all that relations tie to its load ratings, however indirectly.
+// ratedLike returns a series and all that relations or shared cells tie to its load ratings, however indirectly.
 func (w *workspace) ratedLike(series schema.Member) []schema.Member {
 	isRating := func(pair schema.FieldPair) bool {
 		meaning, _ := pair.Subject.Meaning()
@@ -47,6 +47,11 @@ func (w *workspace) ratedLike(series schema.Member) []schema.Member {
 	}
 	related := []schema.Member{series}
 	for next := 0; next < len(related); next++ {
+		for _, other := range w.printedWith(related[next]) {
+			if !slices.Contains(related, other) {
+				related = append(related, other)
+			}
+		}
 		for _, r := range w.Catalog.Relations {
 			sides := []schema.Member{{Vendor: r.Subject.Vendor, ID: r.Subject.ID}, {Vendor: r.Object.Vendor, ID: r.Object.ID}}
 			tiesRatings := len(r.Fields) == 0 || slices.ContainsFunc(r.Fields, isRating)
@@ -58,6 +63,39 @@ func (w *workspace) ratedLike(series schema.Member) []schema.Member {
 		}
 	}
 	return related
+}
+
+// printedWith returns the series that take their ratings from the same cells as one.
+func (w *workspace) printedWith(series schema.Member) []schema.Member {
+	memberOf := func(c column) schema.Member { return schema.Member{Vendor: c.series.Vendor, ID: c.series.ID} }
+	var sharers []schema.Member
+	for _, ours := range w.columns {
+		if memberOf(ours) != series || ours.role() != schema.RoleRating {
+			continue
+		}
+		isOurs := func(v *schema.Value) bool {
+			return slices.ContainsFunc(ours.cells, func(our *schema.Value) bool { return our.Source == v.Source })
+		}
+		for _, theirs := range w.columns {
+			if slices.ContainsFunc(theirs.cells, isOurs) {
+				sharers = append(sharers, memberOf(theirs))
+			}
+		}
+	}
+	return sharers
+}
+
+// strands reports whether deleting some lines would leave a part without its figures.
+func (w *workspace) strands(lines []schema.Source) bool {
+	isDeleted := func(at schema.Source) bool { return slices.Contains(lines, schema.Source{File: at.File, Row: at.Row}) }
+	for _, series := range w.Catalog.Series {
+		for _, part := range series.Parts {
+			if !isDeleted(part.Source) && slices.ContainsFunc(part.Values, func(v *schema.Value) bool { return isDeleted(v.Source) }) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func rerateEvenly(e *edit) bool {
@@ -110,6 +148,9 @@ func dropSize(e *edit) bool {
 	}
 	slices.SortFunc(places, schema.Source.Compare)
 	places = slices.Compact(places)
+	if e.from.strands(places) {
+		return false
+	}
 	for _, at := range slices.Backward(places) {
 		if path.Ext(at.File) != ".tsv" {
 			return false
