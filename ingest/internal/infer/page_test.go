@@ -2,6 +2,7 @@ package infer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,7 +19,7 @@ func printed(text string) *mapping.File {
 		var row []grid.Cell
 		for c, cell := range strings.Split(line, ";") {
 			origin := &grid.Origin{Page: 1, Table: 1, Top: float64(r), Bottom: float64(r + 1)}
-			row = append(row, grid.Cell{Text: cell, Row: r + 1, Column: c + 1, Origin: origin})
+			row = append(row, grid.Cell{Text: strings.TrimSpace(cell), Row: r + 1, Column: c + 1, Origin: origin})
 		}
 		t.Rows = append(t.Rows, row)
 	}
@@ -98,4 +99,37 @@ func TestPrintedTables(t *testing.T) {
 			}
 		})
 	}
+}
+
+// FuzzPrintedTable checks that whatever is drafted for a page's table binds to it.
+func FuzzPrintedTable(f *testing.F) {
+	for _, seed := range []string{
+		"d;D;Model / ;12;QA1 / 6;13;QA2 / ;14;QA3",
+		"Model;H;L / QA15;24;57 / QA15M;; / QA20;; / QA20L;30;90",
+		"Part number;Part number;D;L / Type;dr;; / QM;6;12;19 / QMS;8;15;24 / ;10;19;29",
+		"d;D;Length L;Length L / ;;8;10 / 6;10;QP-0608;QP-0610 / 8;12;;QP-0810",
+		"d;dw;D;Mt Nm;Designation / 14;11;38;31;QF14 / ;12;;52; / ;13;;60;",
+		"Part number;Weight g;;L / Model;m;d×D×L; / QM6;8;6×12×19;19 / QM8;13;8×15×24;24",
+		"Model;d×D×L;C/C0 N;Length / QM6;6×12×19;200/260;19.0/18.8",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		rows := strings.Split(text, " / ")
+		if slices.ContainsFunc(rows, func(row string) bool { return strings.Count(row, ";") != strings.Count(rows[0], ";") }) {
+			t.Skip("a reader gives only rectangles")
+		}
+		file := printed(text)
+		draft, err := Manifest(file, Options{KeepQuestions: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		plan, err := mapping.NewPlan([]mapping.Input{{Vendor: "acme", Manifest: &draft.Manifest, File: file}})
+		if err == nil {
+			_, err = plan.Build(t.Context(), nil)
+		}
+		if _, areOfTables := mapping.TableErrors(err); err != nil && !areOfTables {
+			t.Errorf("the draft fails in a way that no question can stand for: %v", err)
+		}
+	})
 }

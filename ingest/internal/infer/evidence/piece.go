@@ -41,6 +41,7 @@ func (t *Table) piecesOf(c *Column) []*Column {
 	for i, header := range headers {
 		piece := *c
 		piece.Piece, piece.IsAssumedPiece, piece.pairedUnit = i+1, isAssumed, nil
+		piece.Inherited = slices.Clone(c.Inherited) // each drops its own
 		piece.Own = []*words.Phrase{t.Words.Read(header)}
 		for _, p := range c.Own {
 			if p == cell {
