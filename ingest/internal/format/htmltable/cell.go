@@ -41,7 +41,8 @@ func (r *reader) readRemark(e element) bool {
 	}
 	r.hasClassedRuns = r.hasClassedRuns || class != "" && !isCell(e.Node) && e.Parent.FirstChild != e.Parent.LastChild
 	// The title of a link tells where it leads.
-	if title := css.Attr(e.Node, "title"); title != "" && (isCell(e.Node) || e.Data == "abbr" || e.Data == "span") && !e.look.IsUnseen() {
+	mayHaveTip := isCell(e.Node) || e.Data == "abbr" || e.Data == "span"
+	if title := css.Attr(e.Node, "title"); title != "" && mayHaveTip && !e.look.IsUnseen() {
 		if tip := markup.Plain(title); tip.Text != markup.Plain(textOf(e.Node)).Text {
 			r.out.Comment(r.cell.Top, r.cell.Left, tip)
 		}

@@ -173,6 +173,8 @@ func (s *section) settle() {
 		afterPlace := len(s.tokens) > 0 && s.tokens[len(s.tokens)-1].kind == place
 		beforePlace := i+1 < len(all) && all[i+1].kind == place
 		isDecimal := s.slash < 0 && s.exponent < 0
+		hasDenominator := beforePlace || t.text != "/"
+		inWholePart := isDecimal && !hasPoint
 		switch {
 		case t.kind == comma && afterPlace && beforePlace:
 			s.grouped = true
@@ -180,9 +182,9 @@ func (s *section) settle() {
 		case t.kind == comma && afterPlace:
 			s.scale -= thousand
 			continue
-		case t.kind == decimalPoint && isDecimal && !hasPoint && (afterPlace || beforePlace):
+		case t.kind == decimalPoint && inWholePart && (afterPlace || beforePlace):
 			hasPoint = true
-		case t.kind == slash && isDecimal && !hasPoint && afterPlace && (beforePlace || t.text != "/"):
+		case t.kind == slash && inWholePart && afterPlace && hasDenominator:
 			s.slash = len(s.tokens)
 		case t.kind == exponent && isDecimal && beforePlace && len(s.tokens) > 0:
 			s.exponent = len(s.tokens)

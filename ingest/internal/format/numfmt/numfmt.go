@@ -138,8 +138,16 @@ func IsDate(code string) bool {
 	return dateField.MatchString(fields) && !numeral.MatchString(fields)
 }
 
+// builtInDates are the runs of built-in formats that show a date or a time.
+var builtInDates = []struct{ first, last int }{{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}}
+
 func isBuiltInDate(id int) bool {
-	return 14 <= id && id <= 22 || 27 <= id && id <= 36 || 45 <= id && id <= 47 || 50 <= id && id <= 58 || 71 <= id && id <= 81
+	for _, run := range builtInDates {
+		if run.first <= id && id <= run.last {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Set) format(id int) *format {

@@ -96,7 +96,9 @@ func (k *ink) set(args operands) {
 	a, b, c, d := args.number(0), args.number(1), args.number(2), args.number(3)
 	k.patterned = len(args) > 0 && args[len(args)-1].Kind == syntax.Name
 	hasInk := slices.ContainsFunc(args, func(o syntax.Operand) bool { return o.Number != 0 })
-	k.exact = !k.patterned && (k.space != otherSpace && k.space == byComponents[len(args)] || k.space == tintSpace && !hasInk)
+	fitsItsSpace := k.space != otherSpace && k.space == byComponents[len(args)]
+	isBlankTint := k.space == tintSpace && !hasInk
+	k.exact = !k.patterned && (fitsItsSpace || isBlankTint)
 	switch {
 	case k.patterned:
 		k.Color = Color{1, 2, 3}

@@ -142,7 +142,8 @@ func (b *builder) ruledGutters() (gutters []gutter) {
 				}
 			}
 		}
-		if cutsText := most(through, beside) || r.Seam && through > 0; cutsText || beside == 0 || r.Len() < minWall*b.em {
+		cutsText := most(through, beside) || r.Seam && through > 0
+		if cutsText || beside == 0 || r.Len() < minWall*b.em {
 			continue
 		}
 		if n := len(gutters); n > 0 && r.At-gutters[n-1].at < minColumnWidth*b.em {
@@ -178,7 +179,9 @@ func (b *builder) clearGutters(gaps []gap, ruledOff []gutter) (gutters []gutter)
 		run := phrases[:n]
 		walled := slices.ContainsFunc(ruledOff, func(g gutter) bool { return g.ruledAt(run[0].Y.Mid()) })
 		headed := slices.ContainsFunc(gaps, func(g gap) bool { return g.line < b.header && g.Overlap(strip) > 0 && !cut(g.Span) })
-		areColumns := min(len(previous), n) > 1 && !walled || previous != nil && headed && isFigure(run[0].Text)
+		areTwoStacks := min(len(previous), n) > 1 && !walled
+		isHeadedFigure := previous != nil && headed && isFigure(run[0].Text)
+		areColumns := areTwoStacks || isHeadedFigure
 		if areColumns && !cut(strip.Grow(edgeSlack*b.em)) && !shareLine(previous, run) {
 			gutters = append(gutters, gutter{at: strip.Mid(), clear: strip})
 		}
@@ -229,7 +232,8 @@ func (b *builder) partsColumns(at float64, parted []gap, cost float64, ruledOff 
 	switch {
 	case walled && inHeader > 0: // where rules part the columns, white space alone must be plain to see
 		partsMany := inBody > 1 && share(inBody, lines) >= minPartedShare
-		return partsMany && cost < float64(inBody)/2 || most(figures, inBody) && inBody > 0 && cost < 1
+		partsFigures := most(figures, inBody) && inBody > 0
+		return partsMany && cost < float64(inBody)/2 || partsFigures && cost < 1
 	case walled:
 		partsMany := figures >= minPartedFigures && share(figures, lines) >= minPartedShare
 		return partsMany && (cost == 0 || most(wide, inBody))
