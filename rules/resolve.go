@@ -180,9 +180,9 @@ func (res *resolver) best(e schema.Erratum, id string) (best, rival *finding) {
 	rank := func(a, b candidate) int {
 		return cmp.Or(
 			cmp.Compare(res.fit(e, a.finding), res.fit(e, b.finding)),
-			compareBools(!a.isAlias, !b.isAlias),
-			compareBools(a.Severity != schema.Note, b.Severity != schema.Note),
-			compareBools(!a.isBlank(), !b.isBlank()))
+			index.CompareBools(!a.isAlias, !b.isAlias),
+			index.CompareBools(a.Severity != schema.Note, b.Severity != schema.Note),
+			index.CompareBools(!a.isBlank(), !b.isBlank()))
 	}
 	candidates := slices.Clone(res.named[id])
 	if len(candidates) == 0 {
@@ -196,16 +196,6 @@ func (res *resolver) best(e schema.Erratum, id string) (best, rival *finding) {
 		}
 	}
 	return last.finding, rival
-}
-
-func compareBools(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return 1
-	}
-	return -1
 }
 
 // A likeness is what stays of a cell's ID and text when its part number loses a guard or

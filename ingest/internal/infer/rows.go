@@ -45,7 +45,7 @@ func isFooter(p plan, row []grid.Cell, numbers *column) bool {
 	if !hasWords || !numbers.IsCoded() || table.IsCode(text) {
 		return false
 	}
-	if _, isLabel := table.Label(row); isLabel {
+	if table.IsLabel(row) {
 		return false // the mapper notes those
 	}
 	columns := p.Where((*column).IsNumeric)

@@ -10,7 +10,7 @@ import (
 // that it is printed in the middle of. That takes a column which starts empty, and whose groups fill it exactly.
 func mergeCentredSizes(t grid.Table) grid.Table {
 	start := t.HeaderRows
-	for start < len(t.Rows) && isLabelRow(t.Rows[start]) {
+	for start < len(t.Rows) && IsLabel(t.Rows[start]) {
 		start++
 	}
 	if start == len(t.Rows) || t.Rows[start][0].Text != "" {
@@ -39,8 +39,3 @@ func mergeCentredSizes(t grid.Table) grid.Table {
 }
 
 func hasFirstCell(row []grid.Cell) bool { return row[0].Text != "" }
-
-func isLabelRow(row []grid.Cell) bool {
-	_, isLabel := Label(row)
-	return isLabel
-}

@@ -170,3 +170,9 @@ func transpose(rows [][]grid.Cell) [][]grid.Cell {
 	}
 	return turned
 }
+
+// IsLabel reports whether a row has a [Label].
+func IsLabel(row []grid.Cell) bool {
+	_, ok := Label(row)
+	return ok
+}

@@ -23,7 +23,7 @@ func (v *Verdict) Witnesses() []index.Ally {
 		}
 	}
 	printsRival := func(a index.Ally) bool { return a.X == a.Implies && a.X != v.Conflicts[0].Accused.X }
-	slices.SortStableFunc(against, func(a, b index.Ally) int { return compareBools(printsRival(b), printsRival(a)) })
+	slices.SortStableFunc(against, func(a, b index.Ally) int { return index.CompareBools(printsRival(b), printsRival(a)) })
 	if len(against) == 0 {
 		return []index.Ally{{Cell: v.Conflicts[0].Rival.Cell, Implies: v.Conflicts[0].Implied()}}
 	}

@@ -104,10 +104,10 @@ func (l losses) explains(c Conflict) bool {
 
 func weightierFirst(a, b Conflict) int {
 	return cmp.Or(
-		compareBools(b.IsWeighty(), a.IsWeighty()),
-		compareBools(a.IsDiscovered(), b.IsDiscovered()),
-		compareBools(a.Tie, b.Tie),
-		compareBools(b.IsExact(), a.IsExact()),
+		index.CompareBools(b.IsWeighty(), a.IsWeighty()),
+		index.CompareBools(a.IsDiscovered(), b.IsDiscovered()),
+		index.CompareBools(a.Tie, b.Tie),
+		index.CompareBools(b.IsExact(), a.IsExact()),
 		cmp.Compare(b.Theirs, a.Theirs),
 	)
 }
@@ -173,10 +173,10 @@ func (c *Conflict) count() {
 
 // lean is positive if the evidence is against the accused, negative if against the rival, and 0 for a tie.
 func (c Conflict) lean() int {
-	if lean := cmp.Or(compareBools(c.poll.IsBroken(c.Accused.Cell), c.poll.IsBroken(c.Rival.Cell)), cmp.Compare(c.Theirs, c.Ours)); lean != 0 {
+	if lean := cmp.Or(index.CompareBools(c.poll.IsBroken(c.Accused.Cell), c.poll.IsBroken(c.Rival.Cell)), cmp.Compare(c.Theirs, c.Ours)); lean != 0 {
 		return lean
 	}
-	return compareBools(index.FitsBetter(c.Rival.Cell, c.Accused.Cell), index.FitsBetter(c.Accused.Cell, c.Rival.Cell))
+	return index.CompareBools(index.FitsBetter(c.Rival.Cell, c.Accused.Cell), index.FitsBetter(c.Accused.Cell, c.Rival.Cell))
 }
 
 // sharesTie reports whether the accused is named for a tie. Of two lone cells both are. Where
@@ -187,14 +187,4 @@ func (c Conflict) sharesTie() bool {
 		return c.poll.side(c.Accused.Cell).size == 1 || c.IsExact() && index.IsPenSlip(c.Accused.Cell, c.Rival.X)
 	}
 	return c.poll.side(c.Accused.Cell).size == 1 || c.accusesSubject()
-}
-
-func compareBools(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return 1
-	}
-	return -1
 }

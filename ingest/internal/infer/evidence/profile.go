@@ -39,12 +39,7 @@ func sample(body [][]grid.Cell) [][]grid.Cell {
 	if n := len(body); n > 3*sampleRuns {
 		body = slices.Concat(body[:sampleRuns], body[n/2:n/2+sampleRuns], body[n-sampleRuns:])
 	}
-	return slices.DeleteFunc(slices.Clone(body), isLabel)
-}
-
-func isLabel(row []grid.Cell) bool {
-	_, ok := table.Label(row)
-	return ok
+	return slices.DeleteFunc(slices.Clone(body), table.IsLabel)
 }
 
 // IsFilled reports whether a cell prints something of its own.
@@ -66,7 +61,7 @@ func filledCells(rows [][]grid.Cell, index int) []grid.Cell {
 		isFromLeft := index > 0 && table.SameCell(cell, row[index-1])
 		isCounted := len(cells) > 0 && table.SameCell(cell, cells[len(cells)-1])
 		cell.Covered = cell.Covered && (!isFromLeft || isCounted)
-		if IsFilled(cell) && !isLabel(row) {
+		if IsFilled(cell) && !table.IsLabel(row) {
 			if cells = append(cells, cell); len(cells) == 3*sampleRuns {
 				break
 			}

@@ -98,7 +98,7 @@ func (t *Table) totalOf(row []grid.Cell) string {
 		return ""
 	}
 	p := t.Words.Read(row[first].Text)
-	if !p.Has(words.Total, words.Least, words.Most) || p.Unknown > 0 || p.Has(words.Length) || isLabel(row) {
+	if !p.Has(words.Total, words.Least, words.Most) || p.Unknown > 0 || p.Has(words.Length) || table.IsLabel(row) {
 		return ""
 	}
 	return row[first].Text
